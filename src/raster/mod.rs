@@ -4,6 +4,7 @@
 //! The hot loops are compiled for AVX2 as well, and chosen at run time.
 
 pub mod blobs;
+pub mod colour;
 pub mod correlate;
 pub mod draw;
 pub mod flatten;
@@ -12,7 +13,7 @@ pub mod sample;
 pub mod skew;
 
 use crate::geometry::PxRect;
-use image::{DynamicImage, GrayImage, ImageEncoder, RgbImage};
+use image::{GrayImage, ImageEncoder, RgbImage};
 use multiversion::multiversion;
 
 /// Wraps row-major pixels, padding or cutting them to the size.
@@ -38,19 +39,6 @@ pub fn crop(image: &GrayImage, area: PxRect) -> GrayImage {
 /// Brightness of a colour, with the weights that JPEG uses.
 pub fn luma(red: u8, green: u8, blue: u8) -> u8 {
     ((77 * u32::from(red) + 150 * u32::from(green) + 29 * u32::from(blue) + 128) >> 8) as u8
-}
-
-/// Grey as it would look printed on white paper, whatever the depth or transparency.
-pub fn to_grey(image: DynamicImage) -> GrayImage {
-    let (width, height) = (image.width() as usize, image.height() as usize);
-    let on_white = |p: &[u8]| 255 - (u16::from(255 - luma(p[0], p[1], p[2])) * u16::from(p[3]) / 255) as u8;
-    match image {
-        DynamicImage::ImageLuma8(_) | DynamicImage::ImageLuma16(_) => image.into_luma8(),
-        _ if image.color().has_alpha() => {
-            from_pixels(width, height, image.into_rgba8().chunks_exact(4).map(on_white).collect())
-        }
-        _ => from_pixels(width, height, image.into_rgb8().chunks_exact(3).map(|p| luma(p[0], p[1], p[2])).collect()),
-    }
 }
 
 /// The largest level within `radius` pixels along x and y.
@@ -180,11 +168,5 @@ mod tests {
             let image = random_image(&mut rng, width, height);
             assert_eq!(dilate(&image, radius.into()), grayscale_dilate(&image, &Mask::square(radius)));
         }
-    }
-
-    #[test]
-    fn transparent_pixels_are_paper() {
-        let image = image::RgbaImage::from_raw(2, 1, vec![0, 0, 0, 0, 0, 0, 0, 255]).unwrap();
-        assert_eq!(to_grey(image.into()).into_raw(), [255, 0]);
     }
 }

@@ -1,73 +1,208 @@
-//! JPEG, decoded straight to grey.
+//! JPEG through libjpeg, the only decoder that takes every coding and says when it made pixels up.
 
 use super::damaged;
-use crate::{limits, raster};
-use image::GrayImage;
+use crate::limits;
+use crate::raster::colour::{Planes, Splitter, to_ycc};
 use image::metadata::Orientation;
-use zune_jpeg::JpegDecoder;
-use zune_jpeg::zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions};
+use std::collections::BTreeSet;
+use std::ffi::{CStr, c_int, c_void};
 
-/// The image as stored, and how its EXIF data says to turn it.
-pub fn decode(bytes: &[u8]) -> Result<(GrayImage, Orientation), String> {
-    check_whole(bytes)?;
-    let broken = |error| damaged("JPEG image", error);
-    let options = DecoderOptions::default().set_max_width(usize::from(u16::MAX)).set_max_height(usize::from(u16::MAX));
-    // Headers are read leniently, because scanners pad between them.
-    let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options.set_strict_mode(false));
-    decoder.decode_headers().map_err(broken)?;
-    let (width, height) = decoder.dimensions().unwrap_or_default();
-    limits::check_pixels(width as u64, height as u64)?;
-    let has_luma = matches!(decoder.input_colorspace(), Some(ColorSpace::Luma | ColorSpace::YCbCr));
-    // The picture is read strictly: otherwise the decoder paints what it cannot read grey.
-    decoder.set_options(options.set_strict_mode(true).jpeg_set_out_colorspace(if has_luma {
-        ColorSpace::Luma
-    } else {
-        ColorSpace::RGB
-    }));
-    let mut pixels = decoder.decode().map_err(broken)?;
-    if !has_luma {
-        pixels = pixels.chunks_exact(3).map(|p| raster::luma(p[0], p[1], p[2])).collect();
-    }
-    let orientation = decoder.exif().and_then(|exif| Orientation::from_exif_chunk(exif));
-    Ok((raster::from_pixels(width, height, pixels), orientation.unwrap_or(Orientation::NoTransforms)))
+/// libjpeg's `JMSG_LENGTH_MAX`.
+const MESSAGE_BYTES: usize = 200;
+/// Encoders flush their last word whole, so this much may be left over whatever it holds.
+const FLUSHED_BYTES: usize = 8;
+const START_OF_IMAGE: u8 = 0xd8;
+const END_OF_IMAGE: u8 = 0xd9;
+const START_OF_SCAN: u8 = 0xda;
+const NUMBER_OF_LINES: u8 = 0xdc;
+const EXIF: u8 = 0xe1;
+
+/// What a decoded row holds.
+#[repr(C)]
+#[derive(Clone, Copy)]
+#[expect(dead_code, reason = "jpeg.c makes the values")]
+enum Space {
+    Grey,
+    Ycc,
+    Rgb,
+    Cmyk,
+    InvertedCmyk,
 }
 
-/// Walks the segments to the end marker. An embedded thumbnail's own end marker is stepped over.
-pub fn check_whole(bytes: &[u8]) -> Result<(), String> {
-    let mut rest = bytes;
-    while let Some(marker) = memchr::memchr(0xff, rest) {
-        rest = &rest[marker + 1..];
-        match *rest {
-            [0xd9, ..] => return Ok(()),
-            [0x00 | 0x01 | 0xd0..=0xd8 | 0xff, ..] => {}
-            [_, high, low, ..] => {
-                rest = rest.get(1 + usize::from(u16::from_be_bytes([high, low]))..).unwrap_or_default()
-            }
-            _ => break,
-        }
+type RowTaker = extern "C" fn(*mut c_void, *const u8, usize, Space);
+
+unsafe extern "C" {
+    fn ticksheet_decode_jpeg(
+        bytes: *const u8,
+        length: usize,
+        padding: c_int,
+        take: RowTaker,
+        context: *mut c_void,
+        message: *mut u8,
+    ) -> c_int;
+}
+
+extern "C" fn take_row(splitter: *mut c_void, row: *const u8, length: usize, space: Space) {
+    // SAFETY: `decode` passes its own splitter, and jpeg.c a row of this length.
+    let (splitter, row) = unsafe { (&mut *splitter.cast::<Splitter>(), std::slice::from_raw_parts(row, length)) };
+    let printed = |flip: u8| {
+        let light = move |ink: u8, black: u8| (u16::from(ink ^ flip) * u16::from(black ^ flip) / 255) as u8;
+        row.as_chunks()
+            .0
+            .iter()
+            .map(move |&[c, m, y, k]| to_ycc([c, m, y].map(|ink| light(ink, k))))
+            .collect::<Vec<_>>()
+    };
+    match space {
+        Space::Grey => splitter.push_grey(row),
+        Space::Ycc => splitter.push(row.as_chunks().0),
+        Space::Rgb => splitter.push(&row.as_chunks().0.iter().copied().map(to_ycc).collect::<Vec<_>>()),
+        Space::Cmyk => splitter.push(&printed(255)),
+        Space::InvertedCmyk => splitter.push(&printed(0)),
     }
-    Err(damaged("JPEG image", "its end is missing"))
+}
+
+/// The image as stored, and how its EXIF data says to turn it.
+/// `height` is what a PDF says of it, which counts if the image does not know its own.
+pub fn decode(bytes: &[u8], height: Option<u32>) -> Result<(Planes, Orientation), String> {
+    let tidy = Tidy::of(bytes, height).map_err(|problem| damaged("JPEG image", problem))?;
+    limits::check_pixels(tidy.width.into(), tidy.height.into())?;
+    let (mut splitter, mut message) = (Splitter::new(tidy.width.into(), tidy.height.into()), [0; MESSAGE_BYTES]);
+    // SAFETY: every pointer is to something that outlives the call, and the message has libjpeg's size.
+    let is_whole = unsafe {
+        let context = (&raw mut splitter).cast();
+        ticksheet_decode_jpeg(
+            tidy.bytes.as_ptr(),
+            tidy.bytes.len(),
+            tidy.padding,
+            take_row,
+            context,
+            message.as_mut_ptr(),
+        )
+    };
+    if is_whole == 0 {
+        return Err(damaged("JPEG image", CStr::from_bytes_until_nul(&message).unwrap_or_default().to_string_lossy()));
+    }
+    Ok((splitter.finish(), tidy.orientation))
+}
+
+/// A JPEG as libjpeg wants it: with its height in the header, and no padding between segments.
+struct Tidy {
+    bytes: Vec<u8>,
+    width: u16,
+    height: u16,
+    orientation: Orientation,
+    /// How many bytes at the picture's end may be filler.
+    padding: c_int,
+}
+
+impl Tidy {
+    fn of(file: &[u8], outer_height: Option<u32>) -> Result<Self, &'static str> {
+        let segments = segments(file).ok_or("its end is missing")?;
+        let is_frame = |marker: u8| matches!(marker, 0xc0..=0xcf) && !matches!(marker, 0xc4 | 0xc8 | 0xcc);
+        let with = |marker: u8| segments.iter().filter(move |segment| segment.marker == marker);
+        let frame = segments.iter().find(|segment| is_frame(segment.marker)).map(|segment| segment.body);
+        let Some(&[_, h0, h1, w0, w1, _, ref colours @ ..]) = frame else { return Err("it has no header") };
+        let scanned: BTreeSet<&u8> = with(START_OF_SCAN)
+            .filter_map(|scan| scan.body.split_first())
+            .flat_map(|(&count, list)| list.iter().step_by(2).take(count.into()))
+            .collect();
+        if !colours.iter().step_by(3).all(|colour| scanned.contains(colour)) {
+            return Err("one of its colours is missing");
+        }
+        // A sheet feeder does not know how long the sheet is until it has passed.
+        let height = match (with(NUMBER_OF_LINES).find_map(|lines| lines.body.first_chunk()), [h0, h1]) {
+            (Some(&lines), _) => u16::from_be_bytes(lines),
+            (None, [0, 0] | [255, 255]) => {
+                outer_height.and_then(|height| height.try_into().ok()).ok_or("it does not give its height")?
+            }
+            (None, stated) => u16::from_be_bytes(stated),
+        };
+        let mut bytes = Vec::with_capacity(file.len());
+        bytes.extend([0xff, START_OF_IMAGE]);
+        for segment in segments.iter().filter(|segment| segment.marker != NUMBER_OF_LINES) {
+            bytes.extend([0xff, segment.marker]);
+            bytes.extend((segment.body.len() as u16 + 2).to_be_bytes());
+            let start = bytes.len();
+            bytes.extend(segment.body);
+            if let Some(place) = bytes.get_mut(start + 1..start + 3).filter(|_| is_frame(segment.marker)) {
+                place.copy_from_slice(&height.to_be_bytes());
+            }
+            bytes.extend(segment.coded);
+        }
+        let filler = bytes.iter().rev().take_while(|&byte| Some(byte) == bytes.last()).count();
+        bytes.extend([0xff, END_OF_IMAGE]);
+        let turn = with(EXIF).find_map(|exif| Orientation::from_exif_chunk(exif.body.strip_prefix(b"Exif\0\0")?));
+        Ok(Self {
+            bytes,
+            width: u16::from_be_bytes([w0, w1]),
+            height,
+            orientation: turn.unwrap_or(Orientation::NoTransforms),
+            padding: (filler + FLUSHED_BYTES) as c_int,
+        })
+    }
+}
+
+struct Segment<'a> {
+    marker: u8,
+    body: &'a [u8],
+    /// The compressed picture that follows the start of a scan.
+    coded: &'a [u8],
+}
+
+/// All segments up to the end marker, if there is one. A thumbnail's own end marker is stepped over.
+fn segments(file: &[u8]) -> Option<Vec<Segment<'_>>> {
+    let next_marker = |bytes: &[u8]| {
+        let opens_segment = |at: &usize| !matches!(bytes.get(at + 1), None | Some(0x00 | 0x01 | 0xd0..=0xd8 | 0xff));
+        memchr::memchr_iter(0xff, bytes).find(opens_segment)
+    };
+    let (mut segments, mut rest) = (Vec::new(), &file[next_marker(file)?..]);
+    while rest[1] != END_OF_IMAGE {
+        let end = 2 + usize::from(u16::from_be_bytes(*rest[2..].first_chunk()?));
+        let (marker, body, after) = (rest[1], rest.get(4..end)?, &rest[end..]);
+        let (between, next) = after.split_at(next_marker(after)?);
+        segments.push(Segment { marker, body, coded: if marker == START_OF_SCAN { between } else { &[] } });
+        rest = next;
+    }
+    Some(segments)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::raster;
+
+    fn noise() -> Vec<u8> {
+        raster::encode_jpeg(&raster::random_image(&mut fastrand::Rng::with_seed(6), 24, 24))
+    }
 
     #[test]
-    fn no_prefix_of_a_jpeg_passes_as_whole_even_with_a_thumbnail() {
-        let plain = raster::encode_jpeg(&raster::random_image(&mut fastrand::Rng::with_seed(6), 24, 24));
+    fn no_prefix_of_a_jpeg_passes_as_whole_even_with_a_thumbnail_or_an_end_marker() {
+        let plain = noise();
         let file = [&plain[..2], &[0xff, 0xe1, 0, 6, 0xff, 0xd8, 0xff, 0xd9], &plain[2..]].concat();
-        assert_eq!(decode(&file).unwrap().0.dimensions(), (24, 24));
-        assert!((0..file.len()).all(|length| decode(&file[..length]).is_err()));
+        assert_eq!(decode(&file, None).unwrap().0.grey.dimensions(), (24, 24));
+        assert!((0..file.len()).all(|length| decode(&file[..length], None).is_err()));
+        assert!((0..file.len() - 3).all(|length| decode(&[&file[..length], &[0xff, 0xd9]].concat(), None).is_err()));
+    }
+
+    #[test]
+    fn padding_is_no_damage_but_data_that_is_left_over_is() {
+        let plain = noise();
+        let with = |tail: &[u8]| {
+            decode(&[&plain[..2], &[0; 5], &plain[2..plain.len() - 2], tail, &[0xff, 0xd9]].concat(), None)
+        };
+        assert!(with(&[0; 500]).is_ok());
+        assert!(with(&Vec::from_iter(0..200)).is_err());
     }
 
     #[test]
     fn the_segment_walk_ends_on_any_bytes() {
         let mut rng = fastrand::Rng::with_seed(7);
         for _ in 0..50_000 {
-            let bytes: Vec<u8> =
-                (0..rng.usize(..40)).map(|_| [0xff, 0xff, 0, 1, 2, 0xda, 0xd0, 0xe1][rng.usize(..8)]).collect();
-            assert!(check_whole(&bytes).is_err());
+            let bytes: Vec<u8> = (0..rng.usize(..40))
+                .map(|_| [0xff, 0xff, 0, 1, 2, 8, 0xc0, 0xd9, 0xda, 0xdc, 0xd0, 0xe1][rng.usize(..12)])
+                .collect();
+            assert!(decode(&bytes, None).is_err());
         }
     }
 }

@@ -1,16 +1,21 @@
 //! Files to pages of pixels, one page at a time. Formats are told by content, never by name.
 //!
+//! A page is whole, or it is an error: no decoder may leave out or make up part of one.
 //! Errors here are sentences for `pages.csv`: a cause and a remedy.
 
 mod jpeg;
 mod pdf;
 mod pdf_annotations;
+mod pdf_bytes;
+mod pdf_content;
 mod pdf_images;
 mod still;
 mod tiff;
+mod tiff_handle;
 pub mod walk;
 
 use crate::limits::MAX_PAGES_IN_FILE;
+use crate::raster::colour::Planes;
 use image::GrayImage;
 use std::io::Read;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -18,16 +23,16 @@ use std::path::{Path, PathBuf};
 
 /// One page as its file shows it.
 pub struct Scan {
-    pub grey: GrayImage,
+    pub planes: Planes,
     /// A pixel's height over its width, if the file is to be believed: 2 for a standard fax.
     pub pixel_aspect: f32,
     /// The page's size where the format fixes one, as PDF does. Resolution tags are not used for it.
     pub size_mm: Option<[f32; 2]>,
 }
 
-impl From<GrayImage> for Scan {
-    fn from(grey: GrayImage) -> Self {
-        Self { grey, pixel_aspect: 1.0, size_mm: None }
+impl From<Planes> for Scan {
+    fn from(planes: Planes) -> Self {
+        Self { planes, pixel_aspect: 1.0, size_mm: None }
     }
 }
 
@@ -90,9 +95,25 @@ impl Source {
     }
 }
 
+/// A file's size and time, by which a change to it during a run is noticed.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Stamp(Option<(u64, Option<std::time::SystemTime>)>);
+
+impl Stamp {
+    pub fn of(path: &Path) -> Self {
+        Self(path.metadata().ok().map(|facts| (facts.len(), facts.modified().ok())))
+    }
+
+    /// What was decoded from a file that has changed may be half of it, or another scan altogether.
+    pub fn check(self, path: &Path) -> Result<(), String> {
+        let changed = "the file changed while it was being read. Wait until it is whole, and read it again";
+        if self == Self::of(path) { Ok(()) } else { Err(changed.into()) }
+    }
+}
+
 /// Decodes a single image that is already in memory, such as a template's blank.
 pub fn decode_image(bytes: &[u8]) -> Result<GrayImage, String> {
-    guarded(|| still::decode(bytes))
+    guarded(|| still::decode(bytes)).map(|planes| planes.grey)
 }
 
 fn unreadable(error: std::io::Error) -> String {

@@ -1,6 +1,7 @@
 //! The images on a PDF page: checks that each is whole, and takes a scanner's image directly.
 
-use super::{Scan, damaged, jpeg, still};
+use super::{Scan, damaged, jpeg, pdf_content};
+use crate::raster::colour::Planes;
 use crate::{limits, raster};
 use hayro::hayro_interpret::font::GlyphRun;
 use hayro::hayro_interpret::util::TransformExt;
@@ -10,14 +11,15 @@ use hayro::hayro_interpret::{
 };
 use hayro::hayro_syntax::Filter;
 use hayro::hayro_syntax::object::stream::ImageDecodeParams;
-use hayro::hayro_syntax::object::{Name, Stream};
+use hayro::hayro_syntax::object::{Array, Name, Object, Stream};
 use hayro::hayro_syntax::page::Page;
 use hayro::kurbo::{Affine, BezPath, Rect, Shape};
-use image::GrayImage;
 use image::metadata::Orientation;
 
 /// How far an image's edges may lie from the page's, as a share of the page, to be the same picture.
 const EDGE_SLACK: f64 = 0.02;
+/// Two decoders of one JPEG differ by a level or so on average. One that lost a scan differs by far more.
+const SAME_PICTURE_LEVELS: usize = 4;
 
 /// A drawing surface that only hands over the images, and notes whether anything else shows.
 struct Probe<F> {
@@ -110,12 +112,13 @@ fn inspect(image: &Image<'_, '_>, transform: Affine, alone_on: Option<Rect>) -> 
         (Image::Raster(raster), Some(turn))
             if !["SMask", "Mask"].iter().any(|key| raster.stream().dict().contains_key(key.as_bytes())) =>
         {
-            let grey = still::oriented(decode(raster)?, turn);
+            let planes = decode(raster)?.oriented(turn);
+            let grey = &planes.grey;
             let pixel_aspect =
                 (placed.height() / f64::from(grey.height()) / (placed.width() / f64::from(grey.width()))) as f32;
-            Ok(Some(Scan { grey, pixel_aspect, size_mm: None }))
+            Ok(Some(Scan { pixel_aspect, ..planes.into() }))
         }
-        (Image::Raster(raster), _) => check_whole(raster.stream(), width, height).map(|_| None),
+        (Image::Raster(raster), _) => check_drawable(raster).map(|()| None),
         (Image::Stencil(stencil), _) => check_whole(stencil.stream(), width, height).map(|_| None),
     }
 }
@@ -140,11 +143,47 @@ fn undecodable() -> String {
     damaged("PDF page", "an image on it cannot be decoded to its end")
 }
 
+/// An image that hayro is to draw must be whole, with its mask, and hayro must decode it rightly.
+fn check_drawable(image: &RasterImage<'_>) -> Result<(), String> {
+    let stream = image.stream();
+    // In a scan that is stored in layers, the mask is what holds the ink.
+    for mask in ["SMask", "Mask"].iter().filter_map(|key| stream.dict().get::<Stream<'_>>(key.as_bytes())) {
+        let [width, height] = ["Width", "Height"].map(|key| mask.dict().get(key.as_bytes()).unwrap_or(0));
+        limits::check_pixels(width.into(), height.into())?;
+        check_whole(&mask, width, height)?;
+    }
+    if !is_plain_jpeg(stream) {
+        return check_whole(stream, image.width(), image.height()).map(drop);
+    }
+    let (ours, theirs) = (decode(image)?.grey, decode_with_hayro(image)?.grey);
+    let difference: usize = ours.iter().zip(theirs.iter()).map(|(a, b)| usize::from(a.abs_diff(*b))).sum();
+    if ours.width() == theirs.width() && difference <= SAME_PICTURE_LEVELS * ours.len() {
+        return Ok(());
+    }
+    Err("the page has a kind of JPEG image that cannot be drawn with its other layers. Print it to a new PDF from a PDF viewer and read that".into())
+}
+
+/// Grey, or red, green and blue, meaning what they usually mean.
+fn has_plain_colours(stream: &Stream<'_>) -> bool {
+    let described = stream.dict().get::<Array<'_>>(b"ColorSpace");
+    let name = stream.dict().get::<Name<'_>>(b"ColorSpace").or_else(|| described.as_ref()?.iter().next());
+    let profile = described.and_then(|space| space.iter::<Object<'_>>().nth(1)?.into_stream());
+    matches!(name.as_deref(), Some(b"DeviceGray" | b"DeviceRGB" | b"CalGray" | b"CalRGB" | b"ICCBased"))
+        && profile.is_none_or(|profile| profile.dict().get::<u8>(b"N") != Some(4))
+        && stream.dict().get::<Array<'_>>(b"Decode").is_none_or(|range| range.iter::<f32>().next() == Some(0.0))
+}
+
+fn is_plain_jpeg(stream: &Stream<'_>) -> bool {
+    has_plain_colours(stream) && stream.filters()[..] == [Filter::DctDecode]
+}
+
 /// hayro pads an image that ends early. Returns the samples, unless they are JPEG.
 fn check_whole(stream: &Stream<'_>, width: u32, height: u32) -> Result<Vec<u8>, String> {
-    let filters = stream.filters();
-    if filters[..] == [Filter::DctDecode] {
-        return jpeg::decode(&stream.raw_data()).map(|_| Vec::new());
+    if stream.filters()[..] == [Filter::DctDecode] {
+        return jpeg::decode(&stream.raw_data(), Some(height)).map(|_| Vec::new());
+    }
+    if !pdf_content::is_whole(stream) {
+        return Err(undecodable());
     }
     let decoded =
         stream.decoded_image(&ImageDecodeParams { width, height, ..Default::default() }).map_err(|_| undecodable())?;
@@ -162,27 +201,28 @@ fn check_whole(stream: &Stream<'_>, width: u32, height: u32) -> Result<Vec<u8>, 
     Ok(decoded.data.into_owned())
 }
 
-fn decode(image: &RasterImage<'_>) -> Result<GrayImage, String> {
+fn decode(image: &RasterImage<'_>) -> Result<Planes, String> {
     let (stream, width, height) = (image.stream(), image.width() as usize, image.height() as usize);
-    let space = stream.dict().get::<Name<'_>>(b"ColorSpace");
-    let plain =
-        matches!(space.as_deref(), Some(b"DeviceGray" | b"DeviceRGB")) && !stream.dict().contains_key(b"Decode");
-    if plain && stream.filters()[..] == [Filter::DctDecode] {
-        return jpeg::decode(&stream.raw_data()).map(|(grey, _)| grey);
+    if is_plain_jpeg(stream) {
+        return jpeg::decode(&stream.raw_data(), Some(image.height())).map(|(planes, _)| planes);
     }
     let samples = check_whole(stream, image.width(), image.height())?;
-    if plain && stream.filters()[..] == [Filter::CcittFaxDecode] && samples.len() == width * height {
-        return Ok(raster::from_pixels(width, height, samples));
+    if has_plain_colours(stream) && stream.filters()[..] == [Filter::CcittFaxDecode] && samples.len() == width * height
+    {
+        return Ok(raster::from_pixels(width, height, samples).into());
     }
-    let mut grey = None;
+    decode_with_hayro(image)
+}
+
+fn decode_with_hayro(image: &RasterImage<'_>) -> Result<Planes, String> {
+    let mut planes = None;
     let keep = |data: ImageData, _| {
         let (width, height) = (data.width() as usize, data.height() as usize);
-        let pixels = match data {
-            ImageData::Luma(luma) => luma.data,
-            ImageData::Rgb(rgb) => rgb.data.chunks_exact(3).map(|p| raster::luma(p[0], p[1], p[2])).collect(),
-        };
-        grey = Some(raster::from_pixels(width, height, pixels));
+        planes = Some(match data {
+            ImageData::Luma(luma) => raster::from_pixels(width, height, luma.data).into(),
+            ImageData::Rgb(rgb) => Planes::from_rgb(width, height, rgb.data.as_chunks().0.iter().copied()),
+        });
     };
     image.with_rgba(keep, None);
-    grey.filter(|grey| !grey.is_empty()).ok_or_else(undecodable)
+    planes.filter(|planes: &Planes| !planes.grey.is_empty()).ok_or_else(undecodable)
 }

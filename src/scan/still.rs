@@ -1,9 +1,10 @@
 //! Files that hold one image: JPEG, PNG, WebP, BMP, GIF and JPEG 2000.
 
 use super::{damaged, jpeg};
-use crate::{limits, raster};
+use crate::limits;
+use crate::raster::colour::Planes;
 use image::metadata::Orientation;
-use image::{DynamicImage, GrayImage, ImageDecoder, ImageFormat, ImageReader};
+use image::{AnimationDecoder, DynamicImage, ImageDecoder, ImageFormat, ImageReader};
 
 const READABLE: [ImageFormat; 5] =
     [ImageFormat::Jpeg, ImageFormat::Png, ImageFormat::WebP, ImageFormat::Bmp, ImageFormat::Gif];
@@ -39,7 +40,7 @@ pub fn refusal(head: &[u8]) -> String {
     format!("the file is {format}, which ticksheet cannot read. {remedy}")
 }
 
-pub fn decode(bytes: &[u8]) -> Result<GrayImage, String> {
+pub fn decode(bytes: &[u8]) -> Result<Planes, String> {
     if is_jpeg2000(bytes) {
         // Without `strict` the decoder shows whatever it has of a file that is cut short.
         let settings = hayro_jpeg2000::DecodeSettings { strict: true, ..Default::default() };
@@ -48,28 +49,38 @@ pub fn decode(bytes: &[u8]) -> Result<GrayImage, String> {
         );
     }
     match image::guess_format(bytes) {
-        Ok(ImageFormat::Jpeg) => jpeg::decode(bytes).map(|(grey, orientation)| oriented(grey, orientation)),
+        Ok(ImageFormat::Jpeg) => jpeg::decode(bytes, None).map(|(planes, orientation)| planes.oriented(orientation)),
         Ok(format) if READABLE.contains(&format) => {
             let mut reader = ImageReader::with_format(std::io::Cursor::new(bytes), format);
             let mut allowance = image::Limits::default();
             allowance.max_alloc = Some(8 * limits::MAX_PAGE_PIXELS);
             reader.limits(allowance);
-            finish(reader.into_decoder().map_err(|error| damaged("image", error))?)
+            let first = finish(reader.into_decoder().map_err(|error| damaged("image", error))?)?;
+            if has_more_frames(bytes, format) {
+                return Err("the file holds several pictures, as an animation does. Save them as PDF or TIFF".into());
+            }
+            Ok(first)
         }
         _ => Err(refusal(bytes)),
     }
 }
 
-fn finish(mut decoder: impl ImageDecoder) -> Result<GrayImage, String> {
+/// Only the first would be read, and the others may be pages.
+fn has_more_frames(bytes: &[u8], format: ImageFormat) -> bool {
+    use image::codecs::{gif::GifDecoder, png::PngDecoder, webp::WebPDecoder};
+    let bytes = std::io::Cursor::new(bytes);
+    match format {
+        ImageFormat::Gif => GifDecoder::new(bytes).is_ok_and(|gif| gif.into_frames().nth(1).is_some()),
+        ImageFormat::Png => PngDecoder::new(bytes).and_then(|png| png.is_apng()).unwrap_or(false),
+        ImageFormat::WebP => WebPDecoder::new(bytes).is_ok_and(|webp| webp.has_animation()),
+        _ => false,
+    }
+}
+
+fn finish(mut decoder: impl ImageDecoder) -> Result<Planes, String> {
     let (width, height) = decoder.dimensions();
     limits::check_pixels(width.into(), height.into())?;
     let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
     let image = DynamicImage::from_decoder(decoder).map_err(|error| damaged("image", error))?;
-    Ok(oriented(raster::to_grey(image), orientation))
-}
-
-pub fn oriented(grey: GrayImage, orientation: Orientation) -> GrayImage {
-    let mut image = DynamicImage::from(grey);
-    image.apply_orientation(orientation);
-    image.into_luma8()
+    Ok(Planes::on_white(image).oriented(orientation))
 }

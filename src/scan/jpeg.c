@@ -1,0 +1,83 @@
+// libjpeg reports errors by a long jump, which Rust cannot catch, so its calls are made here.
+
+#include <setjmp.h>
+#include <stdio.h>
+
+#include <jerror.h>
+#include <jpeglib.h>
+
+// The same numbers as `Space` in jpeg.rs.
+enum space { GREY, YCC, RGB, CMYK, INVERTED_CMYK };
+
+typedef void (*row_taker)(void *context, const unsigned char *row, size_t length, int space);
+
+struct trap {
+  struct jpeg_error_mgr manager;
+  jmp_buf exit;
+};
+
+static void give_up(j_common_ptr info) { longjmp(((struct trap *)info->err)->exit, 1); }
+
+// Scanners pad the picture's end to a round size. Anything else left there was never decoded.
+static int is_padding(j_common_ptr info) {
+  const int *facts = info->err->msg_parm.i;
+  return info->err->msg_code == JWRN_EXTRANEOUS_DATA && facts[0] <= *(int *)info->client_data &&
+         facts[1] == JPEG_EOI;
+}
+
+// A warning means that libjpeg made up part of the picture, unless it is about a sloppy header.
+static void weigh_message(j_common_ptr info, int level) {
+  int code = info->err->msg_code;
+  int is_sloppy = code == JWRN_JFIF_MAJOR || code == JWRN_ADOBE_XFORM || code == JWRN_NOT_SEQUENTIAL;
+  if (level < 0 && !is_sloppy && !is_padding(info)) {
+    give_up(info);
+  }
+}
+
+static enum space choose_space(struct jpeg_decompress_struct *info) {
+  switch (info->jpeg_color_space) {
+  case JCS_GRAYSCALE:
+    return GREY;
+  case JCS_YCbCr:
+    info->out_color_space = JCS_YCbCr;
+    return YCC;
+  case JCS_CMYK:
+  case JCS_YCCK:
+    return info->saw_Adobe_marker ? INVERTED_CMYK : CMYK;
+  default:
+    info->out_color_space = JCS_RGB;
+    return RGB;
+  }
+}
+
+// Hands each row to `take`. Returns 0, with the cause in `message`, unless the picture is whole.
+int ticksheet_decode_jpeg(const unsigned char *bytes, size_t length, int padding, row_taker take, void *context,
+                          char message[JMSG_LENGTH_MAX]) {
+  struct jpeg_decompress_struct info = {0};
+  struct trap trap;
+  info.err = jpeg_std_error(&trap.manager);
+  info.client_data = &padding;
+  trap.manager.error_exit = give_up;
+  trap.manager.emit_message = weigh_message;
+  if (setjmp(trap.exit)) {
+    trap.manager.format_message((j_common_ptr)&info, message);
+    jpeg_destroy_decompress(&info);
+    return 0;
+  }
+  jpeg_create_decompress(&info);
+  jpeg_mem_src(&info, bytes, length);
+  jpeg_read_header(&info, TRUE);
+  enum space space = choose_space(&info);
+  // Colour is halved again straight away.
+  info.do_fancy_upsampling = FALSE;
+  jpeg_start_decompress(&info);
+  JDIMENSION stride = info.output_width * (JDIMENSION)info.output_components;
+  JSAMPARRAY row = info.mem->alloc_sarray((j_common_ptr)&info, JPOOL_IMAGE, stride, 1);
+  while (info.output_scanline < info.output_height) {
+    jpeg_read_scanlines(&info, row, 1);
+    take(context, row[0], stride, (int)space);
+  }
+  jpeg_finish_decompress(&info);
+  jpeg_destroy_decompress(&info);
+  return 1;
+}

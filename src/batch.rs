@@ -4,8 +4,8 @@ use crate::error::{Error, Result};
 use crate::files;
 use crate::page::{Outcome, Reader};
 use crate::record::Stacking;
-use crate::scan::Source;
 use crate::scan::walk::{self, Found};
+use crate::scan::{Source, Stamp};
 use crate::study::{Arrival, PageToRead, Study, Summary};
 use crate::template::Template;
 use crate::text::engine::Language;
@@ -24,6 +24,10 @@ pub struct ReadOptions {
     pub two_sided: bool,
     /// Each file holds one respondent's form.
     pub form_per_file: bool,
+    /// A new study folder gets the system's usual permissions, and is not private to its owner.
+    pub shared: bool,
+    /// Pages that the study already has are read again too. Decisions are kept.
+    pub again: bool,
     pub(crate) shard: Option<(u32, u32)>,
     pub(crate) overlays: bool,
     /// With the groups `participant` and `visit`.
@@ -83,13 +87,13 @@ pub(crate) fn run(
     let reader = reader?;
     warnings(&templates, &arrivals, options).iter().for_each(|warning| watcher.warn(warning));
 
-    let study = Study::open_or_create(folder)?;
+    let study = Study::open_or_create(folder, options.shared)?;
     let _claim = study.claim()?;
     templates.iter().try_for_each(|template| study.keep_template(template))?;
     options.expected.iter().try_for_each(|ids| study.expect_participants(ids))?;
     let keys =
         study.register(&arrivals, Stacking { two_sided: options.two_sided, form_per_file: options.form_per_file })?;
-    let due = study.pages_to_read(&keys, &templates, options.shard)?;
+    let due = study.pages_to_read(&keys, &templates, options.shard, options.again)?;
     watcher.begin(due.len());
 
     let shared = Mutex::new(study);
@@ -99,13 +103,14 @@ pub(crate) fn run(
     });
     pool.install(|| {
         pages.take_while(|_| !watcher.wants_to_stop()).par_bridge().try_for_each(|(page, source)| {
-            let scan = source
-                .as_ref()
-                .as_ref()
-                .map_err(String::clone)
-                .and_then(|source| source.page(page.number as usize - 1));
-            let outcomes = scan.map_or_else(|reason| vec![Outcome::Failed(reason)], |scan| reader.read(scan));
-            save_overlays(folder, &arrivals[page.arrival].found, page, &outcomes)?;
+            let Arrival { found, stamp, .. } = &arrivals[page.arrival];
+            let scan =
+                (*source).as_ref().map_err(String::clone).and_then(|source| source.page(page.number as usize - 1));
+            let outcomes = match stamp.check(&found.absolute).and(scan) {
+                Ok(scan) => reader.read(scan, page.placed.as_ref()),
+                Err(reason) => vec![Outcome::Failed(reason)],
+            };
+            save_overlays(folder, found, page, &outcomes)?;
             shared.lock().unwrap_or_else(PoisonError::into_inner).store_page(page, &outcomes, &templates)?;
             watcher.page_done();
             Ok::<_, Error>(())
@@ -137,9 +142,11 @@ fn arrive(found: Found, options: &ReadOptions) -> Arrival {
     let [participant, visit] = ["participant", "visit"]
         .map(|name| Some(parts.as_ref()?.name(name)?.as_str().to_owned()).filter(|text| !text.is_empty()));
     // A file that cannot be opened has one page, which then fails with the cause.
+    let stamp = Stamp::of(&found.absolute);
     let page_count = Source::open(&found.absolute).map_or(1, |source| source.page_count());
     Arrival {
         sha256: files::sha256_of_file(&found.absolute).unwrap_or_default(),
+        stamp,
         page_count,
         participant,
         visit,

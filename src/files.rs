@@ -131,6 +131,21 @@ impl Write for Staged {
     }
 }
 
+/// Makes a folder and its parents. A private one can be opened by its owner alone.
+pub fn create_folder(folder: &Path, private: bool) -> Result<()> {
+    use std::os::unix::fs::DirBuilderExt;
+    folder.parent().map_or(Ok(()), std::fs::create_dir_all).at(folder)?;
+    std::fs::DirBuilder::new().recursive(true).mode(if private { 0o700 } else { 0o777 }).create(folder).at(folder)
+}
+
+/// Asks the system, without opening the file.
+pub fn may_write(path: &Path) -> bool {
+    use std::os::unix::ffi::OsStrExt;
+    // SAFETY: the string is terminated.
+    std::ffi::CString::new(path.as_os_str().as_bytes())
+        .is_ok_and(|path| unsafe { libc::access(path.as_ptr(), libc::W_OK) } == 0)
+}
+
 /// Replaces a file whole or not at all.
 pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
     let mut staged = Staged::create(path)?;

@@ -13,14 +13,16 @@ pub struct Args {
     /// The study to make or add to
     #[arg(long, value_name = "DIR")]
     study: PathBuf,
+    #[command(flatten)]
+    sharing: super::Sharing,
 }
 
 pub fn run(args: &Args) -> Result<Ending> {
     // All are opened first, so that a misspelt one stops the merge before it begins.
-    args.sources.iter().try_for_each(|source| Study::open(source).map(drop))?;
-    let study = Study::open_or_create(&args.study)?;
+    args.sources.iter().try_for_each(|source| Study::check(source))?;
+    let study = Study::open_or_create(&args.study, args.sharing.shared)?;
     let _claim = study.claim()?;
-    let absorbed = args.sources.iter().try_for_each(|source| study.absorb(&Study::open(source)?));
+    let absorbed = args.sources.iter().try_for_each(|source| study.absorb(&Study::open_copy(source)?));
     let summary = study.refresh()?;
     absorbed?;
     for shard in study.missing_shards()? {

@@ -71,6 +71,13 @@ enum TemplateCommand {
     Edit(serve::EditArgs),
 }
 
+#[derive(clap::Args)]
+struct Sharing {
+    /// Let other accounts open a new study folder, as far as the system's usual permissions allow
+    #[arg(long)]
+    shared: bool,
+}
+
 /// How a command ended, when it did its work.
 #[derive(Clone, Copy)]
 enum Ending {

@@ -47,6 +47,11 @@ pub struct Args {
     /// A table of the participant ids that should turn up
     #[arg(long, value_name = "TABLE")]
     expected: Option<PathBuf>,
+    /// Read pages again that the study already has; decisions are kept
+    #[arg(long)]
+    again: bool,
+    #[command(flatten)]
+    sharing: super::Sharing,
 }
 
 fn shard(text: &str) -> Result<(u32, u32), String> {
@@ -113,6 +118,8 @@ pub fn run(args: Args) -> Result<Ending> {
         jobs: args.jobs.map(usize::from),
         two_sided: args.two_sided,
         form_per_file: args.form_per_file,
+        shared: args.sharing.shared,
+        again: args.again,
         shard: args.shard,
         overlays: args.overlays,
         id_from_path: args.id_from_path,

@@ -21,6 +21,13 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
         summary.incomplete_records
     );
     say!("Doubts:   {} open", summary.open_doubts);
+    let [returned, homeless] = study.displaced_decisions()?;
+    if returned > 0 {
+        say!("Changed:  {} returned to review, because the template changed there", counted(returned, "decided field"));
+    }
+    if homeless > 0 {
+        say!("Changed:  {} no longer read; their decisions stay in audit.csv", counted(homeless, "decided field"));
+    }
     if let [unknown, repeated, absent] = summary.participants
         && unknown + repeated + absent > 0
     {

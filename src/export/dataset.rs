@@ -1,7 +1,7 @@
 //! A study as one labelled table, from which every format is written.
 
 use super::Privacy;
-use super::names::Names;
+use super::names;
 use crate::error::Result;
 use crate::study::{Missing, Record, RecordStatus, Study};
 use crate::template::{Field, Kind, Role, Template};
@@ -11,6 +11,9 @@ use std::sync::Arc;
 
 pub const MISSING: [Missing; 4] =
     [Missing::Unanswered, Missing::NotApplicable, Missing::Unreadable, Missing::PageMissing];
+
+/// Below this lie the codes for missing answers.
+const LOWEST_CODE: i32 = -990;
 
 impl Missing {
     /// For formats that mark missing values by number.
@@ -83,6 +86,20 @@ pub struct Variable {
 }
 
 impl Variable {
+    /// Each must stay apart from the others and from the missing codes, and "01" is a name, not a number.
+    fn has_decimal_codes(&self) -> bool {
+        let number = |value: &str| {
+            let digits = value.strip_prefix('-').unwrap_or(value);
+            let is_padded = digits.starts_with('0') && digits[1..].starts_with(|c: char| c.is_ascii_digit());
+            let number: f64 =
+                value.parse().ok().filter(|_| !is_padded && digits.chars().all(|c| c.is_ascii_digit() || c == '.'))?;
+            (number >= f64::from(LOWEST_CODE)).then(|| (number + 0.0).to_bits())
+        };
+        let numbers: Option<BTreeSet<u64>> = self.values.iter().map(|(value, _)| number(value)).collect();
+        self.kind == Type::Text
+            && numbers.is_some_and(|numbers| !numbers.is_empty() && numbers.len() == self.values.len())
+    }
+
     pub fn can_be_missing(&self) -> bool {
         matches!(self.source, Source::Field(_) | Source::Option(..))
     }
@@ -115,11 +132,15 @@ const ABOUT: [(&str, &str); 9] = [
 ];
 
 impl Dataset {
-    pub fn of(study: &Study, final_only: bool, privacy: &Privacy) -> Result<Self> {
+    /// With `decimal_codes`, a choice between values such as 0.5 and 1.0 is a number, and else it is kept as written.
+    pub fn of(study: &Study, final_only: bool, privacy: &Privacy, decimal_codes: bool) -> Result<Self> {
         let mut templates = study.current_templates()?;
         let used = study.templates_in_use()?;
         templates.retain(|template| used.is_empty() || used.contains(&template.digest));
         let mut data = Self { variables: variables(&templates, privacy), rows: Vec::new(), unfinished: [0; 2] };
+        for variable in data.variables.iter_mut().filter(|variable| decimal_codes && variable.has_decimal_codes()) {
+            variable.kind = Type::Decimal;
+        }
         for record in study.records()? {
             let record = record?;
             data.unfinished[0] += usize::from(record.status == RecordStatus::Provisional);
@@ -211,8 +232,8 @@ fn variables(templates: &[Arc<Template>], privacy: &Privacy) -> Vec<Variable> {
         }
     }
     // Named before any is left out, so that a variable has one name in every export.
-    let mut names = Names::default();
-    variables.iter_mut().for_each(|variable| variable.name = names.claim(&variable.name));
+    let names = names::distinct(variables.iter().map(|variable| variable.name.as_str()));
+    variables.iter_mut().zip(names).for_each(|(variable, name)| variable.name = name);
     variables.retain(|variable| !(variable.identifying && privacy.deidentify));
     variables
 }
@@ -249,7 +270,9 @@ fn of_field(template: &Template, field: &Field) -> Vec<Variable> {
     }
     // "01" must keep its zero, and no value may pass for a missing code.
     let is_integer = |value: &str| {
-        value.parse::<i32>().is_ok_and(|number| number.to_string() == value && (-990..1_000_000_000).contains(&number))
+        value
+            .parse::<i32>()
+            .is_ok_and(|number| number.to_string() == value && (LOWEST_CODE..1_000_000_000).contains(&number))
     };
     let kind = match field.kind {
         Kind::Choice if field.options.iter().all(|option| is_integer(&option.value)) => Type::Integer,

@@ -21,13 +21,39 @@ fn terminated(text: &str, width: usize) -> Vec<u8> {
     padded(clipped(text, width - 1), width, 0)
 }
 
+fn whole(value: &str) -> Option<i32> {
+    value
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.fract() == 0.0 && *number < MISSING_LONG.into())
+        .map(|number| number as i32)
+}
+
+/// The labels that Stata cannot attach to their values, as a note on the variable.
+fn note(variable: &Variable) -> Vec<u8> {
+    let unlabelled =
+        variable.values.iter().filter(|(value, _)| variable.kind == Type::Decimal && whole(value).is_none());
+    let text = unlabelled.map(|(value, label)| format!("{value} = {label}")).collect::<Vec<_>>().join("; ");
+    let characteristic = |name: &str, contents: &str| {
+        let body =
+            [terminated(&variable.name, 129), terminated(name, 129), terminated(contents, contents.len() + 1)].concat();
+        tagged("ch", &[&(body.len() as u32).to_le_bytes()[..], &body].concat())
+    };
+    // The first says how many notes there are.
+    if text.is_empty() {
+        Vec::new()
+    } else {
+        [characteristic("note0", "1"), characteristic("note1", clipped(&text, 32_000))].concat()
+    }
+}
+
 /// Stata labels whole numbers and missing values only.
 fn labels(variable: &Variable) -> Vec<(i32, &str)> {
     if variable.kind == Type::Text {
         return Vec::new();
     }
     let mut labels: Vec<(i32, &str)> =
-        variable.values.iter().filter_map(|(value, label)| Some((value.parse().ok()?, label.as_str()))).collect();
+        variable.values.iter().filter_map(|(value, label)| Some((whole(value)?, label.as_str()))).collect();
     labels.extend(
         MISSING
             .iter()
@@ -139,7 +165,7 @@ pub fn encode(data: &Dataset) -> Vec<u8> {
             "variable_labels",
             &each(&|variable| terminated(&variable.label.chars().take(MAX_LABEL_CHARS).collect::<String>(), 321)),
         ),
-        tagged("characteristics", &[]),
+        tagged("characteristics", &each(&note)),
         tagged("data", &rows),
         tagged("strls", &strings),
         tagged("value_labels", &each(&label_table)),

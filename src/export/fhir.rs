@@ -13,12 +13,13 @@ fn address(name: &str) -> String {
     format!("urn:uuid:{}-{}-8{}-8{}-{}", &hex[..8], &hex[8..12], &hex[13..16], &hex[17..20], &hex[20..])
 }
 
+/// Each variable's values are a code system of their own. A code may hold only single spaces.
 fn coding(variable: &Variable, value: &str) -> Option<Value> {
-    variable
-        .values
-        .iter()
-        .find(|(known, _)| known == value)
-        .map(|(code, label)| json!({ "valueCoding": { "code": code, "display": label } }))
+    let (code, label) = variable.values.iter().find(|(known, _)| known == value)?;
+    let system = address(&format!("codes {} {}", variable.form.as_deref().unwrap_or_default(), variable.name));
+    let is_plain = code.split(' ').all(|word| !word.is_empty() && !word.contains(char::is_whitespace));
+    let code = if is_plain { code.clone() } else { code.escape_default().to_string().replace(' ', "\\u{20}") };
+    Some(json!({ "valueCoding": { "system": system, "code": code, "display": label } }))
 }
 
 /// The record's id and participant have places of their own.

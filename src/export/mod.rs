@@ -57,7 +57,8 @@ fn companion(path: &Path, what: &str) -> PathBuf {
 }
 
 pub fn export(study: &Study, format: Format, out: &Path, final_only: bool, privacy: &Privacy) -> Result<Exported> {
-    let data = study.snapshot(|| Dataset::of(study, final_only, privacy))?;
+    let has_typed_columns = matches!(format, Format::Sav | Format::Dta | Format::Xlsx);
+    let data = study.snapshot(|| Dataset::of(study, final_only, privacy, has_typed_columns))?;
     let beside = match format {
         Format::Csv | Format::CsvSemicolon | Format::Jsonl => Some(companion(out, "codebook")),
         Format::Redcap => Some(companion(out, "dictionary")),

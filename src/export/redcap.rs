@@ -4,6 +4,7 @@ use super::dataset::{Cell, Dataset, MISSING, Variable};
 use crate::error::Result;
 use crate::study::{Missing, RecordStatus};
 use crate::table::CsvFile;
+use std::collections::HashSet;
 use std::path::Path;
 
 const FORM: &str = "ticksheet";
@@ -28,13 +29,14 @@ const DICTIONARY_COLUMNS: [&str; 18] = [
     "Field Annotation",
 ];
 
-/// A choice's code may hold only letters, digits, dots, dashes and underscores.
+/// A choice's code may hold only letters, digits, dots, dashes and underscores. Codes must differ by
+/// more than case, and from those for missing answers.
 fn is_radio(variable: &Variable) -> bool {
-    !variable.values.is_empty()
-        && variable
-            .values
-            .iter()
-            .all(|(value, _)| value.chars().all(|c| c.is_ascii_alphanumeric() || "._-".contains(c)))
+    let mut seen: HashSet<String> = MISSING.iter().map(|missing| missing.code().to_string()).collect();
+    let is_code = |(value, _): &(String, String)| {
+        value.chars().all(|c| c.is_ascii_alphanumeric() || "._-".contains(c)) && seen.insert(value.to_lowercase())
+    };
+    !variable.values.is_empty() && variable.values.iter().all(is_code)
 }
 
 fn name(variable: &Variable) -> &str {

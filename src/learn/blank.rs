@@ -73,7 +73,7 @@ impl Blank {
 
     /// Squares the pixels, and cuts the sheet out of a photograph.
     pub fn from_scan(scan: Scan) -> Self {
-        let pyramid = Pyramid::new(scan.grey);
+        let pyramid = Pyramid::new(scan.planes.grey);
         let (width, height) = (pyramid.full().width() as f32, pyramid.full().height() as f32 * scan.pixel_aspect);
         if let Some(blank) = cut_out(&pyramid) {
             return blank;

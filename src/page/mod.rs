@@ -38,6 +38,8 @@ pub struct ReadPage {
     pub crops: Vec<Option<(BoxMm, Vec<u8>)>>,
     pub sketch: Sketch,
     pub fills_boxes: Option<bool>,
+    /// Whether it has text that was read without Tesseract's data for its language.
+    pub lacks_language: bool,
     /// A PNG with the verdicts drawn on, if one was asked for.
     pub overlay: Option<Vec<u8>>,
 }
@@ -56,9 +58,18 @@ impl ReadPage {
             crops: vec![None; count],
             sketch: Sketch::default(),
             fills_boxes: None,
+            lacks_language: false,
             overlay: None,
         }
     }
+}
+
+/// Where a person put a page that could not be found.
+pub struct Placed {
+    pub template_id: String,
+    pub template_page: usize,
+    /// `None` for a page that is keyed by hand.
+    pub homography: Option<Homography>,
 }
 
 /// One page of one template, ready to be found and read.
@@ -97,9 +108,12 @@ impl Prepared {
         let print = self.print.get_or_init(|| Print::new(&self.reference, page));
         let mut seen = marks::read(page, &self.reference, print, fit, scan.full().dimensions());
         let sheet = Sheet { scan, placement: &fit.placement, blank: &self.reference.ink };
+        let mut lacks_language = false;
         for ((field, reading), strokes) in page.fields.iter().zip(&mut seen.readings).zip(&seen.writing) {
             if !field.has_options() && field.kind != Kind::Line && !strokes.is_empty() {
-                let read = text::read(field, strokes, &sheet, &Language::choose(self.template.layout.language()).0);
+                let language = Language::choose(self.template.layout.language()).0;
+                let read = text::read(field, strokes, &sheet, &language);
+                lacks_language |= !language.is_exact;
                 *reading = reading.doubt.take().into_iter().fold(read, Reading::doubted);
             }
             if !fit.proof.holds() {
@@ -122,6 +136,7 @@ impl Prepared {
             readings: seen.readings,
             sketch: seen.sketch,
             fills_boxes: seen.fills_boxes,
+            lacks_language,
         }
     }
 }
@@ -144,13 +159,25 @@ impl Reader {
     }
 
     /// One outcome, or two for a spread of two pages. A panic fails this page alone.
-    pub fn read(&self, scan: Scan) -> Vec<Outcome> {
-        scan::guarded(|| Ok(self.read_unguarded(scan))).unwrap_or_else(|reason| vec![Outcome::Failed(reason)])
+    pub fn read(&self, scan: Scan, placed: Option<&Placed>) -> Vec<Outcome> {
+        scan::guarded(|| Ok(self.read_unguarded(scan, placed))).unwrap_or_else(|reason| vec![Outcome::Failed(reason)])
     }
 
-    fn read_unguarded(&self, scan: Scan) -> Vec<Outcome> {
+    fn read_unguarded(&self, scan: Scan, placed: Option<&Placed>) -> Vec<Outcome> {
         let references: Vec<&Reference> = self.pages.iter().map(|page| &page.reference).collect();
-        let pyramid = Pyramid::new(scan.grey);
+        let pyramid = Pyramid::new(scan.planes.grey);
+        let is_at = |page: &&Prepared, placed: &Placed| {
+            page.template.id() == placed.template_id && page.index == placed.template_page
+        };
+        if let Some((page, homography)) =
+            placed.and_then(|placed| Some((self.pages.iter().find(|page| is_at(page, placed))?, placed.homography)))
+        {
+            let read = homography.map_or_else(
+                || ReadPage::for_keying(&page.template, page.index),
+                |map| page.read_placed(&pyramid, map),
+            );
+            return vec![Outcome::Read(Box::new(read))];
+        }
         let outcome = |located| match located {
             Located::Page(fit) => {
                 Outcome::Read(Box::new(self.pages[fit.reference].read(&pyramid, &fit, self.draws_overlays)))

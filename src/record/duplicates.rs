@@ -7,7 +7,7 @@ use std::collections::{HashMap, HashSet};
 /// thousands of people answer alike. A page's other runs still find an older twin.
 const RECENT: usize = 200;
 
-/// Each repeated page, with the first scan of it.
+/// Each repeated page, with the scan of it that counts: the first, unless a person has worked on another.
 pub fn find(leaves: &[Leaf]) -> HashMap<usize, usize> {
     let known = || leaves.iter().enumerate().filter_map(|(index, leaf)| Some((index, leaf, leaf.known()?)));
     let touched: HashSet<usize> =
@@ -15,7 +15,8 @@ pub fn find(leaves: &[Leaf]) -> HashMap<usize, usize> {
     let mut duplicates = HashMap::new();
     let mut by_content = HashMap::new();
     let mut by_answers: HashMap<(usize, usize, Vec<u8>), Vec<usize>> = HashMap::new();
-    for (index, leaf, page) in known() {
+    let [decided, untouched] = [true, false].map(|wanted| known().filter(move |(_, _, page)| page.decided == wanted));
+    for (index, leaf, page) in decided.chain(untouched) {
         // Untouched pages can be identical to the byte and still be two people's.
         let copy_of = Some(*by_content.entry(&leaf.content).or_insert(index))
             .filter(|&first| first != index && touched.contains(&leaf.file));

@@ -58,6 +58,8 @@ pub struct Known {
     pub sketch: Sketch,
     /// A person said that this is no duplicate.
     pub distinct: bool,
+    /// A person has decided some of its fields.
+    pub decided: bool,
 }
 
 impl Leaf {

@@ -1,10 +1,11 @@
 //! People's decisions: appended with who, when, old and new, and never changed.
 
 use super::Study;
+use super::carry::{self, Likeness};
 use crate::error::{Error, Result};
-use crate::geometry::BoxMm;
+use crate::geometry::{BoxMm, Homography};
 use crate::page::ReadPage;
-use crate::template::{Field, Kind, format};
+use crate::template::{Field, Kind, Template, format};
 use rusqlite::params;
 use serde::{Deserialize, Serialize};
 
@@ -58,7 +59,8 @@ pub(super) struct Decision {
     pub follows: String,
     pub undoes: Option<String>,
     pub needs: u32,
-    pub box_mm: Option<BoxMm>,
+    /// The field as it was then, lying where that is on the page's present blank.
+    pub made_on: Option<Field>,
 }
 
 /// A decision that someone wants to make.
@@ -76,7 +78,7 @@ pub struct Request {
     pub seen: String,
 }
 
-/// Where a value points on the form, by which a decision is known to survive a corrected template.
+/// Where a value points on the form.
 pub(super) fn pointed_at(field: &Field, value: &str) -> BoxMm {
     let chosen = field.options.iter().filter(|option| value.split('|').any(|value| value == option.value));
     chosen.map(|option| option.box_mm).reduce(BoxMm::union).unwrap_or_else(|| field.area())
@@ -89,33 +91,65 @@ pub(super) fn standing(history: &[Decision]) -> impl Iterator<Item = &Decision> 
     history.iter().filter(move |decision| decision.action != Action::Undo && !undone.contains(decision.id.as_str()))
 }
 
+/// Of a page's decisions, those made where a field lies, with their undoings. One whose place has
+/// no field any more stays with the field of its name, so that it is shown and not lost.
+pub(super) fn concerning(decisions: &[Decision], field: &Field, all_fields: &[Field]) -> Vec<Decision> {
+    let touches = |decision: &Decision, field: &Field| {
+        decision.made_on.as_ref().is_some_and(|then| Likeness::new(then, field).touches())
+    };
+    let concerns = |decision: &Decision| {
+        touches(decision, field)
+            || (decision.field == field.id && !all_fields.iter().any(|other| touches(decision, other)))
+    };
+    let target = |decision: &'_ Decision| decisions.iter().find(|other| Some(&other.id) == decision.undoes.as_ref());
+    decisions.iter().filter(|decision| concerns(target(decision).unwrap_or(decision))).cloned().collect()
+}
+
 impl Study {
-    fn decisions_where(&self, condition: &str, params: impl rusqlite::Params) -> Result<Vec<Decision>> {
+    pub(super) fn decisions_where(&self, condition: &str, params: impl rusqlite::Params) -> Result<Vec<Decision>> {
         let sql = format!(
-            "SELECT id, who, page, field, action, new, follows, undoes, needs, box_mm FROM decisions WHERE {condition} ORDER BY at, id"
+            "SELECT id, who, page, field, action, new, follows, undoes, needs, template, template_page, homography,
+                 (SELECT g.homography FROM pages g WHERE g.key = page) FROM decisions WHERE {condition} ORDER BY at, id"
         );
-        self.all(&sql, params, |row| {
+        let rows = self.all(&sql, params, |row| {
             let action = serde_json::from_value(row.get::<_, String>(4)?.into())
                 .map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))?;
-            let box_mm = row.get::<_, Option<String>>(9)?.and_then(|json| serde_json::from_str(&json).ok());
+            let map = |at| Ok(row.get::<_, Option<String>>(at)?.and_then(|json| serde_json::from_str(&json).ok()));
+            let maps: [rusqlite::Result<Option<Homography>>; 2] = [11, 12].map(map);
+            let [then, now] = maps;
             let (id, who, page, field) = (row.get(0)?, row.get(1)?, row.get(2)?, row.get(3)?);
-            Ok(Decision {
-                id,
-                who,
-                page,
-                field,
-                action,
-                new: row.get(5)?,
-                follows: row.get(6)?,
-                undoes: row.get(7)?,
-                needs: row.get(8)?,
-                box_mm,
-            })
-        })
+            let (new, follows, undoes, needs) = (row.get(5)?, row.get(6)?, row.get(7)?, row.get(8)?);
+            let decision = Decision { id, who, page, field, action, new, follows, undoes, needs, made_on: None };
+            Ok((decision, row.get::<_, Option<String>>(9)?.zip(row.get::<_, Option<u32>>(10)?), then?.zip(now?)))
+        })?;
+        let located = |(decision, place, maps): (Decision, Option<(String, u32)>, Option<(Homography, Homography)>)| {
+            let Some((digest, page)) = place else { return Ok(decision) };
+            let template = self.template(&digest)?;
+            let mut fields = template.layout.pages.get(page as usize).into_iter().flat_map(|page| &page.fields);
+            let made_on = fields.find(|field| field.id == decision.field).map(|field| match maps {
+                Some((then, now)) if then != now => carry::moved(field, then, now),
+                _ => field.clone(),
+            });
+            Ok(Decision { made_on, ..decision })
+        };
+        rows.into_iter().map(located).collect()
     }
 
+    /// The decisions about a page, or those made where one of its fields now lies.
     pub(super) fn history(&self, page: &str, field: &str) -> Result<Vec<Decision>> {
-        self.decisions_where("page = ? AND field = ?", [page, field])
+        match self.field_on(page, field) {
+            Ok((template, field)) => {
+                let decisions = self.decisions_where("page = ? AND field <> ''", [page])?;
+                Ok(concerning(&decisions, &field, self.fields_beside(&template, page)?))
+            }
+            Err(_) => self.decisions_where("page = ? AND field = ?", [page, field]),
+        }
+    }
+
+    /// All fields of the template page that a scanned page was read as.
+    pub(super) fn fields_beside<'a>(&self, template: &'a Template, page: &str) -> Result<&'a [Field]> {
+        let index = self.count("SELECT coalesce(template_page, 0) FROM pages WHERE key = ?", [page])?;
+        Ok(template.layout.pages.get(index).map_or(&[], |page| &page.fields))
     }
 
     pub(super) fn page_decisions(&self) -> Result<Vec<Decision>> {
@@ -183,7 +217,7 @@ impl Study {
             return Err(Error::usage("Choose one option, or say that two marks both stand."));
         }
         let id = self.append(request, &current.value, &new, None, Some(pointed_at(&field, &new)))?;
-        self.settle(&request.page, &request.field)?;
+        self.settle(&request.page)?;
         if field.role().is_some() && request.action.answers() && self.ids_decide_records(&template) {
             self.gather()?;
         }
@@ -239,7 +273,7 @@ impl Study {
                 .decisions_where("id = ?", [id])?
                 .pop()
                 .ok_or_else(|| Error::usage("There is no such decision."))?;
-            let history = self.history(&target.page, &target.field)?;
+            let history = self.decisions_where("page = ? AND field = ?", [&target.page, &target.field])?;
             match standing(&history).last() {
                 Some(last) if last.id == target.id => {}
                 Some(last) => return Err(changed_by(&last.who)),
@@ -259,10 +293,11 @@ impl Study {
             if request.field.is_empty() {
                 return self.gather();
             }
-            self.settle(&request.page, &request.field)?;
             match self.field_on(&request.page, &request.field) {
-                Ok((template, field)) if field.role().is_some() && self.ids_decide_records(&template) => self.gather(),
-                _ => Ok(()),
+                Ok((template, field)) if field.role().is_none() || !self.ids_decide_records(&template) => {
+                    self.settle(&request.page)
+                }
+                _ => self.gather(),
             }
         })
     }
@@ -287,7 +322,8 @@ impl Study {
         let box_mm = box_mm.and_then(|area| serde_json::to_string(&area).ok());
         // A clock that was set back must not reorder the trail.
         self.run(
-            "INSERT INTO decisions VALUES (?, max(?, (SELECT coalesce(max(at), 0) + 1 FROM decisions)), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            "INSERT INTO decisions SELECT ?1, max(?2, (SELECT coalesce(max(at), 0) + 1 FROM decisions)), ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12,
+                 g.template, g.template_page, g.homography FROM (SELECT 1) LEFT JOIN pages g ON g.key = ?4",
             params![id, jiff::Timestamp::now().as_microsecond(), who, request.page, request.field, request.action.code(), old, new, follows, undoes, needs, box_mm],
         )?;
         self.outdate_results()?;

@@ -90,10 +90,9 @@ impl Study {
                 let id = format!("r{}", &short_digest([anchor.key.as_bytes()])[..11]);
                 let template = anchor.template.as_ref().map(|template| &template.digest);
                 let confirmed = rulings.confirmed.contains(&membership(members().map(|entry| entry.key.as_str())));
-                self.run(
-                    "INSERT INTO records VALUES (?, ?, ?, ?)",
-                    params![id, position, template, problem(group, &leaves, &forms, confirmed)],
-                )?;
+                let problem = problem(group, &leaves, &forms, confirmed)
+                    .or_else(|| mixed_versions(group, &entries, &leaves, anchor));
+                self.run("INSERT INTO records VALUES (?, ?, ?, ?)", params![id, position, template, problem])?;
                 if finished && !anchor.names_record {
                     self.run("UPDATE pages SET names_record = 1 WHERE key = ?", [&anchor.key])?;
                 }
@@ -199,6 +198,7 @@ impl Study {
                             identity,
                             sketch: Sketch(sketch.unwrap_or_default()),
                             distinct: rulings.distinct.contains(&key),
+                            decided: self.count("SELECT count(*) FROM verdicts WHERE page = ?", [&key])? > 0,
                         })
                     }
                     None if outcome == "blank" || dismissed.is_some() => Face::Absent,
@@ -276,6 +276,21 @@ fn apply_moves(mut groups: Vec<Group>, entries: &[Entry], rulings: &Rulings) -> 
     groups.retain(|group| !group.leaves.is_empty());
     groups.sort_by_key(|group| group.leaves[0]);
     groups
+}
+
+/// A record is scored by one template version, which must describe each page as the page's own does.
+fn mixed_versions(group: &Group, entries: &[Entry], leaves: &[Leaf], anchor: &Entry) -> Option<String> {
+    let main = anchor.template.as_ref()?;
+    let differs = |&index: &usize| {
+        let (Some(own), Some(known)) = (&entries[index].template, leaves[index].known()) else { return false };
+        let names = |template: &Template| {
+            let fields = template.layout.pages.get(known.page).into_iter().flat_map(|page| &page.fields);
+            fields.map(|field| (field.id.clone(), field.join_values(|_| true))).collect::<Vec<_>>()
+        };
+        own.digest != main.digest && names(own) != names(main)
+    };
+    let problem = "its pages were read with different versions of the template. Read all of them with the newest";
+    group.leaves.iter().any(differs).then(|| problem.into())
 }
 
 /// Why a record is incomplete, if it is.

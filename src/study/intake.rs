@@ -4,10 +4,11 @@
 use super::Study;
 use crate::error::Result;
 use crate::files::short_digest;
-use crate::page::{Outcome, ReadPage};
+use crate::page::{Outcome, Placed, ReadPage};
 use crate::record::Stacking;
-use crate::scan::walk::Found;
+use crate::scan::{Stamp, walk::Found};
 use crate::template::Template;
+use crate::text::engine::Language;
 use rusqlite::params;
 use std::collections::HashMap;
 use std::ffi::OsString;
@@ -20,6 +21,7 @@ pub struct Arrival {
     pub found: Found,
     /// Empty if the file cannot be read at all.
     pub sha256: String,
+    pub stamp: Stamp,
     pub page_count: usize,
     pub participant: Option<String>,
     pub visit: Option<String>,
@@ -31,6 +33,7 @@ pub struct PageToRead {
     pub arrival: usize,
     pub file: Arc<str>,
     pub number: u32,
+    pub placed: Option<Placed>,
 }
 
 pub(super) struct StoredFile {
@@ -144,24 +147,34 @@ impl Study {
         files: &[Arc<str>],
         templates: &[Arc<Template>],
         shard: Option<(u32, u32)>,
+        again: bool,
     ) -> Result<Vec<PageToRead>> {
         let tried = tried(templates);
-        let is_corrected =
-            |old: &Template| templates.iter().any(|new| new.id() == old.id() && new.digest != old.digest);
+        let may_differ = |old: &Template, lacked_language: bool| {
+            let has_language = || Language::choose(old.layout.language()).0.is_exact;
+            templates.iter().any(|new| {
+                new.id() == old.id() && (again || new.digest != old.digest || (lacked_language && has_language()))
+            })
+        };
         self.write(|| {
             let mut due = Vec::new();
             for (arrival, file) in files.iter().enumerate() {
-                let sql = "SELECT number, outcome, template, tried FROM pages WHERE file = ? ORDER BY number, part";
-                for (number, outcome, template, earlier) in
-                    self.all(sql, [&**file], |row| <(u32, String, Option<String>, Option<String>)>::try_from(row))?
+                let sql = "SELECT number, outcome, template, tried, lacks_language, template_page, homography, part FROM pages WHERE file = ? ORDER BY number, part";
+                type Row = (u32, String, Option<String>, Option<String>, bool, Option<u32>, Option<String>, u32);
+                for (number, outcome, digest, earlier, lacks_language, template_page, homography, part) in
+                    self.all(sql, [&**file], |row| Row::try_from(row))?
                 {
-                    let wanted = match (outcome.as_str(), template) {
-                        ("read", Some(digest)) => is_corrected(&*self.template(&digest)?),
-                        // A person has placed it.
-                        (_, Some(_)) => false,
-                        ("unknown" | "blank", None) => earlier.as_ref() != Some(&tried),
+                    let template = digest.map(|digest| self.template(&digest)).transpose()?;
+                    let wanted = match (outcome.as_str(), &template) {
+                        (_, Some(template)) => may_differ(template, lacks_language),
+                        ("unknown" | "blank", None) => again || earlier.as_ref() != Some(&tried),
                         _ => true,
                     };
+                    let placed = template.filter(|_| outcome != "read" && part == 0).map(|template| Placed {
+                        template_id: template.id().to_owned(),
+                        template_page: template_page.unwrap_or(0) as usize,
+                        homography: homography.and_then(|json| serde_json::from_str(&json).ok()),
+                    });
                     let dealt = u64::from_str_radix(&file[..8], 16).unwrap_or(0) + u64::from(number);
                     if shard.is_some_and(|(mine, total)| dealt % u64::from(total) + 1 != u64::from(mine)) {
                         self.run(
@@ -175,7 +188,7 @@ impl Study {
                             "UPDATE pages SET outcome = 'pending' WHERE key = ? AND outcome = 'elsewhere'",
                             [page_key(file, number, 0)],
                         )?;
-                        due.push(PageToRead { arrival, file: Arc::clone(file), number });
+                        due.push(PageToRead { arrival, file: Arc::clone(file), number, placed });
                     }
                 }
             }
@@ -195,6 +208,11 @@ impl Study {
     ) -> Result<()> {
         self.write(|| {
             self.set(super::UNGATHERED, "")?;
+            // What a person placed stays theirs to undo, and is kept if the scan cannot be decoded now.
+            if page.placed.is_some() {
+                let (key, Some(Outcome::Read(read))) = (page_key(&page.file, page.number, 0), outcomes.first()) else { return Ok(()) };
+                return self.forget_readings(&key).and_then(|()| self.store_readings(&key, read));
+            }
             for part in 0..2 {
                 self.forget_readings(&page_key(&page.file, page.number, part))?;
             }
@@ -228,8 +246,8 @@ impl Study {
     pub(super) fn store_readings(&self, key: &str, read: &ReadPage) -> Result<()> {
         let homography = read.homography.and_then(|homography| serde_json::to_string(&homography).ok());
         self.run(
-            "UPDATE pages SET template = ?, template_page = ?, homography = ?, sketch = ?, fills_boxes = ? WHERE key = ?",
-            params![read.template.digest, read.template_page as u32, homography, read.sketch.0, read.fills_boxes, key],
+            "UPDATE pages SET template = ?, template_page = ?, homography = ?, sketch = ?, fills_boxes = ?, lacks_language = ? WHERE key = ?",
+            params![read.template.digest, read.template_page as u32, homography, read.sketch.0, read.fills_boxes, read.lacks_language, key],
         )?;
         let fields = &read.template.layout.pages[read.template_page].fields;
         for ((field, reading), crop) in fields.iter().zip(&read.readings).zip(&read.crops) {

@@ -33,7 +33,7 @@ impl Study {
                 ),
             ));
         }
-        self.db.execute("ATTACH CAST(? AS TEXT) AS other", [there.join(STORE).as_os_str().as_bytes()])?;
+        self.db.execute("ATTACH CAST(? AS TEXT) AS other", [other.workplace().join(STORE).as_os_str().as_bytes()])?;
         let result = self.write(|| self.copy_from(other));
         self.db.execute_batch("DETACH other")?;
         result

@@ -4,10 +4,12 @@
 //! and `verdicts` work out what follows from both, `records` hands that out, and `results` writes it.
 
 mod audit;
+mod carry;
 mod decisions;
 mod gather;
 mod intake;
 mod merge;
+mod opening;
 mod pages;
 mod participants;
 mod queue;
@@ -34,84 +36,35 @@ use rusqlite::{Connection, OptionalExtension, Params, Row};
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 const STORE: &str = "study.sqlite";
-const FORMAT: u32 = 1;
-/// "TICK", by which the file is known as a study.
-const APPLICATION_ID: u32 = 0x5449_434b;
 /// Settings that are present while records, and result files, lag behind the store.
 const UNGATHERED: &str = "ungathered";
 const UNWRITTEN: &str = "unwritten";
-/// Another process may be gathering a large study.
-const PATIENCE: std::time::Duration = std::time::Duration::from_secs(120);
 
 /// A folder that holds pages, readings, decisions and the result files.
 pub struct Study {
     db: Connection,
     folder: PathBuf,
     templates: RefCell<HashMap<String, Arc<Template>>>,
+    /// Where the store is, if it is a private copy. It outlives the connection.
+    copy: Option<tempfile::TempDir>,
 }
 
 impl Study {
-    /// Opens a study that exists.
-    pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
-        let folder = folder.as_ref();
-        if !folder.join(STORE).is_file() {
-            return Err(Error::invalid(
-                folder,
-                "there is no study here. Give the folder that was named after --study in `ticksheet read`",
-            ));
-        }
-        Self::open_or_create(folder)
-    }
-
-    pub(crate) fn open_or_create(folder: &Path) -> Result<Self> {
-        std::fs::create_dir_all(folder).at(folder)?;
-        let path = folder.join(STORE);
-        // The header is read by hand first, because SQLite may write to a file that it merely opens.
-        let mut header = [0; 72];
-        if File::open(&path).and_then(|mut file| file.read_exact(&mut header)).is_ok() {
-            let number = |at: usize| u32::from_be_bytes([header[at], header[at + 1], header[at + 2], header[at + 3]]);
-            if !header.starts_with(b"SQLite format 3\0") || ![0, APPLICATION_ID].contains(&number(68)) {
-                return Err(Error::invalid(
-                    &path,
-                    "this is not a ticksheet study, or it is damaged. Restore it from a copy, or read into another folder",
-                ));
-            }
-            refuse_newer(&path, number(60))?;
-        }
-        let db = Connection::open(&path)?;
-        db.busy_timeout(PATIENCE)?;
-        db.set_prepared_statement_cache_capacity(64);
-        let study = Self { db, folder: folder.to_owned(), templates: RefCell::default() };
-        let format = || study.one("PRAGMA user_version", [], |row| row.get::<_, u32>(0)).map(Option::unwrap_or_default);
-        refuse_newer(&path, format()?)?;
-        if format()? == 0 {
-            let _creating = study.lock("results")?;
-            study.db.execute_batch("PRAGMA journal_mode = WAL")?;
-            study.write(|| {
-                if format()? == 0 {
-                    study.db.execute_batch(include_str!("schema.sql"))?;
-                    study.db.execute_batch(&format!(
-                        "PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT}"
-                    ))?;
-                }
-                Ok(())
-            })?;
-        }
-        study.db.execute_batch(verdicts::ANSWERS_VIEW)?;
-        Ok(study)
-    }
-
     pub(crate) fn folder(&self) -> &Path {
         &self.folder
     }
 
+    /// The folder that holds the store in use.
+    fn workplace(&self) -> &Path {
+        self.copy.as_ref().map_or(&self.folder, |copy| copy.path())
+    }
+
     fn lock_file(&self, name: &str) -> Result<File> {
-        let path = self.folder.join(format!(".{name}.lock"));
+        let path = self.workplace().join(format!(".{name}.lock"));
         File::options().create(true).append(true).open(&path).at(&path)
     }
 
@@ -194,7 +147,8 @@ impl Study {
     /// Whether a path names the store or a result file, which nothing else may replace.
     pub(crate) fn owns(&self, path: &Path) -> bool {
         let same = |own: PathBuf| own.canonicalize().is_ok_and(|own| path.canonicalize().is_ok_and(|path| path == own));
-        [STORE].iter().chain(&results::FILES).any(|name| same(self.folder.join(name)))
+        let store = ["", "-wal", "-shm"].map(|suffix| format!("{STORE}{suffix}"));
+        store.iter().map(String::as_str).chain(results::FILES).any(|name| same(self.folder.join(name)))
     }
 
     /// Finishes the bookkeeping of a run that was killed, if there was one.
@@ -202,7 +156,7 @@ impl Study {
         if self.setting(UNGATHERED)?.is_some() {
             self.gather()?;
         }
-        if self.setting(UNWRITTEN)?.is_some() { self.write_results() } else { Ok(()) }
+        if self.copy.is_none() && self.setting(UNWRITTEN)?.is_some() { self.write_results() } else { Ok(()) }
     }
 
     /// Gathers pages into records again and rewrites the result files.
@@ -211,14 +165,4 @@ impl Study {
         self.write_results()?;
         self.summary()
     }
-}
-
-fn refuse_newer(path: &Path, format: u32) -> Result<()> {
-    if format <= FORMAT {
-        return Ok(());
-    }
-    let problem = format!(
-        "this study has format {format}, and this ticksheet knows formats up to {FORMAT}. It was left untouched. Install a newer ticksheet"
-    );
-    Err(Error::invalid(path, problem))
 }

@@ -7,6 +7,7 @@ use crate::instrument::Score;
 use crate::table::CsvFile;
 use crate::template::Role;
 use serde_json::{Value, json};
+use std::collections::HashSet;
 use std::io::Write;
 
 pub const FILES: [&str; 6] =
@@ -119,17 +120,7 @@ impl Study {
                 .flat_map(|instrument| &instrument.0.scores)
                 .for_each(|rule| add(&mut scores, &rule.id));
         }
-        let is_fixed = |id: &String| RECORD_COLUMNS.contains(&id.as_str()) || id == NOTES_COLUMN;
-        let field_names = fields
-            .iter()
-            .map(|id| if is_fixed(id) || scores.contains(id) { format!("field_{id}") } else { id.clone() });
-        let score_names = scores.iter().map(|id| if is_fixed(id) { format!("score_{id}") } else { id.clone() });
-        let header = RECORD_COLUMNS
-            .map(String::from)
-            .into_iter()
-            .chain(field_names)
-            .chain(score_names)
-            .chain([NOTES_COLUMN.into()]);
+        let header = record_columns(&fields, &scores);
         let mut records = CsvFile::create(&self.folder.join("records.csv"), header)?;
         let mut answers = CsvFile::create(&self.folder.join("answers.csv"), ANSWER_COLUMNS)?;
         let nested_path = self.folder.join("records.jsonl");
@@ -181,6 +172,25 @@ impl Study {
         }
         Ok([answers.finish()?, records.finish()?, nested, roll.stage(&self.folder.join("participants.csv"))?])
     }
+}
+
+/// A score or field that is named like an earlier column gets a prefix, as often as it takes.
+fn record_columns(fields: &[String], scores: &[String]) -> Vec<String> {
+    let mut taken: HashSet<String> = RECORD_COLUMNS.into_iter().chain([NOTES_COLUMN]).map(String::from).collect();
+    let mut name = |prefix: &str, id: &String| {
+        let prefixed = std::iter::successors(Some(format!("{prefix}{id}")), |name| Some(format!("{prefix}{name}")));
+        let free = prefixed.filter(|name| !fields.contains(name) && !scores.contains(name));
+        std::iter::once(id.clone()).chain(free).find(|name| taken.insert(name.clone())).unwrap_or_default()
+    };
+    let score_names: Vec<String> = scores.iter().map(|id| name("score_", id)).collect();
+    let field_names = fields.iter().map(|id| name("field_", id));
+    RECORD_COLUMNS
+        .map(String::from)
+        .into_iter()
+        .chain(field_names)
+        .chain(score_names)
+        .chain([NOTES_COLUMN.into()])
+        .collect()
 }
 
 /// A record with everything that its answers trace back to.

@@ -1,4 +1,4 @@
--- Format 1 of a study. A change here needs a new format number and a migration.
+-- Format 1 of a study. It never changes: each later format is a file of changes beside it.
 
 CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
 CREATE TABLE shards (number INTEGER NOT NULL, total INTEGER NOT NULL, PRIMARY KEY (number, total));

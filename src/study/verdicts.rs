@@ -1,14 +1,15 @@
 //! What a field's decisions come to, and so which doubts are open.
 
 use super::Study;
+use super::carry::{self, Likeness};
 use super::decisions::{self, Action, Decision};
 use crate::error::{Error, Result};
-use crate::template::Field;
+use crate::template::{Field, Kind};
 use rusqlite::params;
 
 /// Each reading of a read page with its verdict laid over it. It is no part of the stored format.
 pub const ANSWERS_VIEW: &str = "
-    CREATE TEMP VIEW answers AS
+    CREATE TEMP VIEW IF NOT EXISTS answers AS
     SELECT r.page, r.field, p.record, p.position, coalesce(v.value, r.value) AS value, r.value AS machine_value,
         CASE WHEN v.settled THEN 'checked'
              WHEN v.page IS NULL AND (r.reason IS NULL OR (r.reason = 'filled' AND p.excuses_fills)) THEN 'sure'
@@ -19,8 +20,8 @@ pub const ANSWERS_VIEW: &str = "
 
 const INTO_DOUBTS: &str = "INSERT OR REPLACE INTO doubts
     SELECT page, field, record, position, coalesce(reason, 'disagrees'), coalesce(degree, 0.95), voters FROM answers WHERE status = 'review'";
-/// A corrected template may nudge a box this far and still mean the same box.
-const SAME_BOX_MM: f32 = 2.5;
+/// How the reason starts for a field whose decision a changed template could not keep.
+pub(super) const RETURNED: &str = "the template has changed here";
 
 pub(super) struct Current {
     pub value: String,
@@ -29,60 +30,100 @@ pub(super) struct Current {
 
 /// The state after a field's decisions, taken in order.
 #[derive(Default)]
-struct Verdict<'a> {
+struct Verdict {
     /// The decision that last settled the field, and everyone who made it.
-    answer: Option<(&'a Decision, String)>,
+    answer: Option<(Decision, String)>,
     settled: bool,
-    reopened: Option<&'static str>,
-    votes: Vec<&'a Decision>,
+    reopened: Option<String>,
+    votes: Vec<Decision>,
 }
 
 fn same_answer(a: &Decision, b: &Decision) -> bool {
     (a.action, &a.new) == (b.action, &b.new)
 }
 
-fn weigh<'a>(history: &'a [Decision], field: &Field, machine_value: &str) -> Verdict<'a> {
-    let mut verdict = Verdict::default();
-    for decision in decisions::standing(history) {
-        match decision.action {
-            Action::Flag => {
-                verdict = Verdict {
-                    settled: false,
-                    reopened: Some("a keyed table gives a different value"),
-                    votes: Vec::new(),
-                    ..verdict
-                }
-            }
-            Action::Spot if decision.new != machine_value && !verdict.settled => {
-                verdict.reopened = Some("a blind spot check gave a different value")
-            }
-            action if action.answers() => verdict.vote(decision, history),
-            _ => {}
-        }
-    }
-    let still_fits = |decision: &Decision| {
-        let now = decisions::pointed_at(field, &decision.new);
-        let same_place = |then: crate::geometry::BoxMm| {
-            if field.has_options() && !decision.new.is_empty() {
-                then.centre().distance(now.centre()) < SAME_BOX_MM
-            } else {
-                then.overlaps(now)
-            }
-        };
-        crate::template::format::normalise(field, &decision.new).is_ok() && decision.box_mm.is_none_or(same_place)
-    };
-    if verdict.answer.as_ref().is_some_and(|(decision, _)| !still_fits(decision)) {
-        return Verdict {
-            reopened: Some("it was decided, but the template has since changed what that decision means"),
-            votes: verdict.votes,
-            ..Verdict::default()
-        };
-    }
-    verdict
+/// Decisions that were made on today's question count as they are. Those before the question last
+/// changed count for what they say about each option, or else send it back to review.
+fn weigh(history: &[Decision], field: &Field, all_fields: &[Field], machine_value: &str) -> Verdict {
+    let standing: Vec<&Decision> = decisions::standing(history).collect();
+    let translate = |decision: &&Decision| Likeness::new(decision.made_on.as_ref()?, field).translate(decision);
+    let mut recent: Vec<Decision> = standing.iter().rev().map_while(translate).collect();
+    recent.reverse();
+    let earlier = inherit(&standing[..standing.len() - recent.len()], history, field, all_fields);
+    recent.iter().fold(earlier, |verdict, decision| verdict.after(decision, history, Some(machine_value)))
 }
 
-impl<'a> Verdict<'a> {
-    fn vote(&mut self, decision: &'a Decision, history: &[Decision]) {
+fn inherit(earlier: &[&Decision], history: &[Decision], field: &Field, all_fields: &[Field]) -> Verdict {
+    let is_one_question = |a: &Decision, b: &Decision| match (&a.made_on, &b.made_on) {
+        (Some(x), Some(y)) => Likeness::new(x, y).is_same() && x.join_values(|_| true) == y.join_values(|_| true),
+        _ => a.field == b.field,
+    };
+    // The last decision on each earlier question stands for it.
+    let lasts = earlier
+        .iter()
+        .enumerate()
+        .filter(|(at, last)| !earlier[at + 1..].iter().any(|later| is_one_question(last, later)));
+    let verdict_of = |(_, last): (usize, &&Decision)| {
+        let own = earlier.iter().filter(|decision| is_one_question(last, decision));
+        own.fold(Verdict::default(), |verdict, decision| verdict.after(decision, history, None))
+    };
+    let verdicts: Vec<Verdict> = lasts.map(verdict_of).collect();
+    let (mut marks, mut shown, mut names) = (vec![None; field.options.len()], Vec::new(), Vec::new());
+    for verdict in &verdicts {
+        let Some((decision, who)) = &verdict.answer else { continue };
+        shown.push(match (decision.action, decision.new.as_str()) {
+            (Action::Unreadable, _) => format!("{who} found {} unreadable", decision.field),
+            (_, "") => format!("{who} found {} unanswered", decision.field),
+            (_, value) => format!("{who} gave {} the value {value}", decision.field),
+        });
+        names.extend((!names.contains(&who.as_str())).then_some(who.as_str()));
+        let Some(then) = &decision.made_on else { continue };
+        let holds = verdict.settled
+            && decision.action != Action::Unreadable
+            && carry::has_home(then, &decision.new, all_fields);
+        for (mark, said) in marks.iter_mut().zip(Likeness::new(then, field).marks(&decision.new)) {
+            *mark = said.map_or(*mark, |said| holds.then_some(said));
+        }
+    }
+    let new = field.join_values(|index| marks[index] == Some(true));
+    let is_known =
+        field.has_options() && marks.iter().all(Option::is_some) && (field.kind == Kind::Multi || !new.contains('|'));
+    match verdicts.iter().rev().find_map(|verdict| verdict.answer.as_ref()) {
+        Some((last, _)) if is_known => {
+            let answer = Decision { action: Action::Value, new, ..last.clone() };
+            Verdict { answer: Some((answer, names.join(" and "))), settled: true, ..Verdict::default() }
+        }
+        Some(_) => Verdict {
+            reopened: Some(format!("{RETURNED}. Before that, {}", shown.join(", and "))),
+            ..Verdict::default()
+        },
+        None if verdicts.iter().any(|verdict| verdict.reopened.is_some() || !verdict.votes.is_empty()) => {
+            Verdict { reopened: Some(format!("{RETURNED}, while it was being checked")), ..Verdict::default() }
+        }
+        None => Verdict::default(),
+    }
+}
+
+impl Verdict {
+    fn after(mut self, decision: &Decision, history: &[Decision], machine_value: Option<&str>) -> Self {
+        match decision.action {
+            Action::Flag => {
+                self = Self {
+                    answer: self.answer,
+                    reopened: Some("a keyed table gives a different value".into()),
+                    ..Self::default()
+                }
+            }
+            Action::Spot if machine_value.is_some_and(|value| value != decision.new) && !self.settled => {
+                self.reopened = Some("a blind spot check gave a different value".into())
+            }
+            action if action.answers() => self.vote(decision, history),
+            _ => {}
+        }
+        self
+    }
+
+    fn vote(&mut self, decision: &Decision, history: &[Decision]) {
         let knew_of = |earlier: &Decision| {
             let chain =
                 std::iter::successors(Some(decision), |later| history.iter().find(|other| other.id == later.follows));
@@ -92,17 +133,18 @@ impl<'a> Verdict<'a> {
         let clashes = self.settled
             && self.answer.as_ref().is_some_and(|(earlier, _)| !same_answer(earlier, decision) && !knew_of(earlier));
         self.votes.retain(|vote| vote.who != decision.who);
-        self.votes.push(decision);
+        self.votes.push(decision.clone());
         let agreeing: Vec<&str> =
             self.votes.iter().filter(|vote| same_answer(vote, decision)).map(|vote| vote.who.as_str()).collect();
         if clashes {
-            *self = Self { reopened: Some("two checkers, working apart, decided differently"), ..Self::default() };
+            *self =
+                Self { reopened: Some("two checkers, working apart, decided differently".into()), ..Self::default() };
         } else if agreeing.len() >= decision.needs as usize || self.votes.len() >= 3 {
-            *self = Self { answer: Some((decision, agreeing.join(" and "))), settled: true, ..Self::default() };
+            *self = Self { answer: Some((decision.clone(), agreeing.join(" and "))), settled: true, ..Self::default() };
         } else if self.votes.len() == 2 {
-            self.reopened = Some("two checkers disagree, so it needs a third look");
+            self.reopened = Some("two checkers disagree, so it needs a third look".into());
         } else if std::mem::take(&mut self.settled) {
-            self.reopened = Some("a checker wants it looked at again");
+            self.reopened = Some("a checker wants it looked at again".into());
         }
     }
 }
@@ -114,44 +156,62 @@ impl Study {
         current.ok_or_else(|| Error::Conflict("This page is no longer part of a record. Reload and look again.".into()))
     }
 
-    /// Brings one field's verdict and doubt up to date with its decisions.
-    pub(super) fn settle(&self, page: &str, field_id: &str) -> Result<()> {
-        self.run("DELETE FROM verdicts WHERE page = ? AND field = ?", [page, field_id])?;
-        self.run("DELETE FROM doubts WHERE page = ? AND field = ?", [page, field_id])?;
-        // A field that a corrected template lacks keeps its decisions in the trail alone.
-        let Some(machine_value) =
-            self.one("SELECT value FROM readings WHERE page = ? AND field = ?", [page, field_id], |row| {
-                row.get::<_, String>(0)
-            })?
-        else {
-            return Ok(());
-        };
-        let history = self.history(page, field_id)?;
-        let verdict = weigh(&history, &self.field_on(page, field_id)?.1, &machine_value);
-        if verdict.settled || verdict.reopened.is_some() || !verdict.votes.is_empty() {
-            let voters = serde_json::Value::from_iter(verdict.votes.iter().map(|vote| vote.who.as_str())).to_string();
-            let answer = verdict.answer.as_ref();
-            let (action, value, who) = (
-                answer.map(|answer| answer.0.action.code()),
-                answer.map(|answer| &answer.0.new),
-                answer.map(|answer| &answer.1),
-            );
-            self.run(
-                "INSERT INTO verdicts VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                params![page, field_id, verdict.settled, action, value, who, verdict.reopened, voters],
-            )?;
+    /// Brings a page's verdicts and doubts up to date with its decisions.
+    pub(super) fn settle(&self, page: &str) -> Result<()> {
+        self.run("DELETE FROM verdicts WHERE page = ?", [page])?;
+        self.run("DELETE FROM doubts WHERE page = ?", [page])?;
+        let decisions = self.decisions_where("page = ? AND field <> ''", [page])?;
+        let sql = "SELECT field, value FROM readings WHERE page = ?";
+        for (id, machine_value) in self.all(sql, [page], |row| <(String, String)>::try_from(row))? {
+            let (template, field) = self.field_on(page, &id)?;
+            let all_fields = self.fields_beside(&template, page)?;
+            let verdict =
+                weigh(&decisions::concerning(&decisions, &field, all_fields), &field, all_fields, &machine_value);
+            if verdict.settled || verdict.reopened.is_some() || !verdict.votes.is_empty() {
+                let voters =
+                    serde_json::Value::from_iter(verdict.votes.iter().map(|vote| vote.who.as_str())).to_string();
+                let answer = verdict.answer.as_ref();
+                let (action, value, who) = (
+                    answer.map(|answer| answer.0.action.code()),
+                    answer.map(|answer| &answer.0.new),
+                    answer.map(|answer| &answer.1),
+                );
+                self.run(
+                    "INSERT INTO verdicts VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                    params![page, id, verdict.settled, action, value, who, verdict.reopened, voters],
+                )?;
+            }
         }
-        self.run(&format!("{INTO_DOUBTS} AND page = ? AND field = ?"), [page, field_id]).map(drop)
+        self.run(&format!("{INTO_DOUBTS} AND page = ?"), [page]).map(drop)
+    }
+
+    fn decided_pages(&self) -> Result<Vec<String>> {
+        self.all("SELECT DISTINCT page FROM decisions WHERE field <> ''", [], |row| row.get(0))
     }
 
     pub(super) fn settle_all(&self) -> Result<()> {
         self.run("DELETE FROM verdicts", [])?;
-        for (page, field) in self.all("SELECT DISTINCT page, field FROM decisions WHERE field <> ''", [], |row| {
-            <(String, String)>::try_from(row)
-        })? {
-            self.settle(&page, &field)?;
+        self.decided_pages()?.iter().try_for_each(|page| self.settle(page))
+    }
+
+    /// How many decided fields are back in review because the template changed, and how many are no field any more.
+    pub(crate) fn displaced_decisions(&self) -> Result<[usize; 2]> {
+        let returned =
+            self.count("SELECT count(*) FROM verdicts WHERE instr(reopened, ?) = 1 AND NOT settled", [RETURNED])?;
+        let mut homeless = 0;
+        let sql = "SELECT DISTINCT g.key, g.template FROM decisions d JOIN pages g ON g.key = d.page WHERE d.field <> '' AND d.template IS NOT g.template";
+        for (page, digest) in self.all(sql, [], |row| <(String, Option<String>)>::try_from(row))? {
+            let decisions = self.decisions_where("page = ? AND field <> ''", [&page])?;
+            let template = digest.map(|digest| self.template(&digest)).transpose()?;
+            let fields =
+                template.as_ref().map(|template| self.fields_beside(template, &page)).transpose()?.unwrap_or_default();
+            let kept: Vec<Decision> =
+                fields.iter().flat_map(|field| decisions::concerning(&decisions, field, fields)).collect();
+            let lost =
+                decisions::standing(&decisions).filter(|decision| kept.iter().all(|other| other.id != decision.id));
+            homeless += lost.map(|decision| &decision.field).collect::<std::collections::HashSet<_>>().len();
         }
-        Ok(())
+        Ok([returned, homeless])
     }
 
     pub(super) fn list_doubts(&self) -> Result<()> {

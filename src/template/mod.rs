@@ -81,6 +81,10 @@ impl Layout {
     }
 }
 
+fn has_words(label: &&str) -> bool {
+    !label.trim().is_empty()
+}
+
 impl Template {
     /// Loads a template folder, or a bundled template by its name.
     pub fn load(folder_or_name: impl AsRef<Path>) -> Result<Self> {
@@ -157,12 +161,16 @@ impl Template {
 
     /// The field's own label, or its item's, or its id.
     pub(crate) fn label<'a>(&'a self, field: &'a Field) -> &'a str {
-        let of_item = self.item(field).map(|item| item.label.as_str()).filter(|label| !label.is_empty());
-        field.label.as_deref().or(of_item).unwrap_or(&field.id)
+        let of_item = self.item(field).map(|item| item.label.as_str()).filter(has_words);
+        field.label.as_deref().filter(has_words).or(of_item).unwrap_or(&field.id)
     }
 
     pub(crate) fn value_label<'a>(&'a self, field: &Field, choice: &'a Choice) -> Option<&'a str> {
-        choice.label.as_deref().or_else(|| self.item(field)?.value_label(&choice.value))
+        choice
+            .label
+            .as_deref()
+            .filter(has_words)
+            .or_else(|| self.item(field)?.value_label(&choice.value).filter(has_words))
     }
 
     pub(crate) fn item(&self, field: &Field) -> Option<&crate::instrument::Item> {

@@ -44,7 +44,7 @@ pub fn read(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Languag
         return Reading::default();
     }
     if field.kind == Kind::Barcode {
-        return match barcode::decode(field.area(), sheet) {
+        return match barcode::decode(field, sheet) {
             Some(text) => checked(field, Reading::sure(text)),
             None => Reading::default().doubted(Reason::NoBarcode.doubt(0.5)),
         };

@@ -120,7 +120,7 @@ impl Editor {
         let source =
             Source::open(file.path()).map_err(|reason| Error::usage(format!("This scan cannot be used: {reason}.")))?;
         let outcomes = (0..source.page_count().min(PAGES_TRIED)).flat_map(|index| {
-            source.page(index).map_or_else(|reason| vec![Outcome::Failed(reason)], |scan| reader.read(scan))
+            source.page(index).map_or_else(|reason| vec![Outcome::Failed(reason)], |scan| reader.read(scan, None))
         });
         let mut overlays = Vec::new();
         let describe = |outcome| match outcome {

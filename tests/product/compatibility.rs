@@ -6,7 +6,7 @@ use crate::support::Desk;
 #[test]
 fn a_study_of_format_1_opens_whole() {
     let desk = Desk::new();
-    desk.shell("cp -r $PROJECT/tests/samples/study-1 old; ticksheet merge old --study study").ends(0);
+    desk.shell("cp -r $PROJECT/tests/samples/study-1 old; ticksheet merge old --study study; cmp old/study.sqlite $PROJECT/tests/samples/study-1/study.sqlite").ends(0);
     for file in ["pages.csv", "answers.csv", "records.csv", "audit.csv"] {
         let (then, now) = (desk.rows(&format!("old/{file}")), desk.rows(&format!("study/{file}")));
         assert!(!then.is_empty() && then.len() == now.len(), "{file}");
@@ -39,7 +39,7 @@ fn a_study_from_a_newer_version_is_refused_untouched() {
     desk.shell("cp -r $PROJECT/tests/samples/study-1 study").ends(0);
     rusqlite::Connection::open(desk.path("study/study.sqlite"))
         .unwrap()
-        .execute_batch("PRAGMA user_version = 2")
+        .execute_batch("PRAGMA user_version = 99")
         .unwrap();
     let state = || desk.shell("ls -A study; cat study/* | cksum").out;
     let before = state();

@@ -23,7 +23,7 @@ fn assert_same(desk: &Desk, study: &str) {
     }
 }
 
-fn pages_read(desk: &Desk, study: &str) -> u32 {
+pub fn pages_read(desk: &Desk, study: &str) -> u32 {
     let store = rusqlite::Connection::open_with_flags(
         desk.path(study).join("study.sqlite"),
         rusqlite::OpenFlags::SQLITE_OPEN_READ_WRITE,

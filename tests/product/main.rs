@@ -2,6 +2,8 @@
 
 mod comparing;
 mod compatibility;
+mod damage;
+mod decisions;
 mod durability;
 mod files;
 mod layouts;

@@ -57,7 +57,7 @@ fn mangled(bytes: &[u8], rng: &mut Rng) -> Vec<u8> {
 }
 
 /// Set FUZZ_ROUNDS for a longer run.
-fn rounds(usual: u64) -> u64 {
+pub fn rounds(usual: u64) -> u64 {
     std::env::var("FUZZ_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
 }
 
@@ -76,6 +76,7 @@ fn a_mangled_scan_is_accounted_for_and_never_gives_a_wrong_sure_answer() {
         desk.write(&format!("scans/{seed}"), mangled(&originals[seed as usize % 4], &mut Rng::with_seed(seed)))
     });
     desk.run("read scans --template ohs --study study").ends(1);
+    desk.assert_check_agrees("scans");
     let pages = desk.rows("study/pages.csv");
     assert_eq!(pages.iter().filter(|page| page["page"] == "1" && page["part"] == "1").count() as u64, rounds(120));
     assert_eq!(pages.iter().find(|page| page["outcome"] == "blank"), None);

@@ -84,23 +84,6 @@ fn two_checkers_are_blind_to_each_other_and_a_third_settles_a_disagreement() {
 }
 
 #[test]
-fn a_corrected_template_keeps_decisions_unless_it_changes_their_meaning() {
-    let desk = study_with_a_doubt();
-    let app = App::start(&desk, "review study");
-    app.decide("tester", &app.field("q1"), "value", "1").ok();
-    app.decide("tester", &app.field("q2"), "value", "3").ok();
-    app.stop();
-    desk.edit_json("form/template.json", |template| {
-        let fields = &mut template["pages"][0]["fields"];
-        fields[3]["options"][3]["box_mm"][0] = 175.4.into();
-        (0..5).for_each(|index| fields[4]["options"][index]["value"] = index.to_string().into());
-    });
-    desk.run("read scans --template form --study study").ends(0).says("Read 2 new pages");
-    assert_eq!([&desk.answer("q1")["status"], &desk.answer("q1")["value"]], ["checked", "1"]);
-    desk.assert_doubted("q2", "template has since changed");
-}
-
-#[test]
 fn a_moved_study_shows_its_doubts_and_says_when_it_needs_a_scan() {
     let (desk, elsewhere) = (study_with_a_doubt(), Desk::new());
     std::fs::rename(desk.path("study"), elsewhere.path("study")).unwrap();

@@ -141,6 +141,13 @@ fn a_missing_language_is_named_with_its_remedy_and_nothing_in_it_is_vouched_for(
         read("xyz", &[json!({"id": "code", "kind": "text"})], |sheet, areas| type_in(sheet, areas, &["47251"]));
     assert!(log.contains("apt install tesseract-ocr-xyz"), "{log}");
     assert_eq!(desk.assert_doubted("code", "lacks the template's language"), "47251");
+    let again = "ticksheet read scan.jpg --template form --study study";
+    desk.shell(again).ends(0).says("Read 0 new pages");
+    let folder = log.split("\" in ").nth(1).and_then(|rest| rest.split(", so").next()).unwrap();
+    desk.shell(&format!("mkdir data; cp {folder}/eng.traineddata data/xyz.traineddata; TESSDATA_PREFIX=data {again}"))
+        .ends(0)
+        .says("Read 1 new page");
+    desk.assert_sure("code", "47251");
 }
 
 #[test]
@@ -155,4 +162,31 @@ fn text_that_touches_a_long_line_is_not_an_empty_field() {
         );
     });
     assert_eq!(desk.answer("code")["status"], "review");
+}
+
+fn print_bars(sheet: &mut Canvas, [x, y]: [f32; 2], text: &str, format: BarcodeFormat, height: f32) {
+    let code = rxing::MultiFormatWriter.encode(text, &format, 0, 0).unwrap();
+    let bars = (0..code.width()).filter(|&column| code.get(column, 0));
+    bars.for_each(|column| sheet.fill([x + 0.45 * column as f32, y, 0.45, height], 1.0));
+}
+
+#[test]
+fn a_code_keeps_its_leading_zero_and_counts_only_for_its_own_field() {
+    let mut fields = ["ean", "upc", "scribbled", "both", "below"].map(|id| json!({"id": id, "kind": "barcode"}));
+    fields[1]["pattern"] = r"\d{12}".into();
+    let (desk, _) = read("eng", &fields, |sheet, areas| {
+        for [x, y, ..] in &areas[..2] {
+            print_bars(sheet, [x + 4.0, y + 4.0], "0123456789012", BarcodeFormat::EAN_13, 12.0);
+        }
+        let [x, y, ..] = areas[2];
+        Hand::steady(BALLPOINT, Style::Cross).write(sheet, &mut Rng::with_seed(1), [x + 4.0, y + 5.0, 30.0, 5.0]);
+        print_bars(sheet, [x + 4.0, y + 23.0], "P-0042", BarcodeFormat::CODE_128, 20.0);
+        for (text, down) in [("P-0001", 2.0), ("P-0002", 14.0)] {
+            print_bars(sheet, [areas[3][0] + 4.0, areas[3][1] + down], text, BarcodeFormat::CODE_128, 8.0);
+        }
+    });
+    [("ean", "0123456789012"), ("upc", "123456789012"), ("below", "P-0042")]
+        .iter()
+        .for_each(|(field, value)| desk.assert_sure(field, value));
+    ["scribbled", "both"].iter().for_each(|field| assert_eq!(desk.assert_doubted(field, ""), ""));
 }

@@ -64,24 +64,28 @@ def decide(study, answers):
             app.terminate()
 
 
+def options(left, *values, label="letter {}"):
+    return [
+        {"value": value, "label": label.format(value), "box_mm": [left + 10 * at, 250, 4, 4]}
+        for at, value in enumerate(values)
+    ]
+
+
 @pytest.fixture(scope="session")
 def study(tmp_path_factory):
     study = Study(tmp_path_factory.mktemp("study"))
     shutil.copytree(ROOT / "templates/specimens/hagos", study.folder / "form")
     layout = json.loads((study.folder / "form/template.json").read_text())
-    letters = [
-        {"value": value, "label": f"letter {value}", "box_mm": [20 + 10 * at, 250, 4, 4]}
-        for at, value in enumerate("AB")
-    ]
     layout["pages"][5]["fields"] += [
         {"id": "comment", "kind": "text", "box_mm": [20, 200, 150, 20]},
         {"id": "weight", "kind": "number", "label": "Vægt <kg>", "box_mm": [20, 230, 30, 8]},
-        {"id": "aids", "kind": "multi", "options": letters},
-        {
-            "id": "arm",
-            "kind": "choice",
-            "options": [{**option, "box_mm": [60 + 10 * at, 250, 4, 4]} for at, option in enumerate(letters)],
-        },
+        {"id": "dose", "kind": "choice", "label": " ", "options": options(100, "0.5", "1.0", label="")},
+        {"id": "Grade", "kind": "choice", "options": options(130, "a", "A")},
+        {"id": "grade", "kind": "choice", "options": options(160, "1", "-992")},
+        {"id": "status", "kind": "text", "box_mm": [60, 230, 30, 8]},
+        {"id": "field_status", "kind": "text", "box_mm": [100, 230, 30, 8]},
+        {"id": "aids", "kind": "multi", "options": options(20, "A", "B")},
+        {"id": "arm", "kind": "choice", "options": options(60, "A", "B")},
     ]
     (study.folder / "form/template.json").write_text(json.dumps(layout))
     (study.folder / "scans").mkdir()
@@ -101,6 +105,11 @@ def study(tmp_path_factory):
         "weight": "72,5",
         "aids": "B",
         "arm": "A",
+        "dose": "0.5",
+        "Grade": "A",
+        "grade": "-992",
+        "status": "first",
+        "field_status": "second",
         "s1": "",
         "s2": "3",
     }

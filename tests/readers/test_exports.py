@@ -60,12 +60,26 @@ def test_spss_and_stata(study, kind):
     rows = frame.to_dict("records")
     assert_holds_the_study(study, rows)
     assert (rows[0]["hagos_name"], rows[0]["hagos_date"]) == (NAME, datetime.date(2024, 4, 3))
+    assert rows[0]["hagos_dose"] == 0.5
+    assert meta.variable_value_labels["hagos_dose"][1] == "1.0"
     assert meta.column_names_to_labels["hagos_weight"] == "Vægt <kg>"
     assert meta.variable_value_labels["hagos_s2"][3] == "worse"
     for row, name, label in MISSING:
         assert meta.variable_value_labels[name][rows[row][name]] == label
     plain, _ = read(str(study.folder / f"out.{kind}"))
     assert all(pandas.isna(plain[name][row]) for row, name, _ in MISSING)
+
+
+def test_names_and_codes_never_collide(study):
+    with open(study.folder / "study/records.csv", encoding="utf-8") as file:
+        header = file.readline().strip().split(",")
+    assert len(set(header)) == len(header)
+    record = study.rows("study/records.csv")[0]
+    assert (record["field_field_status"], record["field_status"]) == ("first", "second")
+    row = study.rows(study.export("redcap", "apart.csv"))[0]
+    assert (row["hagos_grade"], row["hagos_grade_2"]) == ("-992", "A")
+    kinds = {row["Variable / Field Name"]: row["Field Type"] for row in study.rows("apart-dictionary.csv")}
+    assert (kinds["hagos_grade"], kinds["hagos_grade_2"], kinds["hagos_arm"]) == ("text", "text", "radio")
 
 
 def test_spss_labels_text_values(study):
@@ -155,6 +169,10 @@ def test_fhir_is_valid_r4(study):
     forms = {entry.fullUrl: entry.resource for entry in bundle.entry if entry.resource.resource_type == "Questionnaire"}
     responses = [entry.resource for entry in bundle.entry if entry.resource.resource_type == "QuestionnaireResponse"]
     assert [response.status for response in responses] == ["completed", "in-progress"]
+
+    codings = [o.valueCoding for form in forms.values() for item in form.item for o in item.answerOption or []]
+    assert codings and all(coding.system and coding.display.strip() for coding in codings)
+    assert all(item.text.strip() for form in forms.values() for item in form.item)
 
     def value(answer):
         given = [

@@ -152,7 +152,7 @@ fn routes() -> Router<Arc<App>> {
 
 /// Serves the study until the process is stopped. `scans` are other folders to look for originals in.
 pub fn serve(folder: &Path, scans: &[PathBuf], server: Server, ready: impl FnOnce(&Server)) -> Result<()> {
-    let (study, writer) = (Study::open(folder)?, Study::open(folder)?);
+    let (study, writer) = (Study::open_writable(folder)?, Study::open_writable(folder)?);
     study.catch_up()?;
     let (changed, changes) = mpsc::sync_channel(1);
     let trouble = Arc::new(Mutex::new(None));

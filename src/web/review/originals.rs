@@ -30,12 +30,20 @@ pub struct Originals {
     hashes: Mutex<HashMap<(PathBuf, u64, SystemTime), String>>,
     prepared: Mutex<HashMap<(String, usize), Arc<Prepared>>>,
     recent: Mutex<VecDeque<(String, Arc<Shown>)>>,
+    /// The last file, by its hash. Opening a PDF of thousands of pages takes seconds.
+    opened: Mutex<Option<(PathBuf, String, Arc<Source>)>>,
 }
 
 impl Originals {
     pub fn new(study: &Path, scans: &[PathBuf]) -> Self {
         let roots = scans.iter().cloned().chain([study.join(".."), PathBuf::from(".")]).collect();
-        Self { roots, hashes: Mutex::default(), prepared: Mutex::default(), recent: Mutex::default() }
+        Self {
+            roots,
+            hashes: Mutex::default(),
+            prepared: Mutex::default(),
+            recent: Mutex::default(),
+            opened: Mutex::default(),
+        }
     }
 
     fn hash(&self, path: &Path) -> Option<String> {
@@ -64,8 +72,12 @@ impl Originals {
     }
 
     pub fn decode(&self, page: &PageRow) -> Result<(Pyramid, f32)> {
-        let scan = Source::open(&self.find(page)?).and_then(|source| source.page(page.number as usize - 1));
-        scan.map(|scan| (Pyramid::new(scan.grey), scan.pixel_aspect))
+        let path = self.find(page)?;
+        let known = locked(&self.opened).clone().filter(|(known, hash, _)| (known, hash) == (&path, &page.sha256));
+        let source = known.map_or_else(|| Source::open(&path).map(Arc::new), |(.., source)| Ok(source));
+        *locked(&self.opened) = source.clone().ok().map(|source| (path, page.sha256.clone(), source));
+        let scan = source.and_then(|source| source.page(page.number as usize - 1));
+        scan.map(|scan| (Pyramid::new(scan.planes.grey), scan.pixel_aspect))
             .map_err(|reason| Error::usage(format!("The scan cannot be shown: {reason}.")))
     }
 

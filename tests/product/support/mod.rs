@@ -12,7 +12,7 @@ use papersim::respondent::{Respondent, Sheet};
 use papersim::scanner::{self, Condition};
 use papersim::{Area, Rng};
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Child, Command, Stdio};
 
 pub const RESULT_FILES: [&str; 4] = ["pages.csv", "answers.csv", "records.csv", "records.jsonl"];
 
@@ -55,6 +55,22 @@ impl Ran {
     pub fn says(self, text: &str) -> Self {
         assert!(self.out.contains(text) || self.err.contains(text), "{text:?} is not in:\n{}{}", self.out, self.err);
         self
+    }
+}
+
+/// A process that is killed when it is dropped.
+pub struct Running(Child);
+
+impl Running {
+    pub fn wait(&mut self) -> std::io::Result<std::process::ExitStatus> {
+        self.0.wait()
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
     }
 }
 
@@ -113,6 +129,20 @@ impl Desk {
         finish(&mut self.command(line))
     }
 
+    pub fn quietly(&self, line: &str) -> Running {
+        Running(self.command(line).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap())
+    }
+
+    /// `check` fails the same pages as the reading in `study` did, for the same reasons.
+    #[track_caller]
+    pub fn assert_check_agrees(&self, scans: &str) {
+        let failed = self.rows("study/pages.csv").into_iter().filter(|page| page["outcome"] == "failed");
+        let lines: Vec<String> =
+            failed.map(|page| format!("{}, page {}: {}", page["file"], page["page"], page["reason"])).collect();
+        let checked = self.run(&format!("check {scans}")).ends(1).out;
+        assert_eq!(checked.lines().filter(|line| line.starts_with(scans)).collect::<Vec<_>>(), lines);
+    }
+
     /// A shell line, in which `ticksheet` is the program under test.
     pub fn shell(&self, line: &str) -> Ran {
         let programs = Path::new(env!("CARGO_BIN_EXE_ticksheet")).parent().unwrap();
@@ -162,7 +192,7 @@ impl Desk {
     }
 }
 
-fn finish(command: &mut Command) -> Ran {
+pub fn finish(command: &mut Command) -> Ran {
     let output = command.output().unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     Ran { status: output.status.code().unwrap_or(-1), out, err }

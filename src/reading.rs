@@ -15,6 +15,8 @@ pub enum Reason {
     Erased,
     Faint,
     StruckThrough,
+    ColumnLine,
+    SecondLook,
     WritingBeside,
     CutOff,
     Vanished,
@@ -51,6 +53,12 @@ impl Reason {
             Self::BadFormat => ("Wrong format", "the text does not fit the field's format", 0.7),
             Self::NoBarcode => ("No barcode", "there is ink here, but no barcode could be read", 0.7),
             Self::StruckThrough => ("Struck through", "a long line runs through this question", 0.65),
+            Self::ColumnLine => {
+                ("Line down a column", "one long line passes through this option and those of other questions", 0.6)
+            }
+            Self::SecondLook => {
+                ("Darker option", "an option is darker than the others, in a way that no mark explains", 0.5)
+            }
             Self::BlackedOut => {
                 ("Blacked out", "a mark is much heavier than this person's others, and may be cancelled", 0.6)
             }

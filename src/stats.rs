@@ -16,6 +16,22 @@ pub fn share(part: usize, whole: usize) -> f32 {
     part as f32 / whole.max(1) as f32
 }
 
+/// With mean 0 and length 1, so that the dot product of two is their correlation.
+pub fn standardised(values: Vec<f32>) -> Vec<f32> {
+    let mean = values.iter().sum::<f32>() / values.len().max(1) as f32;
+    let length = values.iter().map(|value| (value - mean).powi(2)).sum::<f32>().sqrt().max(1.0);
+    values.into_iter().map(|value| (value - mean) / length).collect()
+}
+
+/// Whether a Poisson distribution gives `count`, above what is expected, less often than `limit`.
+pub fn is_beyond_chance(count: usize, expected: f32, limit: f64) -> bool {
+    /// Nothing is so rare that it never happens.
+    const LEAST_EXPECTED: f64 = 0.05;
+    let expected = f64::from(expected).max(LEAST_EXPECTED);
+    let chance: f64 = (1..=count).fold((-expected).exp(), |chance, step| chance * expected / step as f64);
+    count as f64 > expected && chance < limit
+}
+
 /// Counts of 8-bit levels.
 #[derive(Clone)]
 pub struct Histogram(pub [u32; 256]);
@@ -87,6 +103,12 @@ impl std::fmt::Display for ErrorRate {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_more_is_expected_the_more_it_takes_to_be_beyond_chance() {
+        let fewest = |expected| (0..).find(|&count| is_beyond_chance(count, expected, 1.5e-4));
+        assert_eq!([0.0, 0.75, 20.0].map(fewest), [Some(3), Some(6), Some(38)]);
+    }
 
     #[test]
     fn wilson_interval_matches_a_worked_example() {

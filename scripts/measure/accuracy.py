@@ -9,7 +9,9 @@ from collections import Counter
 
 from common import INSTRUMENTS, PAPERSIM, ROOT, TICKSHEET, build, run, simulate
 
-CONDITIONS = ["clean", "office", "bilevel", "photocopy", "aged", "phone", "faded", "dithered"]
+CONDITIONS = ["clean", "office", "bilevel", "photocopy", "aged", "phone", "faded", "dithered", "colour"]
+# The share of people who mark at the words, beside the box or with one line.
+UNUSUAL = 0.1
 # The fields on one form of each instrument, added up.
 FIELDS_IN_ALL_FORMS = 160
 PRINTINGS = 2
@@ -53,7 +55,7 @@ def main() -> None:
         template, study = work / f"{instrument}-{seed}/template", work / "study"
         run(PAPERSIM, "print", instrument, template, "--printing", seed, "--dpi", 250)
         for condition, count in counts.items():
-            scans = simulate(template, template.parent / condition, condition, forms, "--seed", seed)
+            scans = simulate(template, template.parent / condition, condition, forms, "--seed", seed, "--unusual", UNUSUAL)
             shutil.rmtree(study, ignore_errors=True)
             run(TICKSHEET, "read", scans, "--template", template, "--study", study)
             grade = json.loads(run(PAPERSIM, "grade", scans.parent, study).output)

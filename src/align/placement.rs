@@ -2,6 +2,7 @@
 
 use super::tunables::ANCHOR_SPACING_MM;
 use crate::geometry::{BoxMm, Homography, Mm, ScanPx};
+use crate::raster::colour::Chroma;
 use crate::raster::resize::Pyramid;
 use crate::raster::sample;
 use image::GrayImage;
@@ -101,7 +102,13 @@ impl Placement {
         self.straighten_except(scan, area, px_per_mm, &GrayImage::default())
     }
 
-    /// The same, without sampling the squares that `plain` knows to be bare paper.
+    /// The scan's blueness and redness over an area of the blank, if it has colour.
+    pub fn straighten_chroma(&self, scan: &Pyramid, area: BoxMm, px_per_mm: f32) -> Option<Chroma> {
+        let halved = Self { homography: self.homography.scaled(0.5, 0.5), ..self.clone() };
+        Some(scan.chroma()?.each_ref().map(|plane| halved.straighten(plane, area, px_per_mm)))
+    }
+
+    /// As `straighten`, without sampling the squares that `plain` knows to be bare paper.
     pub(super) fn straighten_except(
         &self,
         scan: &Pyramid,

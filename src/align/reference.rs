@@ -72,10 +72,7 @@ impl Reference {
 }
 
 fn thumbnail(coarse_grey: &GrayImage) -> Vec<f32> {
-    let small = resize(coarse_grey, 105, 148);
-    let mean = small.iter().map(|&level| f32::from(level)).sum::<f32>() / small.len() as f32;
-    let length = small.iter().map(|&level| (f32::from(level) - mean).powi(2)).sum::<f32>().sqrt().max(1.0);
-    small.iter().map(|&level| (f32::from(level) - mean) / length).collect()
+    crate::stats::standardised(resize(coarse_grey, 105, 148).iter().map(|&level| f32::from(level)).collect())
 }
 
 /// The usual step from a box to the next one across and the next one down, each both ways.

@@ -34,6 +34,15 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
         say!("Ids:      {unknown} unknown, {repeated} repeated, {absent} absent (see participants.csv)");
     }
     say!("Results:  records.csv, answers.csv, pages.csv and records.jsonl in {folder}");
+    for place in study.unclaimed()? {
+        super::warn(&format!(
+            "{} have ink on page {} of {} where the template has no field. See {}. If that is a question, add it with `ticksheet template edit` and read again",
+            counted(place.forms, "form"),
+            place.page + 1,
+            place.template_id,
+            typed(&study.folder().join(&place.picture))
+        ));
+    }
     // Where a path gives the participant it identifies them, so it stays out of logs.
     for page in study.pages_with("unknown,failed", 0, PAGES_LISTED)?.iter().filter(|page| !page.dismissed) {
         let file = if page.participant.is_some() { "a file named in pages.csv".into() } else { printable(&page.file) };

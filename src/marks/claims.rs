@@ -1,247 +1,249 @@
-//! Explains every stroke on a page: as an option's mark, as a field's writing, as dirt, or as a
-//! stray that some question must answer for.
+//! Says what each stroke is to each field that it reaches. Every stroke ends up in some list.
 
-use super::Spot;
 use super::contact::{self, Contact};
-use super::extra::Extra;
-use super::habit::{Habit, Mark};
+use super::dirt::Dirt;
 use super::print::Print;
-use super::strokes::Stroke;
-use super::tunables::*;
-use crate::geometry::BoxMm;
-use crate::reading::Reason;
+use super::strokes::{self, Stroke};
+use super::territory::Territory;
+use crate::geometry::{BoxMm, Mm};
 use crate::stats;
-use crate::template::{Kind, Page};
+use crate::template::{Field, Kind, Page};
 
-pub struct Survey {
-    /// One for each spot.
-    pub marks: Vec<Mark>,
-    /// For each spot, whether another option's mark reaches well into it.
-    pub intruded: Vec<bool>,
-    /// For each field, its unexplained ink: why it matters, and the spot nearest to it.
-    pub strays: Vec<Vec<(Reason, Option<usize>)>>,
-    /// For each field, whether something of a mark's size but lighter lies between its options.
-    pub light_strays: Vec<bool>,
+/// A deliberate mark is at least this long and has this much ink.
+pub const MARK_MM: f32 = 1.7;
+pub const MARK_MM2: f32 = 0.45;
+/// What a mark is taken to have on a page with none to go by.
+pub const USUAL_MM2: f32 = 2.0;
+/// A mark whose middle misses its target by less than this is still on it.
+pub const MISS_MM: f32 = 1.0;
+/// A stroke that is this much longer than its option is a line, unless this share of it is marks that touch.
+const LINE_MM: f32 = 20.0;
+const TOUCHING_MARKS: f32 = 0.6;
+/// A ring or an underline at an option's words keeps this share of its ink within this of them.
+const AT_WORDS: f32 = 0.8;
+const WORDS_MARGIN_MM: f32 = 3.0;
+/// Another option with under this share of the owner's weight was only grazed. With over the next it has as good a claim.
+const GRAZE: f32 = 0.36;
+const RIVAL: f32 = 0.62;
+/// A part of a stroke with this share of the person's usual ink could be a mark by itself.
+const WHOLE: f32 = 0.45;
+/// A tick's corner has at least this share of the ink in its target that its tail has in another.
+const CORNER: f32 = 0.4;
+/// A person who makes more than this share of straight marks may slash an option, which looks like a tail.
+const SLASHES: f32 = 0.33;
+/// An underline is this many times wider than tall, and lies about this far under its words.
+const FLAT: f32 = 3.0;
+const UNDERLINE_MM: f32 = 1.3;
+/// Writing strays this far out of its field, and a mark on a line scale this far from the line.
+const OVERFLOW_MM: f32 = 3.0;
+const ON_SCALE_MM: f32 = 4.0;
+
+/// What a stroke is to one option.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// Its own.
+    Mark,
+    /// The tail of another option's tick, or the rim of its ring.
+    Tail,
+    /// Some other small part of a stroke that belongs elsewhere.
+    Spill,
+    /// Ink that touches another option's mark, and is too much to be put down to that.
+    Intrusion,
+    /// A long line that passes.
+    Line,
+}
+
+pub struct Part {
+    pub stroke: usize,
+    pub role: Role,
+    pub contact: Contact,
+    /// Whether another option has as good a claim to it.
+    pub is_contested: bool,
+}
+
+#[derive(Default)]
+pub struct Claims {
+    /// For each territory.
+    pub parts: Vec<Vec<Part>>,
     /// For each field without options, the strokes in it.
     pub writing: Vec<Vec<usize>>,
-    pub habit: Habit,
-    /// How dark the page's own dirt is, as a share of contrast.
-    pub dirt: f32,
+    pub lines: Vec<usize>,
+    /// Strokes whose middle lies in no territory and no field.
+    pub loose: Vec<usize>,
+    /// Those of them that are like a mark or a word.
+    pub unclaimed: Vec<usize>,
 }
 
-pub fn explain(page: &Page, spots: &[Spot], strokes: &[Stroke], extra: &Extra, print: &Print) -> Survey {
-    let contacts: Vec<Vec<Contact>> = strokes.iter().map(|stroke| contact::measure(stroke, spots)).collect();
-    let coverage = |spot: usize| coverage(spots[spot].area, extra, print);
-    let plain = strokes.iter().zip(&contacts).filter_map(|(stroke, contacts)| {
-        let first = contacts.first().filter(|first| first.encircles || first.inside > 0.0)?;
-        Some(Mark {
-            ink: first.share,
-            size: stroke.size(),
-            darkness: stroke.darkness,
-            coverage: coverage(first.spot),
-            straight: first.straight,
-            ..Mark::default()
+/// A first guess at the person's way, for telling marks that touch from one mark.
+struct Hand {
+    ink: f32,
+    slashes: bool,
+}
+
+pub fn is_deliberate(stroke: &Stroke) -> bool {
+    stroke.size() >= MARK_MM && stroke.ink_mm2() >= MARK_MM2 && !stroke.is_specks()
+}
+
+pub fn explain(page: &Page, print: &Print, strokes: &[Stroke], dirt: &Dirt) -> Claims {
+    let territories = &print.territories;
+    let contacts: Vec<Vec<Contact>> = strokes.iter().map(|stroke| contact::measure(stroke, territories)).collect();
+    let marks: Vec<&Contact> = (strokes.iter().zip(&contacts))
+        .filter_map(|(stroke, contacts)| {
+            contacts.first().filter(|first| is_deliberate(stroke) && (first.encircles || first.inside > 0.0))
         })
-    });
-    let mut survey = Survey {
-        marks: vec![Mark::default(); spots.len()],
-        intruded: vec![false; spots.len()],
-        strays: vec![Vec::new(); page.fields.len()],
-        light_strays: vec![false; page.fields.len()],
-        writing: vec![Vec::new(); page.fields.len()],
-        habit: Habit::of(plain.collect::<Vec<_>>().iter()),
-        dirt: dirt(strokes, &contacts),
+        .collect();
+    let hand = Hand {
+        ink: stats::median(marks.iter().map(|mark| mark.ink())).unwrap_or(USUAL_MM2),
+        slashes: stats::share(marks.iter().filter(|mark| mark.straight).count() + 1, marks.len() + 1) > SLASHES,
     };
-    let mut loose = Vec::new();
-    for (index, (stroke, contacts)) in strokes.iter().zip(&contacts).enumerate() {
-        let written_in =
-            page.fields.iter().position(|field| !field.has_options() && writing_area(field).contains(stroke.centre));
-        match written_in {
-            Some(field) if contacts.first().is_none_or(|first| first.inside == 0.0 && !first.encircles) => {
-                survey.writing[field].push(index)
+    let mut claims = Claims { writing: vec![Vec::new(); page.fields.len()], ..Claims::default() };
+    claims.parts.resize_with(territories.len(), Vec::new);
+    for (index, (stroke, contacts)) in strokes.iter().zip(contacts).enumerate() {
+        let owner = owner(stroke, &contacts, territories);
+        let from_owner = owner.map_or(f32::MAX, |owner| territories[contacts[owner].option].distance(stroke.centre));
+        let roles = match (written_in(page, stroke).filter(|(_, distance)| *distance < from_owner), owner) {
+            (Some((field, _)), _) => {
+                claims.writing[field].push(index);
+                contacts
+                    .iter()
+                    .map(|contact| if contact.inside > 0.0 { Role::Intrusion } else { Role::Spill })
+                    .collect()
             }
-            _ if survey.claim(index, stroke, contacts, spots) => {
-                survey.note_crossings(index, stroke, contacts, page, spots)
+            _ if is_line(stroke, &contacts, owner, territories) => {
+                claims.lines.push(index);
+                vec![Role::Line; contacts.len()]
             }
-            _ => loose.push(index),
-        }
-    }
-    for (spot, mark) in survey.marks.iter_mut().enumerate().filter(|(_, mark)| !mark.strokes.is_empty()) {
-        let parts = || mark.strokes.iter().map(|&index| &strokes[index]);
-        // Specks that happen to share a box do not add up to a mark.
-        let solid: Vec<_> = parts()
-            .filter(|stroke| stroke.size() > 0.6 * DOT_MM && !stroke.is_specks())
-            .map(|stroke| stroke.bounds)
-            .collect();
-        mark.size = BoxMm::hull(solid).longer_side();
-        mark.darkness = parts()
-            .max_by(|a, b| (a.ink_mm2() * a.darkness).total_cmp(&(b.ink_mm2() * b.darkness)))
-            .map_or(0.0, |stroke| stroke.darkness);
-        mark.coverage = coverage(spot);
-    }
-    survey.habit = Habit::of(survey.marks.iter());
-    for index in loose {
-        survey.attribute_stray(index, strokes, page, spots);
-        survey.note_light_stray(&strokes[index], page);
-        survey.note_buried_marks(&strokes[index], &contacts[index], spots, extra);
-    }
-    strokes.iter().enumerate().for_each(|(index, stroke)| survey.note_buried_writing(index, stroke, page));
-    // Pencil can be as light as the dirt, and is then known by being as dark as the person's marks.
-    let dirt =
-        if survey.habit.count >= HABIT_MARKS { survey.dirt.min(0.8 * survey.habit.darkness) } else { survey.dirt };
-    survey.writing.iter_mut().for_each(|indices| {
-        indices.retain(|&index| {
-            strokes[index].darkness > dirt.max(0.2)
-                && !(strokes[index].follows_a_rule() && strokes[index].size() > 2.0 * WRITING_MM)
-        })
-    });
-    survey
-}
-
-fn writing_area(field: &crate::template::Field) -> BoxMm {
-    let margin = if field.kind == Kind::Line { REACH_MM } else { 0.5 };
-    field.area().grown(margin, margin)
-}
-
-/// The inked share of what can be seen of an option's inside.
-fn coverage(area: BoxMm, extra: &Extra, print: &Print) -> f32 {
-    let inner = super::print::middle_of(area).pixels(PX, extra.ink.dimensions());
-    let visible = || inner.indices(extra.ink.width() as usize).filter(|&index| !extra.is_hidden(print, index));
-    stats::share(visible().filter(|&index| extra.ink.as_raw()[index] > 0).count(), visible().count())
-}
-
-/// Print that shows through leaves many light shapes away from the options. Ink no darker is more of it.
-fn dirt(strokes: &[Stroke], contacts: &[Vec<Contact>]) -> f32 {
-    const MANY: usize = 8;
-    let apart = strokes
-        .iter()
-        .zip(contacts)
-        .filter(|(stroke, contacts)| contacts.is_empty() && !stroke.is_dot() && stroke.darkness < 0.36);
-    let levels: Vec<f32> = apart.map(|(stroke, _)| stroke.darkness).collect();
-    if levels.len() < MANY { 0.0 } else { 1.15 * stats::quantile(levels, 0.85).unwrap_or(0.0) }
-}
-
-impl Survey {
-    fn give(&mut self, index: usize, contact: &Contact, ink: f32, uncertain: bool) {
-        let mark = &mut self.marks[contact.spot];
-        // The largest part of a mark decides whether it is in doubt.
-        if ink > mark.ink {
-            mark.uncertain = uncertain;
-        }
-        mark.strokes.push(index);
-        mark.ink += ink;
-        mark.reach = mark.reach.max(contact.reach);
-    }
-
-    /// Gives the stroke to the options that it marks. False if it marks none.
-    fn claim(&mut self, index: usize, stroke: &Stroke, contacts: &[Contact], spots: &[Spot]) -> bool {
-        let Some(heaviest) = contacts.first() else { return false };
-        let area = |contact: &Contact| spots[contact.spot].area;
-        if is_line(stroke, contacts, spots) {
-            return false;
-        }
-        // A tick belongs where its corner is, even if more of its tail lies in the option above.
-        let is_tail_of = |tail: &Contact, owner: &Contact| {
-            tail.straight
-                && !owner.straight
-                && owner.inside > 0.4 * tail.inside
-                && tail.share_centre.y < owner.share_centre.y - 0.5
-                && (tail.share_centre.x - owner.share_centre.x).abs() > 1.0
+            (_, Some(owner)) => contacts.iter().map(|part| role(part, &contacts[owner], stroke, &hand)).collect(),
+            (_, None) => {
+                claims.loose.push(index);
+                claims.unclaimed.extend(
+                    (is_deliberate(stroke)
+                        && !stroke.is_blot()
+                        && stroke.size() < 2.0 * LINE_MM
+                        && dirt.stands_out(stroke.darkness))
+                    .then_some(index),
+                );
+                vec![Role::Spill; contacts.len()]
+            }
         };
-        let first = contacts
-            .iter()
-            .find(|owner| owner.inside > MARK_INK_MM2 && is_tail_of(heaviest, owner))
-            .unwrap_or(heaviest);
-        let others = || contacts.iter().filter(|other| other.spot != first.spot);
-        let rings_it = area(first).grown(0.5, 0.5).contains(stroke.bounds.centre())
-            && stroke.size() > area(first).w.min(area(first).h);
-        if !first.encircles && !rings_it && (first.gap > BESIDE_MM || (stroke.is_dot() && first.inside == 0.0)) {
-            return false;
-        }
-        let is_centred_ring = first.encircles && area(first).centre().distance(stroke.bounds.centre()) < BESIDE_MM;
-        let enters_heart = |other: &Contact| {
-            let heart = area(other).grown(-0.3 * area(other).w, -0.3 * area(other).h);
-            stroke.points.iter().any(|&point| heart.contains(point))
-        };
-        let is_rim_of_ring =
-            |other: &Contact| is_centred_ring && other.share < GRAZE_SHARE * stroke.ink_mm2() && !enters_heart(other);
-        let mut uncertain = false;
-        let mut ink = stroke.ink_mm2();
-        for other in others() {
-            let apart =
-                other.share_centre.distance(first.share_centre) / area(other).centre().distance(area(first).centre());
-            let is_whole =
-                |part: &Contact| part.share > 0.45 * self.habit.ink && (part.gap < BESIDE_MM || part.encircles);
-            let rivalry = if first.encircles {
-                (other.share / first.share).min(3.0 * other.weight / first.weight)
-            } else {
-                other.weight / first.weight
-            };
-            let two_that_touch = is_whole(first)
-                && is_whole(other)
-                && apart > 0.7
-                && stroke.ink_mm2() > 1.25 * self.habit.ink
-                && !other.straight;
-            if (other.encircles && is_whole(other))
-                || (two_that_touch && area(other).contains(other.share_centre) && rivalry > 0.2)
-            {
-                self.give(index, other, other.share, false);
-                ink -= other.share;
-            } else if is_rim_of_ring(other) {
-                continue;
-            } else if is_tail_of(other, first) && rivalry < if self.habit.never_slashes { 1.5 } else { 1.0 } {
-                // A tail that fills its option as well as a mark would could be a slash that touches the tick.
-                self.intruded[other.spot] |= rivalry > RIVAL_SHARE && !self.habit.never_slashes;
-            } else if rivalry > RIVAL_SHARE {
-                self.give(index, other, other.share, true);
-                uncertain = true;
-            } else if two_that_touch && other.share > 0.75 * self.habit.ink {
-                self.give(index, other, other.share, true);
-                ink -= other.share;
-            } else {
-                let could_be_mark = !(other.straight && self.habit.never_slashes);
-                // Tails go up, so ink in an option below may be a tick of its own, however heavy the mark that it touches.
-                let is_below =
-                    area(other).y > area(first).centre().y && other.inside > MARK_INK_MM2 && enters_heart(other);
-                let is_substantial = is_below
-                    || (could_be_mark && other.share > 0.5 * self.habit.ink)
-                    || (rivalry > GRAZE_SHARE && other.share > SMALL_SHARE * self.habit.ink);
-                self.intruded[other.spot] |=
-                    is_substantial && stroke.darkness > FAINT_SHARE * self.habit.darkness.min(1.0);
-            }
-        }
-        if !first.encircles && !area(first).contains(first.share_centre) {
-            // Mostly beside its option: no other may be about as near, in reach or not.
-            let from = |spot: &Spot| spot.area.distance_to(first.share_centre);
-            let next = spots
+        let is_contested = owner.is_some_and(|owner| {
+            contacts
                 .iter()
-                .enumerate()
-                .filter(|(spot, _)| *spot != first.spot)
-                .map(|(_, spot)| from(spot))
-                .fold(f32::MAX, f32::min);
-            uncertain |= from(&spots[first.spot]) > 0.6 * next || (first.inside == 0.0 && first.straight);
+                .zip(&roles)
+                .any(|(other, role)| *role == Role::Intrusion && rivalry(other, &contacts[owner]) > RIVAL)
+        });
+        for (contact, role) in contacts.into_iter().zip(roles) {
+            claims.parts[contact.option].push(Part { stroke: index, role, contact, is_contested });
         }
-        self.give(index, first, ink, uncertain);
-        true
+    }
+    claims
+}
+
+/// The field without options that a stroke is written in or beside, and how far its middle is from that.
+fn written_in(page: &Page, stroke: &Stroke) -> Option<(usize, f32)> {
+    let is_reached = |field: &Field| {
+        let margin = if field.kind == Kind::Line { ON_SCALE_MM } else { OVERFLOW_MM };
+        let area = field.area().grown(margin, margin);
+        !field.has_options() && area.contains(stroke.centre)
+    };
+    let reached = page.fields.iter().enumerate().filter(|(_, field)| is_reached(field));
+    reached.map(|(index, field)| (index, field.area().distance_to(stroke.centre))).min_by(|a, b| a.1.total_cmp(&b.1))
+}
+
+/// Whether ink lies on a target: around it, with its middle at it, or with a tick's corner in it.
+pub fn is_on(points: &[Mm], target: BoxMm) -> bool {
+    let bounds = strokes::hull(points);
+    let near = target.grown(MISS_MM, MISS_MM);
+    let corner = points.iter().copied().max_by(|a, b| a.y.total_cmp(&b.y));
+    near.contains(strokes::mean(points))
+        || (bounds.contains(target.centre()) && strokes::encircle(points.iter().copied(), target))
+        || (corner.is_some_and(|corner| target.grown(MISS_MM / 2.0, MISS_MM / 2.0).contains(corner))
+            && !strokes::is_ring(points))
+}
+
+/// The point that a mark off its target means: its middle, or the words over it if it is an underline.
+pub fn anchor(points: &[Mm]) -> Mm {
+    let bounds = strokes::hull(points);
+    let is_underline = bounds.w > FLAT * bounds.h && strokes::is_straight(points);
+    strokes::mean(points).offset(0.0, if is_underline { -UNDERLINE_MM } else { 0.0 })
+}
+
+/// Which of its contacts a stroke belongs to: the target that it is on, or else the territory that holds its middle.
+fn owner(stroke: &Stroke, contacts: &[Contact], territories: &[Territory]) -> Option<usize> {
+    let heaviest = contacts.first()?;
+    // A tick belongs where its corner is, even if more of its tail lies in the option above.
+    let has_corner =
+        |other: &Contact| is_tail_of(heaviest, other) && other.inside > MARK_MM2.max(CORNER * heaviest.inside);
+    let best = contacts.iter().position(has_corner).unwrap_or(0);
+    let target = territories[contacts[best].option].target;
+    let lowest = contacts
+        .iter()
+        .position(|part| part.points.iter().any(|point| point.y > stroke.bounds.bottom() - MISS_MM / 2.0));
+    let is_only_tail =
+        lowest.is_some_and(|lowest| is_tail_of(&contacts[best], &contacts[lowest])) && !contacts[best].enters_heart;
+    if contacts[best].encircles
+        || (!is_only_tail && is_on(&contacts[best].points, target) && !rings_words(stroke, target))
+    {
+        return Some(best);
+    }
+    let holder = contact::nearest(anchor(&stroke.points), contacts.iter().map(|contact| contact.option), territories)?;
+    contacts.iter().position(|contact| contact.option == holder)
+}
+
+/// A ring whose rim passes through a target that it does not hold.
+fn rings_words(stroke: &Stroke, target: BoxMm) -> bool {
+    target.distance_to(stroke.bounds.centre()) > MISS_MM && strokes::is_ring(&stroke.points)
+}
+
+/// Tails are straight, and go up and sideways from the corner.
+fn is_tail_of(tail: &Contact, owner: &Contact) -> bool {
+    tail.straight
+        && !owner.straight
+        && tail.centre.y < owner.centre.y - MISS_MM / 2.0
+        && (tail.centre.x - owner.centre.x).abs() > MISS_MM / 2.0
+}
+
+/// How good another option's claim to a stroke is, against its owner's.
+fn rivalry(other: &Contact, owner: &Contact) -> f32 {
+    let by_ink = other.ink() / owner.ink();
+    if owner.encircles || owner.inside == 0.0 { by_ink } else { other.weight / owner.weight }
+}
+
+fn role(part: &Contact, owner: &Contact, stroke: &Stroke, hand: &Hand) -> Role {
+    let is_whole = |part: &Contact| part.ink() > WHOLE * hand.ink;
+    let is_two_marks = is_whole(part) && is_whole(owner) && stroke.ink_mm2() > hand.ink * (1.0 + WHOLE);
+    let is_rim = !part.enters_heart
+        && part.ink() < GRAZE * stroke.ink_mm2()
+        && (owner.encircles || strokes::is_ring(&stroke.points));
+    // Tails go up, so ink in the heart of an option below is a tick of its own, however heavy the mark that it touches.
+    let is_below = part.enters_heart && part.inside > MARK_MM2 && part.centre.y > owner.centre.y + 2.0 * MISS_MM;
+    match () {
+        () if part.option == owner.option => Role::Mark,
+        // A mark off its target is judged by where its middle is.
+        () if part.ink() < MARK_MM2 || (!owner.encircles && owner.inside + part.inside == 0.0) => Role::Spill,
+        () if is_two_marks && part.holds() => Role::Mark,
+        () if is_rim || (is_tail_of(part, owner) && (!hand.slashes || rivalry(part, owner) < RIVAL)) => Role::Tail,
+        () if rivalry(part, owner) < GRAZE
+            && !is_below
+            && !(is_whole(part) && (part.inside > MARK_MM2 || !part.straight)) =>
+        {
+            Role::Spill
+        }
+        () => Role::Intrusion,
     }
 }
 
-/// Far longer than any mark, and not just a column of marks that touch.
-fn is_line(stroke: &Stroke, contacts: &[Contact], spots: &[Spot]) -> bool {
-    let option = spots[contacts[0].spot].area;
-    let entered = || contacts.iter().filter(|contact| contact.inside > 0.0).map(|contact| spots[contact.spot].field);
-    let crosses_question = entered().any(|field| entered().filter(|&other| other == field).count() >= 3);
-    let in_marks: f32 = contacts
-        .iter()
-        .filter(|contact| contact.encircles || (contact.inside > 0.0 && !contact.straight))
-        .map(|contact| contact.share)
-        .sum();
-    let longest_share = stroke
-        .points
-        .iter()
-        .filter(|point| contacts.iter().all(|contact| contact.share_centre.distance(**point) > 0.5 * LONG_STROKE_MM))
-        .count();
-    let is_long = stroke.size() > LONG_STROKE_MM + option.longer_side() / 2.0;
-    (crosses_question && stroke.size() > 0.75 * LONG_STROKE_MM)
-        || is_long && (in_marks < 0.6 * stroke.ink_mm2() || 8 * longest_share > stroke.points.len())
+/// Far longer than any mark, and neither a row of marks that touch nor a ring or underline at long words.
+fn is_line(stroke: &Stroke, contacts: &[Contact], owner: Option<usize>, territories: &[Territory]) -> bool {
+    let owner = owner.map(|owner| &territories[contacts[owner].option]);
+    if stroke.size() < LINE_MM + owner.map_or(0.0, |owner| owner.target.longer_side() / 2.0) {
+        return owner.is_none() && stroke.size() > LINE_MM / 2.0 && contacts.iter().any(|part| part.inside > 0.0);
+    }
+    let at_words = |owner: &Territory| stroke.share(|point| owner.distance(point) < WORDS_MARGIN_MM) > AT_WORDS;
+    let near = |part: &Contact| {
+        let target = territories[part.option].target.grown(WORDS_MARGIN_MM / 2.0, WORDS_MARGIN_MM / 2.0);
+        part.points.iter().filter(|&&point| target.contains(point)).count()
+    };
+    let in_marks = stats::share(contacts.iter().filter(|part| part.holds()).map(near).sum(), stroke.points.len());
+    !contacts.is_empty() && !owner.is_some_and(at_words) && in_marks < TOUCHING_MARKS
 }

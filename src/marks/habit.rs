@@ -1,76 +1,94 @@
-//! How this respondent usually marks: the yardstick for what is faint, small or scribbled.
+//! How this respondent usually marks: the yardstick for what is faint, small, misplaced or scribbled.
 
-use super::tunables::*;
+use super::claims::{MARK_MM2, USUAL_MM2};
+use super::evidence::{Evidence, Mark, Place};
+use super::territory::REACH_MM;
 use crate::stats::{self, median};
 
-/// All the ink that belongs to one option.
-#[derive(Clone, Debug, Default)]
-pub struct Mark {
-    pub strokes: Vec<usize>,
-    pub ink: f32,
-    pub size: f32,
-    pub darkness: f32,
-    /// The share of the option's visible inside that is inked.
-    pub coverage: f32,
-    /// How far beyond the option it goes.
-    pub reach: f32,
-    /// Whether it is one straight line.
-    pub straight: bool,
-    /// Whether the ink might belong to another option, or to none.
-    pub uncertain: bool,
-}
+/// A habit is known from this many marks.
+const KNOWN_FROM: usize = 3;
+/// Print showing through can outnumber the marks, but has under this share of the darkness of this quantile of them.
+const GHOST_SHARE: f32 = 0.4;
+const DARKEST_QUANTILE: f32 = 0.9;
+/// What a pen is taken to have on a page with no mark to go by: a pencil's darkness.
+const USUAL_DARKNESS: f32 = 0.5;
+/// Just under the median, so that of two marks the usual one is that which is no scribble.
+const LOWER_MIDDLE: f32 = 0.45;
+/// Marking off the targets is plainly a person's way when this share of their marks are there, on a page that is half answered.
+const THROUGHOUT: f32 = 0.7;
+/// A box with this share inked is filled, not ticked. Those who fill boxes usually reach the second.
+const FILLED: f32 = 0.72;
+const FILLS: f32 = 0.58;
+/// A scribble has this many times the usual ink, and covers this much more of the box than usual.
+const SCRIBBLE_INK: f32 = 2.3;
+const SCRIBBLE_COVERAGE: f32 = 0.2;
+/// A box that is blacked out is filled, and covered this much more than usual.
+const BLACKED_COVERAGE: f32 = 0.35;
 
-impl Mark {
-    pub fn is_deliberate(&self) -> bool {
-        self.size >= MARK_MM && self.ink >= MARK_INK_MM2
-    }
-}
-
-#[derive(Clone, Debug)]
 pub struct Habit {
     pub count: usize,
     pub ink: f32,
     pub darkness: f32,
     pub coverage: f32,
     pub reach: f32,
-    /// Whether a straight line is known not to be how this person marks.
-    pub never_slashes: bool,
+    /// Whether this person marks beside the targets or at the words throughout.
+    pub marks_off_target: bool,
+    /// Whether a dot is this person's only mark in several questions, which a resting pen does not explain.
+    pub makes_dots: bool,
+    /// Whether this person answers by steering one line from option to option.
+    pub steers: bool,
+    /// The share of the marks that a scanner's threshold has broken into crumbs.
+    pub crumbled: f32,
 }
 
 impl Habit {
-    pub fn of<'a>(marks: impl Iterator<Item = &'a Mark>) -> Self {
-        let mut marks: Vec<&Mark> = marks.filter(|mark| mark.is_deliberate()).collect();
-        // Print showing through can outnumber the marks, but cannot be as dark.
-        let darkest = stats::quantile(marks.iter().map(|mark| mark.darkness), 0.9).unwrap_or(0.0);
-        marks.retain(|mark| mark.darkness > 0.4 * darkest);
-        let usual = |value: fn(&Mark) -> f32| median(marks.iter().map(|mark| value(mark)));
-        // With two values, the lesser is the one that is not a scribble.
-        let lower = |value: fn(&Mark) -> f32| stats::quantile(marks.iter().map(|mark| value(mark)), 0.45);
+    pub fn of(questions: &[&[Evidence]]) -> Self {
+        let mut marks: Vec<&Mark> = questions
+            .iter()
+            .copied()
+            .flatten()
+            .map(|option| &option.mark)
+            .filter(|mark| mark.is_deliberate())
+            .collect();
+        let darkest = stats::quantile(marks.iter().map(|mark| mark.darkness), DARKEST_QUANTILE).unwrap_or(0.0);
+        marks.retain(|mark| mark.darkness > GHOST_SHARE * darkest);
+        let share = |test: fn(&Mark) -> bool| stats::share(marks.iter().filter(|mark| test(mark)).count(), marks.len());
+        let lower = |value: fn(&Mark) -> f32| stats::quantile(marks.iter().map(|mark| value(mark)), LOWER_MIDDLE);
+        let is_known = marks.len() >= KNOWN_FROM;
+        // One alone may be dirt, and says nothing about the pen.
+        let crumbled = marks.iter().filter(|mark| mark.place == Place::OnTarget && mark.is_crumbled).count();
+        let is_dotted = |question: &&&[Evidence]| {
+            let mut inked = question.iter().map(|option| &option.mark).filter(|mark| mark.size > 0.0);
+            inked.next().is_some_and(|mark| mark.is_solid_dot()) && inked.next().is_none()
+        };
         Self {
+            makes_dots: questions.iter().filter(is_dotted).count() >= KNOWN_FROM,
             count: marks.len(),
-            ink: lower(|mark| mark.ink).unwrap_or(2.0),
-            darkness: usual(|mark| mark.darkness).unwrap_or(0.5),
-            reach: lower(|mark| mark.reach).filter(|_| marks.len() >= HABIT_MARKS).unwrap_or(REACH_MM),
-            never_slashes: marks.len() >= HABIT_MARKS
-                && 3 * marks.iter().filter(|mark| mark.straight).count() < marks.len(),
+            ink: lower(|mark| mark.ink).unwrap_or(USUAL_MM2).max(MARK_MM2),
+            darkness: median(marks.iter().map(|mark| mark.darkness.min(1.0))).unwrap_or(USUAL_DARKNESS),
+            reach: lower(|mark| mark.reach).filter(|_| is_known).unwrap_or(REACH_MM / 2.0),
             coverage: lower(|mark| mark.coverage).unwrap_or(0.0),
+            marks_off_target: is_known
+                && 2 * marks.len() >= questions.len()
+                && share(|mark| matches!(mark.place, Place::AtWords | Place::Beside)) >= THROUGHOUT,
+            steers: false,
+            crumbled: if crumbled > 1 { stats::share(crumbled, marks.len()) } else { 0.0 },
         }
     }
 
     pub fn fills_boxes(&self) -> Option<bool> {
-        (self.count >= HABIT_MARKS).then_some(self.coverage > 0.8 * FILLED)
+        (self.count >= KNOWN_FROM).then_some(self.coverage > FILLS)
     }
 
     /// Whether a mark is blacked out or scribbled over, by this person's standards.
     pub fn is_cancelled(&self, mark: &Mark) -> bool {
-        let filled = mark.coverage > FILLED;
+        let is_heavy = mark.ink > SCRIBBLE_INK * self.ink;
         match self.fills_boxes() {
-            None => filled,
-            Some(true) => mark.ink > SCRIBBLE_FACTOR * self.ink && mark.coverage > self.coverage - 0.1,
+            None => mark.coverage > FILLED,
+            Some(true) => is_heavy && mark.coverage > FILLS,
             Some(false) => {
-                let heavier = mark.ink / self.ink;
-                (filled && mark.coverage > self.coverage + 0.35 && heavier > 1.1)
-                    || (heavier > SCRIBBLE_FACTOR && mark.coverage > (self.coverage + 0.2).max(0.4))
+                (mark.coverage > FILLED.max(self.coverage + BLACKED_COVERAGE) && mark.ink > self.ink)
+                    || (is_heavy && mark.coverage > SCRIBBLE_COVERAGE + self.coverage.max(SCRIBBLE_COVERAGE))
             }
         }
     }

@@ -1,44 +1,39 @@
-//! An aligned page, to the respondent's ink, to a verdict for each field.
+//! An aligned page, to the respondent's ink, to a verdict for each field. "Sure" is earned: see `verdict`.
 //!
-//! `print` knows where the blank has ink. `extra` finds the scan's other ink and `lines` takes
-//! streaks out of it. `strokes` joins what is left, `contact` measures each stroke against the
-//! options, `claims` and `strays` explain each stroke, `crumbs` counts what is left over, and
-//! `verdict` judges each question as a whole.
+//! From the blank, once: `print` and `territory`. From each scan: `ink` finds all that the blank lacks,
+//! `streaks` and `dirt` label what no pen made, `strokes` joins the rest, `claims` gives each stroke to
+//! an option, `evidence` measures, `verdict` judges, and `second_look` may veto.
+//!
+//! Every threshold stands at the top of the file that uses it. Shares of *contrast* are relative to
+//! the darkness of the print in the same scan.
 
 mod claims;
-mod condition;
+mod colour;
 mod contact;
-mod crumbs;
-mod extra;
+mod dirt;
+mod evidence;
 mod habit;
-mod lines;
+mod ink;
+mod paper;
 mod print;
 mod scale;
-mod shading;
+mod second_look;
 pub mod sketch;
-mod strays;
+mod streaks;
 mod strokes;
-mod tunables;
+mod territory;
 mod verdict;
 
+pub use ink::Ink;
 pub use print::Print;
 pub use strokes::Stroke;
 
-use crate::align::{Fit, Reference};
+use crate::align::{Fit, PAGE_PX_PER_MM as PX, Reference};
 use crate::geometry::BoxMm;
+use crate::raster::resize::Pyramid;
 use crate::reading::Reading;
 use crate::template::{Field, Kind, Page};
-use image::GrayImage;
 use sketch::Sketch;
-
-/// One option of one field, by its place in the template page.
-#[derive(Clone, Copy)]
-struct Spot {
-    field: usize,
-    option: usize,
-    /// The box, or a label with its margin.
-    area: BoxMm,
-}
 
 /// Everything that was seen on a page.
 pub struct Seen {
@@ -46,53 +41,43 @@ pub struct Seen {
     pub readings: Vec<Reading>,
     /// For each field without options, the strokes in it.
     pub writing: Vec<Vec<Stroke>>,
+    /// Marks and writing that lie in no field.
+    pub unclaimed: Vec<BoxMm>,
     pub sketch: Sketch,
-    /// The ink that the blank does not have.
-    pub extra: GrayImage,
+    pub ink: Ink,
     /// Whether this person fills boxes, if the page has enough marks to tell.
     pub fills_boxes: Option<bool>,
 }
 
-fn spots(page: &Page) -> Vec<Spot> {
-    let of_field = |(index, field): (usize, &Field)| {
-        let margin = if field.target == Some(crate::template::Target::Label) { tunables::LABEL_MARGIN_MM } else { 0.0 };
-        let spot = move |(option, choice): (usize, &crate::template::Choice)| Spot {
-            field: index,
-            option,
-            area: choice.box_mm.grown(margin, margin),
-        };
-        field.options.iter().enumerate().map(spot).collect::<Vec<_>>()
-    };
-    page.fields.iter().enumerate().filter(|(_, field)| field.has_options()).flat_map(of_field).collect()
-}
-
-pub fn read(page: &Page, reference: &Reference, print: &Print, fit: &Fit, scan_size: (u32, u32)) -> Seen {
-    let spots = spots(page);
-    let mut extra = extra::find(&fit.ink, print, fit.proof.contrast);
-    lines::erase(&mut extra, print);
-    let tones = shading::measure(&spots, &fit.ink, &reference.ink, print, &mut extra);
-    let strokes = strokes::join(&extra, print);
-    let survey = claims::explain(page, &spots, &strokes, &extra, print);
-    let crumbs = crumbs::Crumbs::count(page, &spots, &strokes, &survey);
-    let conditions = condition::Conditions::new(page, &spots, reference, print, &extra, fit, scan_size);
+pub fn read(page: &Page, reference: &Reference, print: &Print, fit: &Fit, scan: &Pyramid) -> Seen {
+    let coloured = colour::deepen(fit, scan, reference);
+    let levels = coloured.as_ref().unwrap_or(&fit.ink);
+    let mut ink = ink::find(levels, print, fit.proof.contrast);
+    streaks::label(&mut ink, print);
+    let dirt = dirt::label(&mut ink, levels, print, page);
+    let mut strokes = strokes::join(&ink, print);
+    dirt::label_strokes(&mut strokes, &mut ink, print, page);
+    let claims = claims::explain(page, print, &strokes, &dirt);
+    let survey = evidence::Survey::of(page, print, &ink, &strokes, &claims, &dirt);
+    let paper = paper::Paper { page, reference, print, fit, scan_size: scan.full().dimensions() };
+    let look = second_look::Look::new(print, levels, &reference.ink, ink.contrast);
     let writing: Vec<Vec<Stroke>> =
-        survey.writing.iter().map(|indices| indices.iter().map(|&index| strokes[index].clone()).collect()).collect();
+        claims.writing.iter().map(|indices| indices.iter().map(|&index| strokes[index].clone()).collect()).collect();
     let judge = |(index, field): (usize, &Field)| {
         let reading = match field.kind {
-            Kind::Choice | Kind::Multi => verdict::judge(index, field, &spots, &survey, &conditions, &tones, &crumbs),
+            Kind::Choice | Kind::Multi => look.veto(index, field, verdict::judge(field, &survey.question(index))),
             Kind::Line => scale::measure(field, &writing[index]),
-            _ => survey.strays[index]
-                .iter()
-                .map(|(reason, _)| reason.doubt(0.0))
-                .fold(Reading::default(), Reading::doubted),
+            _ => Reading::default(),
         };
-        conditions.trouble(index, field).into_iter().fold(reading, Reading::doubted)
+        let unseen = survey.unread_writing(index, field).filter(|_| reading.value.is_empty());
+        paper.trouble(index, field).into_iter().chain(unseen).fold(reading, Reading::doubted)
     };
     Seen {
         readings: page.fields.iter().enumerate().map(judge).collect(),
-        sketch: Sketch::of(&spots, &survey.marks, &strokes),
+        unclaimed: claims.unclaimed.iter().map(|&index| strokes[index].bounds).collect(),
+        sketch: survey.sketch(),
         fills_boxes: survey.habit.fills_boxes(),
-        extra: extra.ink,
         writing,
+        ink,
     }
 }

@@ -1,41 +1,45 @@
 //! A mark on a line (a visual analogue scale), in millimetres on the blank.
 
+use super::claims::{MARK_MM, MISS_MM};
 use super::strokes::{self, Stroke};
-use super::tunables::*;
 use crate::geometry::Mm;
 use crate::reading::{Reading, Reason};
 use crate::template::Field;
 
+/// The line and its printed ticks cut a mark up. Pieces this close along the line are one mark.
+const CUT_MM: f32 = 1.6;
 /// The mark's place is taken from its ink within this distance of the line...
-const NEAR_LINE_MM: f32 = 1.2;
+const NEAR_LINE_MM: f32 = 1.5;
 /// ...and is certain only if that ink is this narrow. A ring or a scribble is wider.
-const WIDEST_CROSSING_MM: f32 = 4.0;
+const WIDEST_CROSSING_MM: f32 = 4.6;
+/// A smaller piece alone is a speck.
+const SMALLEST_DOT_MM: f32 = 0.6;
 
 pub fn measure(field: &Field, strokes: &[Stroke]) -> Reading {
     let area = field.area();
-    let along_and_off = |point: &Mm| {
-        if area.w >= area.h {
-            (point.x - area.x, point.y - area.centre().y)
-        } else {
-            (area.bottom() - point.y, point.x - area.centre().x)
-        }
+    // x runs along the line from its start, and y away from it.
+    let on_line = |point: &Mm| match area.w >= area.h {
+        true => Mm { x: point.x - area.x, y: point.y - area.centre().y },
+        false => Mm { x: area.bottom() - point.y, y: point.x - area.centre().x },
     };
-    let marks: Vec<&Stroke> = strokes.iter().filter(|stroke| stroke.size() >= MARK_MM).collect();
-    let Some(mark) = marks.iter().max_by_key(|stroke| stroke.points.len()) else {
-        let has_dot = strokes.iter().any(|stroke| stroke.size() > 0.6 * DOT_MM);
-        return if has_dot { Reading::default().doubted(Reason::Faint.doubt(0.5)) } else { Reading::default() };
-    };
-    let near: Vec<Mm> =
-        mark.points.iter().copied().filter(|point| along_and_off(point).1.abs() < NEAR_LINE_MM).collect();
-    let place = along_and_off(&if near.is_empty() { mark.centre } else { strokes::mean(&near) }).0;
+    let pieces = strokes.iter().filter(|stroke| stroke.size() > SMALLEST_DOT_MM && !stroke.is_specks());
+    let mut points: Vec<Mm> = pieces.flat_map(|stroke| &stroke.points).map(on_line).collect();
+    points.sort_by(|a, b| a.x.total_cmp(&b.x));
+    let groups: Vec<&[Mm]> = points.chunk_by(|a, b| b.x - a.x < CUT_MM).collect();
+    let is_mark = |group: &[Mm]| strokes::hull(group).longer_side() >= MARK_MM;
+    let Some(mark) = groups.iter().max_by_key(|group| group.len()) else { return Reading::default() };
+    let near: Vec<Mm> = mark.iter().copied().filter(|point| point.y.abs() < NEAR_LINE_MM).collect();
+    let place = strokes::mean(if near.is_empty() { mark } else { &near }).x;
+    let is_sharp = !near.is_empty() && strokes::hull(&near).w < WIDEST_CROSSING_MM;
+    let conditions = [
+        (groups.iter().filter(|group| is_mark(group)).count() < 2, Reason::TwoMarks),
+        (is_mark(mark), Reason::Faint),
+        (is_sharp && (-MISS_MM..area.longer_side() + MISS_MM).contains(&place), Reason::Between),
+    ];
     let reading = Reading::sure(format!("{:.0}", place.clamp(0.0, area.longer_side())));
-    let is_sharp =
-        !near.is_empty() && near.iter().all(|point| (along_and_off(point).0 - place).abs() < WIDEST_CROSSING_MM / 2.0);
-    match () {
-        () if marks.len() > 1 => reading.doubted(Reason::TwoMarks.doubt(0.5)),
-        () if !is_sharp || !(-1.0..area.longer_side() + 1.0).contains(&place) => {
-            reading.doubted(Reason::Between.doubt(0.3))
-        }
-        () => reading,
-    }
+    conditions
+        .into_iter()
+        .find(|(holds, _)| !holds)
+        .into_iter()
+        .fold(reading, |reading, (_, reason)| reading.doubted(reason.doubt(0.5)))
 }

@@ -1,8 +1,8 @@
-//! Joins extra ink into strokes, across the gaps that print and a skipping pen leave.
+//! Joins ink into strokes, across the gaps that print and a skipping pen leave, and tells their shapes.
 
-use super::extra::Extra;
-use super::print::{Print, RINGS};
-use super::tunables::*;
+use super::PX;
+use super::ink::Ink;
+use super::print::Print;
 use crate::geometry::{BoxMm, Mm};
 use crate::raster::{self, blobs};
 use crate::stats::{self, Histogram};
@@ -10,6 +10,39 @@ use std::collections::HashMap;
 
 /// The area of one pixel in square millimetres.
 pub const PIXEL_MM2: f32 = 1.0 / (PX * PX);
+/// Speckle and a resting pen are smaller than this.
+pub const DOT_MM: f32 = 1.35;
+/// Pieces of ink this close are one stroke, since pencil skips.
+const JOIN_MM: f32 = 0.34;
+/// Under print, where ink cannot be seen, each piece of more than this many pixels reaches this far towards the next.
+const DIRECTED_PX: usize = 5;
+const JOIN_UNDER_PRINT_MM: f32 = 0.84;
+/// A stroke is as dark as this quantile of its pixels, which leaves out its light edge.
+const DARKNESS_QUANTILE: f32 = 0.75;
+/// Up to this many specks, each under this size, lie together by chance. A pencil line that skips has more pieces.
+const CHANCE_SPECKS: usize = 3;
+const SPECK_MM: f32 = 1.08;
+/// A disc is at least this round, and fills this share of its box. A true one fills 0.79.
+const DISC_ASPECT: f32 = 0.7;
+const DISC_FILL: f32 = 0.6;
+/// A blot is smaller than this, and inks this share of the square around it.
+const BLOT_MM: f32 = 4.0;
+const BLOT_FILL: f32 = 0.3;
+/// A straight line is this many times longer than broad, and no broader than its pen, its bend and its ragged edge explain.
+const LINE_ASPECT: f32 = 1.5;
+const LINE_PEN_FACTOR: f32 = 1.15;
+const LINE_BEND: f32 = 0.07;
+const LINE_RAGGED_MM: f32 = 0.1;
+/// Printed corner marks keep this share of their ink within this of their own box.
+const RULED_SHARE: f32 = 0.95;
+const RULED_MM: f32 = 0.8;
+/// Of these directions from its centre, a ring leaves at most this share open in one gap, and the next in all.
+const RING_GAP: f32 = 0.25;
+const RING_OPEN: f32 = 0.34;
+const SECTORS: usize = 24;
+/// Only ink this far out counts, as a squared share of the way to the outline. At most the next share lies in the middle.
+const RING_FROM: f32 = 0.4;
+const RING_MIDDLE: f32 = 0.03;
 
 /// Ink that hangs together: one mark, one written word, or several that touch.
 #[derive(Clone)]
@@ -21,12 +54,14 @@ pub struct Stroke {
     /// As a share of the print's contrast.
     pub darkness: f32,
     /// The size of each unbroken piece of it.
-    pieces: Vec<f32>,
-    /// The share of its ink that lies close to print.
-    beside_print: f32,
+    pub(super) pieces: Vec<f32>,
 }
 
 impl Stroke {
+    pub(super) fn darkness_of(levels: Histogram, ink: &Ink) -> f32 {
+        f32::from(levels.quantile(DARKNESS_QUANTILE)) / ink.contrast
+    }
+
     pub fn ink_mm2(&self) -> f32 {
         self.points.len() as f32 * PIXEL_MM2
     }
@@ -35,33 +70,38 @@ impl Stroke {
         self.bounds.longer_side()
     }
 
+    /// The share of its ink that passes a test.
+    pub fn share(&self, test: impl Fn(Mm) -> bool) -> f32 {
+        stats::share(self.points.iter().filter(|&&point| test(point)).count(), self.points.len())
+    }
+
     pub fn is_dot(&self) -> bool {
         self.size() < DOT_MM || self.is_specks()
     }
 
-    /// Two or three specks that happen to lie close together. A pencil line that skips has more pieces.
     pub fn is_specks(&self) -> bool {
-        (2..=3).contains(&self.pieces.len()) && self.pieces.iter().all(|&size| size < 0.8 * DOT_MM)
-    }
-
-    pub fn piece_count(&self) -> usize {
-        self.pieces.len().max(1)
-    }
-
-    pub fn is_crumbled(&self) -> bool {
-        self.ink_mm2() < CRUMB_MM2 * self.piece_count() as f32 || self.is_dot()
-    }
-
-    /// The edge of a printed rule that has bent away from its place.
-    pub fn follows_a_rule(&self) -> bool {
-        // A line through text is close to print too, but the letters chop it up.
-        let is_unbroken = self.pieces.len() as f32 <= 2.0 + self.size() / 10.0;
-        is_unbroken && self.beside_print > 0.4 && self.bounds.w.min(self.bounds.h) < 0.9 + 0.01 * self.size()
+        (2..=CHANCE_SPECKS).contains(&self.pieces.len()) && self.pieces.iter().all(|&size| size < SPECK_MM)
     }
 
     /// Round and evenly inked, as a punched hole or a blot is.
     pub fn is_disc(&self) -> bool {
-        self.bounds.w.min(self.bounds.h) > 0.7 * self.size() && self.ink_mm2() > 0.6 * self.bounds.w * self.bounds.h
+        self.bounds.w.min(self.bounds.h) > DISC_ASPECT * self.size()
+            && self.ink_mm2() > DISC_FILL * self.bounds.w * self.bounds.h
+    }
+
+    /// Small and solid, as a splash or a felt pen that has bled through is. Writing is made of lines.
+    pub fn is_blot(&self) -> bool {
+        self.size() < BLOT_MM && self.ink_mm2() > BLOT_FILL * self.size().powi(2)
+    }
+
+    pub fn is_straight(&self) -> bool {
+        is_straight(&self.points)
+    }
+
+    /// Made of lines along the page's axes.
+    pub fn is_ruled(&self) -> bool {
+        let inside = self.bounds.grown(-RULED_MM, -RULED_MM);
+        self.share(|point| !inside.contains(point)) > RULED_SHARE
     }
 }
 
@@ -71,26 +111,72 @@ pub fn mean(points: &[Mm]) -> Mm {
     Mm { x: (x / count) as f32, y: (y / count) as f32 }
 }
 
-pub fn join(extra: &Extra, print: &Print) -> Vec<Stroke> {
-    let (width, height) = raster::size(&extra.ink);
+pub fn hull(points: &[Mm]) -> BoxMm {
+    BoxMm::hull(points.iter().map(|&point| BoxMm::around(point, 1.0 / PX, 1.0 / PX)))
+}
+
+/// Whether the points form one line: hardly wider across their main axis than their ink needs.
+pub fn is_straight(points: &[Mm]) -> bool {
+    let centre = mean(points);
+    let moment = |term: &dyn Fn(f32, f32) -> f32| {
+        points.iter().map(|point| term(point.x - centre.x, point.y - centre.y)).sum::<f32>()
+            / points.len().max(1) as f32
+    };
+    let (xx, yy, xy) = (moment(&|x, _| x * x), moment(&|_, y| y * y), moment(&|x, y| x * y));
+    let half_gap = ((xx - yy) / 2.0).hypot(xy);
+    // A uniform bar's variance is its extent squared over twelve.
+    let [length, breadth] = [half_gap, -half_gap].map(|gap| (12.0 * ((xx + yy) / 2.0 + gap).max(0.0)).sqrt());
+    let pen = points.len() as f32 * PIXEL_MM2 / length.max(LINE_RAGGED_MM);
+    length > LINE_ASPECT * breadth && breadth < LINE_PEN_FACTOR * pen + LINE_BEND * length + LINE_RAGGED_MM
+}
+
+/// The squared distance from an area's centre, where its inscribed ellipse is 1.
+pub fn eccentricity(point: Mm, area: BoxMm) -> f32 {
+    (2.0 * (point.x - area.centre().x) / area.w).powi(2) + (2.0 * (point.y - area.centre().y) / area.h).powi(2)
+}
+
+/// The widest gap in the directions from an area's centre in which the points lie, and the share of those directions with none.
+fn openness(points: impl Iterator<Item = Mm>, area: BoxMm) -> [f32; 2] {
+    let mut sectors = [false; SECTORS];
+    for point in points.filter(|&point| eccentricity(point, area) > RING_FROM) {
+        let angle = ((point.y - area.centre().y) / area.h).atan2((point.x - area.centre().x) / area.w);
+        sectors[((angle / std::f32::consts::TAU + 0.5) * SECTORS as f32) as usize % SECTORS] = true;
+    }
+    let gap = |start: usize| (0..SECTORS).take_while(|step| !sectors[(start + step) % SECTORS]).count();
+    [(0..SECTORS).map(gap).max().unwrap_or(0), sectors.iter().filter(|&&inked| !inked).count()]
+        .map(|count| stats::share(count, SECTORS))
+}
+
+/// Whether the points go round an area.
+pub fn encircle(points: impl Iterator<Item = Mm>, area: BoxMm) -> bool {
+    let [gap, open] = openness(points, area);
+    gap <= RING_GAP && open <= RING_OPEN
+}
+
+/// Whether the points go round their own empty middle, which a tick or a cross does not.
+pub fn is_ring(points: &[Mm]) -> bool {
+    let bounds = hull(points);
+    let in_middle = stats::share(
+        points.iter().filter(|&&point| eccentricity(point, bounds) < RING_FROM / 2.0).count(),
+        points.len(),
+    );
+    in_middle < RING_MIDDLE && openness(points.iter().copied(), bounds)[1] <= RING_GAP
+}
+
+pub fn join(ink: &Ink, print: &Print) -> Vec<Stroke> {
+    let (width, height) = raster::size(&ink.pen);
     let (near, far) = ((JOIN_MM * PX) as usize, (JOIN_UNDER_PRINT_MM * PX) as usize);
     let mut reach = vec![0u8; width * height];
-    let pieces = blobs::find(&extra.ink);
-    for piece in &pieces {
-        for run in &piece.runs {
-            let around = |radius: usize| {
-                let (left, right) =
-                    ((run.start as usize).saturating_sub(radius), (run.end as usize + radius).min(width));
-                ((run.y as usize).saturating_sub(radius)..(run.y as usize + radius + 1).min(height))
-                    .map(move |y| y * width + left..y * width + right)
-            };
-            around(near).for_each(|row| reach[row].fill(1));
-            // A speck has no direction in which it could go on under the print.
-            if piece.area > 5 {
-                for row in around(far) {
-                    row.for_each(|index| reach[index] |= u8::from(print.ring(index) <= extra.clear_ring));
-                }
-            }
+    let pieces = blobs::find(&ink.pen);
+    for (piece, run) in pieces.iter().flat_map(|piece| piece.runs.iter().map(move |run| (piece, run))) {
+        let around = |radius: usize| {
+            let (left, right) = ((run.start as usize).saturating_sub(radius), (run.end as usize + radius).min(width));
+            ((run.y as usize).saturating_sub(radius)..(run.y as usize + radius + 1).min(height))
+                .map(move |y| y * width + left..y * width + right)
+        };
+        around(near).for_each(|row| reach[row].fill(1));
+        for row in around(far).filter(|_| piece.area > DIRECTED_PX) {
+            row.for_each(|index| reach[index] |= u8::from(print.ring(index) <= ink.clear_ring));
         }
     }
     let size_from: HashMap<_, f32> = pieces
@@ -98,17 +184,14 @@ pub fn join(extra: &Extra, print: &Print) -> Vec<Stroke> {
         .filter_map(|piece| Some((piece.pixels().next()?, piece.bounds.to_mm(PX).longer_side())))
         .collect();
     let stroke = |blob: blobs::Blob| {
-        let level = |(x, y): (usize, usize)| extra.ink.as_raw()[y * width + x];
+        let level = |(x, y): (usize, usize)| ink.pen.as_raw()[y * width + x];
         let inked = || blob.pixels().filter(|&pixel| level(pixel) > 0);
         let points: Vec<Mm> = inked().map(|(x, y)| Mm { x: (x as f32 + 0.5) / PX, y: (y as f32 + 0.5) / PX }).collect();
-        let bounds = BoxMm::hull(points.iter().map(|&point| BoxMm::around(point, 1.0 / PX, 1.0 / PX)));
-        let darkness = f32::from(Histogram::of(inked().map(level)).quantile(0.75)) / extra.contrast;
-        let starts_a_piece =
+        let darkness = Stroke::darkness_of(Histogram::of(inked().map(level)), ink);
+        let may_start_piece =
             |&(x, y): &(usize, usize)| level((x.saturating_sub(1), y)) == 0 && level((x, y.saturating_sub(1))) == 0;
-        let pieces = inked().filter(starts_a_piece).filter_map(|pixel| size_from.get(&pixel).copied()).collect();
-        let beside_print =
-            stats::share(inked().filter(|&(x, y)| print.ring(y * width + x) < RINGS - 1).count(), points.len());
-        (!points.is_empty()).then(|| Stroke { centre: mean(&points), points, bounds, darkness, pieces, beside_print })
+        let pieces = inked().filter(may_start_piece).filter_map(|pixel| size_from.get(&pixel).copied()).collect();
+        (!points.is_empty()).then(|| Stroke { centre: mean(&points), bounds: hull(&points), points, darkness, pieces })
     };
     blobs::find(&raster::from_pixels(width, height, reach)).into_iter().filter_map(stroke).collect()
 }

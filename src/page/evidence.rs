@@ -2,7 +2,7 @@
 
 use crate::align::{Fit, PAGE_PX_PER_MM, Placement};
 use crate::geometry::BoxMm;
-use crate::marks::Seen;
+use crate::marks::{Print, Seen};
 use crate::raster::draw::{BLUE, GREEN, ORANGE, PALE, Picture};
 use crate::raster::resize::Pyramid;
 use crate::raster::{self, flatten};
@@ -42,15 +42,24 @@ pub fn crop_area(page: &Page, field: &Field) -> BoxMm {
 pub fn crop_jpeg(scan: &Pyramid, placement: &Placement, area: BoxMm) -> Vec<u8> {
     let grey = placement.straighten(scan, area, CROP_PX_PER_MM);
     let white = u16::from(crate::stats::Histogram::of(grey.iter().step_by(7).copied()).quantile(0.95)).max(100);
-    raster::encode_jpeg(&raster::map(&grey, |level| (u16::from(level) * 250 / white).min(255) as u8))
+    let grey = raster::map(&grey, |level| (u16::from(level) * 250 / white).min(255) as u8);
+    match placement.straighten_chroma(scan, area, CROP_PX_PER_MM) {
+        Some([blue, red]) => raster::encode_colour_jpeg([&grey, &blue, &red]),
+        None => raster::encode_jpeg(&grey),
+    }
 }
 
-/// The straightened page with the respondent's ink tinted, and each field's verdict beside it.
-pub fn overlay(page: &Page, fit: &Fit, seen: &Seen) -> Vec<u8> {
+/// The straightened page with the respondent's ink in red and other ink in blue, and each field's verdict beside it.
+pub fn overlay(page: &Page, print: &Print, fit: &Fit, seen: &Seen) -> Vec<u8> {
     let mut picture = Picture::new(&flatten::cleaned(&fit.grey, PAGE_PX_PER_MM), PAGE_PX_PER_MM);
-    for (pixel, _) in picture.image.pixels_mut().zip(seen.extra.iter()).filter(|(_, ink)| **ink > 0) {
-        pixel.0 = [200 + pixel[0] / 5, pixel[1] / 2, 90 + pixel[2] / 2];
+    for (index, pixel) in picture.image.pixels_mut().enumerate() {
+        if seen.ink.pen.as_raw()[index] > 0 {
+            pixel.0 = [200 + pixel[0] / 5, pixel[1] / 2, 90 + pixel[2] / 2];
+        } else if seen.ink.is_labelled(index) {
+            pixel.0 = [pixel[0] / 3, 110 + pixel[1] / 3, 255];
+        }
     }
+    print.surroundings().for_each(|area| picture.outline(area, PALE, 1));
     for (field, reading) in page.fields.iter().zip(&seen.readings) {
         let colour = if reading.doubt.is_some() { ORANGE } else { GREEN };
         for option in &field.options {

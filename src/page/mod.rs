@@ -36,6 +36,8 @@ pub struct ReadPage {
     pub readings: Vec<Reading>,
     /// The area and a JPEG of each doubtful field, so that review needs no scan.
     pub crops: Vec<Option<(BoxMm, Vec<u8>)>>,
+    /// Marks and writing that lie in no field.
+    pub unclaimed: Vec<BoxMm>,
     pub sketch: Sketch,
     pub fills_boxes: Option<bool>,
     /// Whether it has text that was read without Tesseract's data for its language.
@@ -56,6 +58,7 @@ impl ReadPage {
             homography: None,
             readings,
             crops: vec![None; count],
+            unclaimed: Vec::new(),
             sketch: Sketch::default(),
             fills_boxes: None,
             lacks_language: false,
@@ -106,7 +109,7 @@ impl Prepared {
     fn read(&self, scan: &Pyramid, fit: &Fit, draw: bool) -> ReadPage {
         let page = self.page();
         let print = self.print.get_or_init(|| Print::new(&self.reference, page));
-        let mut seen = marks::read(page, &self.reference, print, fit, scan.full().dimensions());
+        let mut seen = marks::read(page, &self.reference, print, fit, scan);
         let sheet = Sheet { scan, placement: &fit.placement, blank: &self.reference.ink };
         let mut lacks_language = false;
         for ((field, reading), strokes) in page.fields.iter().zip(&mut seen.readings).zip(&seen.writing) {
@@ -120,20 +123,26 @@ impl Prepared {
                 *reading = std::mem::take(reading).doubted(Reason::PlacedByHand.doubt(0.5));
             }
         }
-        let crop = |(field, reading): (_, &Reading)| {
-            reading
-                .doubt
-                .as_ref()
-                .map(|_| crop_area(page, field))
-                .map(|area| (area, crop_jpeg(scan, &fit.placement, area)))
+        let has_line =
+            |reading: &Reading| reading.doubt.as_ref().is_some_and(|doubt| doubt.reason == Reason::ColumnLine);
+        let on_line = || page.fields.iter().zip(&seen.readings).filter(|(_, reading)| has_line(reading));
+        // A checker who settles all of a line's rows at once must see them all.
+        let whole_line = on_line().map(|(field, _)| crop_area(page, field)).reduce(BoxMm::union);
+        let picture = |area: BoxMm| (area, crop_jpeg(scan, &fit.placement, area));
+        let whole_line = whole_line.map(picture);
+        let crop = |(field, reading): (_, &Reading)| match reading.doubt {
+            Some(_) if has_line(reading) => whole_line.clone(),
+            Some(_) => Some(picture(crop_area(page, field))),
+            None => None,
         };
         ReadPage {
             template: Arc::clone(&self.template),
             template_page: self.index,
             homography: Some(fit.placement.homography),
             crops: page.fields.iter().zip(&seen.readings).map(crop).collect(),
-            overlay: draw.then(|| evidence::overlay(page, fit, &seen)),
+            overlay: draw.then(|| evidence::overlay(page, print, fit, &seen)),
             readings: seen.readings,
+            unclaimed: seen.unclaimed,
             sketch: seen.sketch,
             fills_boxes: seen.fills_boxes,
             lacks_language,
@@ -165,7 +174,7 @@ impl Reader {
 
     fn read_unguarded(&self, scan: Scan, placed: Option<&Placed>) -> Vec<Outcome> {
         let references: Vec<&Reference> = self.pages.iter().map(|page| &page.reference).collect();
-        let pyramid = Pyramid::new(scan.planes.grey);
+        let pyramid = Pyramid::from(scan.planes);
         let is_at = |page: &&Prepared, placed: &Placed| {
             page.template.id() == placed.template_id && page.index == placed.template_page
         };

@@ -21,6 +21,11 @@ pub struct Blob {
 }
 
 impl Blob {
+    /// Every pixel's index in a row-major image of the given width.
+    pub fn indices(&self, stride: usize) -> impl Iterator<Item = usize> + '_ {
+        self.pixels().map(move |(x, y)| y * stride + x)
+    }
+
     pub fn pixels(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
         self.runs.iter().flat_map(|run| (run.start..run.end).map(|x| (x as usize, run.y as usize)))
     }

@@ -16,6 +16,8 @@ use crate::geometry::PxRect;
 use image::{GrayImage, ImageEncoder, RgbImage};
 use multiversion::multiversion;
 
+const JPEG_QUALITY: u8 = 72;
+
 /// Wraps row-major pixels, padding or cutting them to the size.
 pub fn from_pixels(width: usize, height: usize, mut pixels: Vec<u8>) -> GrayImage {
     pixels.resize(width * height, 0);
@@ -95,6 +97,56 @@ pub fn block_maxima(grey: &GrayImage, block: usize) -> GrayImage {
     from_pixels(width.div_ceil(block), height.div_ceil(block), maxima)
 }
 
+/// The median level of each block.
+pub fn block_medians(image: &GrayImage, block: usize) -> GrayImage {
+    let (width, height) = size(image);
+    let (columns, rows) = (width.div_ceil(block), height.div_ceil(block));
+    GrayImage::from_fn(columns as u32, rows as u32, |x, y| {
+        let (x, y) = (x as usize, y as usize);
+        let area = PxRect {
+            left: x * width / columns,
+            right: (x + 1) * width / columns,
+            top: y * height / rows,
+            bottom: (y + 1) * height / rows,
+        };
+        [crate::stats::Histogram::of(area.indices(width).step_by(5).map(|index| image.as_raw()[index])).quantile(0.5)]
+            .into()
+    })
+}
+
+/// The pixels of a mask that lie in a run of at least `length`: across, and down.
+pub fn long_runs(mask: &GrayImage, length: usize) -> [GrayImage; 2] {
+    let (width, height) = size(mask);
+    let [mut across, mut down] = [(); 2].map(|()| vec![0; width * height]);
+    let mut depths = vec![0; width];
+    for (y, row) in mask.chunks_exact(width.max(1)).enumerate() {
+        let mut run = 0;
+        for ((index, &level), depth) in (y * width..).zip(row).zip(&mut depths) {
+            (run, *depth) = if level == 0 { (0, 0) } else { (run + 1, *depth + 1) };
+            for (out, so_far, step) in [(&mut across, run, 1), (&mut down, *depth, width)] {
+                let new = if so_far == length { length } else { usize::from(so_far > length) };
+                (0..new).for_each(|back| out[index - back * step] = 1);
+            }
+        }
+    }
+    [across, down].map(|pixels| from_pixels(width, height, pixels))
+}
+
+/// Fills each gap of up to `gap` pixels between two set pixels of a row.
+pub fn close_rows(mask: &mut GrayImage, gap: usize) {
+    let width = mask.width().max(1) as usize;
+    for row in mask.chunks_exact_mut(width) {
+        let mut last = None;
+        for x in 0..width {
+            if row[x] != 0
+                && let Some(start) = last.replace(x).filter(|start| x - start <= gap + 1)
+            {
+                row[start..x].fill(1);
+            }
+        }
+    }
+}
+
 /// A 3 x 3 binomial blur. Edges repeat.
 #[multiversion(targets("x86_64+avx2"))]
 pub fn soften(image: &GrayImage) -> GrayImage {
@@ -141,11 +193,25 @@ pub fn encode_colour_png(image: &RgbImage) -> Vec<u8> {
 
 pub fn encode_jpeg(image: &GrayImage) -> Vec<u8> {
     let mut bytes = Vec::new();
-    let _ = jpeg_encoder::Encoder::new(&mut bytes, 72).encode(
+    let _ = jpeg_encoder::Encoder::new(&mut bytes, JPEG_QUALITY).encode(
         image,
         image.width() as u16,
         image.height() as u16,
         jpeg_encoder::ColorType::Luma,
+    );
+    bytes
+}
+
+/// From brightness, blueness and redness of one size.
+pub fn encode_colour_jpeg([grey, blue, red]: [&GrayImage; 3]) -> Vec<u8> {
+    let pixels: Vec<u8> = grey.iter().zip(blue.iter()).zip(red.iter()).flat_map(|((&y, &b), &r)| [y, b, r]).collect();
+    let mut bytes = Vec::new();
+    let (width, height) = (grey.width() as u16, grey.height() as u16);
+    let _ = jpeg_encoder::Encoder::new(&mut bytes, JPEG_QUALITY).encode(
+        &pixels,
+        width,
+        height,
+        jpeg_encoder::ColorType::Ycbcr,
     );
     bytes
 }

@@ -1,5 +1,6 @@
 //! Changing resolution.
 
+use super::colour::Planes;
 use super::{from_pixels, size};
 use image::GrayImage;
 use multiversion::multiversion;
@@ -96,11 +97,23 @@ fn weighted(levels: &[u16], weights: &[u16]) -> u8 {
 pub struct Pyramid {
     full: GrayImage,
     halves: [OnceLock<GrayImage>; 5],
+    chroma: Option<Box<[Pyramid; 2]>>,
+}
+
+impl From<Planes> for Pyramid {
+    fn from(planes: Planes) -> Self {
+        Self { chroma: planes.chroma.map(|planes| Box::new(planes.map(Self::new))), ..Self::new(planes.grey) }
+    }
 }
 
 impl Pyramid {
     pub fn new(full: GrayImage) -> Self {
-        Self { full, halves: Default::default() }
+        Self { full, halves: Default::default(), chroma: None }
+    }
+
+    /// Blueness and redness at half the resolution, if the picture has colour.
+    pub fn chroma(&self) -> Option<&[Pyramid; 2]> {
+        self.chroma.as_deref()
     }
 
     pub fn full(&self) -> &GrayImage {

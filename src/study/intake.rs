@@ -245,9 +245,11 @@ impl Study {
 
     pub(super) fn store_readings(&self, key: &str, read: &ReadPage) -> Result<()> {
         let homography = read.homography.and_then(|homography| serde_json::to_string(&homography).ok());
+        let unclaimed =
+            serde_json::to_string(&read.unclaimed.iter().map(|area| area.rounded()).collect::<Vec<_>>()).ok();
         self.run(
-            "UPDATE pages SET template = ?, template_page = ?, homography = ?, sketch = ?, fills_boxes = ?, lacks_language = ? WHERE key = ?",
-            params![read.template.digest, read.template_page as u32, homography, read.sketch.0, read.fills_boxes, read.lacks_language, key],
+            "UPDATE pages SET template = ?, template_page = ?, homography = ?, sketch = ?, fills_boxes = ?, lacks_language = ?, unclaimed = ? WHERE key = ?",
+            params![read.template.digest, read.template_page as u32, homography, read.sketch.0, read.fills_boxes, read.lacks_language, unclaimed, key],
         )?;
         let fields = &read.template.layout.pages[read.template_page].fields;
         for ((field, reading), crop) in fields.iter().zip(&read.readings).zip(&read.crops) {

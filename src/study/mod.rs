@@ -18,6 +18,7 @@ mod results;
 mod summary;
 mod tally;
 mod templates;
+mod unclaimed;
 mod verdicts;
 
 pub(crate) use audit::AuditRow;
@@ -163,6 +164,7 @@ impl Study {
     pub(crate) fn refresh(&self) -> Result<Summary> {
         self.gather()?;
         self.write_results()?;
+        self.draw_unclaimed()?;
         self.summary()
     }
 }

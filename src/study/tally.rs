@@ -22,6 +22,7 @@ pub struct Tally {
     /// By instrument, or by template where there is none.
     pub forms: BTreeMap<String, FormTally>,
     pub spot_check: Option<ErrorRate>,
+    pub unclaimed: Vec<super::unclaimed::Unclaimed>,
 }
 
 #[derive(Default, Serialize)]
@@ -139,6 +140,7 @@ impl Study {
         tally.summary = self.summarise(|record| tally.add(record))?;
         tally.forms.values_mut().flat_map(|form| &mut form.scores).for_each(ScoreTally::finish);
         tally.spot_check = Some(self.spot_rate()?).filter(|rate| rate.fields > 0);
+        tally.unclaimed = self.unclaimed()?;
         Ok(tally)
     }
 }

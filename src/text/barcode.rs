@@ -11,8 +11,8 @@ use std::collections::BTreeSet;
 /// Labels are stuck on by hand, and a code needs white around it.
 const MARGIN_MM: f32 = 4.0;
 const RESOLUTIONS: [f32; 4] = [12.0, 8.0, 17.0, 10.0];
-/// A line across bars is the same code if this share of it matches the line that was read.
-const SAME_BARS: f32 = 0.85;
+/// A line across bars is the same code if it correlates this well with the line that was read.
+const SAME_BARS: f32 = 0.6;
 /// A printed rule that crosses the bars is thinner than this.
 const RULE_PX: f32 = 12.0;
 
@@ -52,15 +52,19 @@ fn centre(code: &RXingResult, image: &GrayImage) -> [f32; 2] {
         return middle;
     }
     let (along, length) = if hull.w > hull.h { (0, hull.w) } else { (1, hull.h) };
-    let is_dark = |step: u32, offset: f32| {
-        let mut at = middle;
-        (at[along], at[1 - along]) = (at[along] - length / 2.0 + step as f32, at[1 - along] + offset);
-        image.get_pixel_checked(at[0] as u32, at[1] as u32).filter(|_| at[1 - along] >= 0.0).map(|level| level[0] < 128)
+    let line = |offset: f32| {
+        let level = |step: u32| {
+            let mut at = middle;
+            (at[along], at[1 - along]) = (at[along] - length / 2.0 + step as f32, at[1 - along] + offset);
+            image
+                .get_pixel_checked(at[0] as u32, at[1] as u32)
+                .filter(|_| at[1 - along] >= 0.0)
+                .map_or(0.0, |level| f32::from(level[0]))
+        };
+        crate::stats::standardised((0..length as u32).map(level).collect())
     };
-    let is_same = |offset: f32| {
-        let same = (0..length as u32).filter(|&at| is_dark(at, offset) == is_dark(at, 0.0));
-        same.count() as f32 > SAME_BARS * length
-    };
+    let read = line(0.0);
+    let is_same = |offset: f32| line(offset).iter().zip(&read).map(|(a, b)| a * b).sum::<f32>() > SAME_BARS;
     let reach = |way: f32| {
         let further =
             |from: &f32| (1..=RULE_PX as u16).map(|step| from + way * f32::from(step)).find(|&offset| is_same(offset));

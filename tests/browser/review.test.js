@@ -182,3 +182,26 @@ test("an unknown page is placed by four points and then keyed", async (t) => {
   const [record] = here.rows("study/records.csv");
   assert.deepEqual([record.status, record.q7, record.q12], ["final", "3", "3"]);
 });
+
+test("one key settles all the rows of a line down a column, and one undo takes them back", async (t) => {
+  const here = await desk(t);
+  const form = project("templates/specimens/womac");
+  const rows = JSON.parse(readFileSync(`${form}/template.json`)).pages[1].fields;
+  const [top, bottom] = [rows[1], rows[6]].map((row) => middle(row.options[3].box_mm).map((mm) => (mm * 200) / 25.4));
+  const line = `line ${top[0]},${top[1] - 15} ${bottom[0]},${bottom[1] + 15}`;
+  spawnSync("convert", [`${form}/page-2.png`, "-stroke", "blue", "-strokewidth", "3", "-draw", line, here.path("1.png")]);
+  here.run("read", "1.png", "--template", "womac", "--study", "study");
+  const app = await here.start("review", "study");
+  const page = await here.open(app.address, "Sam");
+  for (const key of ["l", "z", "l"]) {
+    await page.getByText(key === "l" ? "Accept all 6 rows on the line" : "No doubts are left").waitFor();
+    await page.keyboard.press(key);
+  }
+  await page.getByText("No doubts are left").waitFor();
+  await app.stop();
+  const checked = here.rows("study/answers.csv").filter((row) => row.status === "checked");
+  assert.deepEqual(
+    checked.map((row) => `${row.field}=${row.value}`),
+    [2, 3, 4, 5, 6, 7].map((row) => `f${row}=3`),
+  );
+});

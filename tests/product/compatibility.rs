@@ -4,9 +4,13 @@
 use crate::support::Desk;
 
 #[test]
-fn a_study_of_format_1_opens_whole() {
-    let desk = Desk::new();
-    desk.shell("cp -r $PROJECT/tests/samples/study-1 old; ticksheet merge old --study study; cmp old/study.sqlite $PROJECT/tests/samples/study-1/study.sqlite").ends(0);
+fn studies_of_every_format_open_whole() {
+    ["study-1", "study-2"].into_iter().for_each(opens_whole);
+}
+
+fn opens_whole(sample: &str) {
+    let (desk, sample) = (Desk::new(), format!("$PROJECT/tests/samples/{sample}"));
+    desk.shell(&format!("cp -r {sample} old; ticksheet merge old --study study; cmp old/study.sqlite {sample}/study.sqlite")).ends(0);
     for file in ["pages.csv", "answers.csv", "records.csv", "audit.csv"] {
         let (then, now) = (desk.rows(&format!("old/{file}")), desk.rows(&format!("study/{file}")));
         assert!(!then.is_empty() && then.len() == now.len(), "{file}");

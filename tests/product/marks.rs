@@ -8,16 +8,16 @@ use papersim::scanner::{Condition, scan};
 use papersim::set::{self, Plan};
 use papersim::{Area, Rng, centre};
 
-struct Page {
+pub struct Page {
     form: Form,
-    sheet: Canvas,
-    hand: Hand,
-    rng: Rng,
+    pub sheet: Canvas,
+    pub hand: Hand,
+    pub rng: Rng,
 }
 
 impl Page {
     /// The last eight rows are answered, which shows the hand's habit.
-    fn new(pen: Pen, style: Style) -> Self {
+    pub fn new(pen: Pen, style: Style) -> Self {
         let form = specimen("womac");
         let mut page =
             Self { sheet: form.pages[1].clone(), form, hand: Hand::steady(pen, style), rng: Rng::with_seed(1) };
@@ -25,11 +25,11 @@ impl Page {
         page
     }
 
-    fn at(&self, row: usize, column: usize) -> Area {
+    pub fn at(&self, row: usize, column: usize) -> Area {
         option(&self.form, 1, &format!("f{row}"), column)
     }
 
-    fn mark(&mut self, row: usize, column: usize) {
+    pub fn mark(&mut self, row: usize, column: usize) {
         self.mark_beside(row, column, 0.0);
     }
 
@@ -39,7 +39,7 @@ impl Page {
     }
 
     /// Draws through points given from an option's centre.
-    fn draw(&mut self, row: usize, column: usize, points: &[[f32; 2]]) {
+    pub fn draw(&mut self, row: usize, column: usize, points: &[[f32; 2]]) {
         let [x, y] = centre(self.at(row, column));
         self.hand.draw(
             &mut self.sheet,
@@ -53,7 +53,7 @@ impl Page {
         self.hand.scribble(&mut self.sheet, &mut self.rng, at, [2.0, 1.8]);
     }
 
-    fn read(&self) -> Desk {
+    pub fn read(&self) -> Desk {
         let desk = Desk::new();
         desk.stack([&self.sheet]);
         desk.run("read scans --template womac --study study").ends(0);
@@ -86,7 +86,11 @@ fn a_stroke_that_strays_still_belongs_to_one_option() {
     let [x, y] = centre(page.at(7, 3));
     page.sheet.ellipse([x, y], [4.0, 5.4], 0.35, 0.75);
     let desk = page.read();
-    for (field, value) in [("f1", ""), ("f2", "1"), ("f4", "2"), ("f6", ""), ("f7", "3"), ("f8", "")] {
+    // The tail crosses the heart of the option above, where it could hide a mark.
+    desk.assert_doubted("f1", "between or beside");
+    // So could the ring's rim, on the digits above and below.
+    ["f6", "f8"].iter().for_each(|field| drop(desk.assert_doubted(field, "darker than the others")));
+    for (field, value) in [("f2", "1"), ("f4", "2"), ("f7", "3"), ("f9", "")] {
         desk.assert_sure(field, value);
     }
 }
@@ -199,14 +203,15 @@ fn a_covered_or_cut_off_field_is_never_an_empty_answer() {
 }
 
 #[test]
-fn pen_rests_and_streaks_are_not_marks() {
+fn a_pen_rest_beside_an_answer_and_thin_streaks_are_not_marks() {
     let mut page = Page::new(BALLPOINT, Style::Cross);
-    let at = centre(page.at(1, 1));
+    let at = centre(page.at(12, 1));
     page.hand.rest(&mut page.sheet, &mut page.rng, at);
     page.sheet.fill([centre(page.at(1, 3))[0], 0.0, 0.3, 297.0], 0.8);
     page.sheet.fill([0.0, centre(page.at(4, 0))[1], 210.0, 0.35], 0.3);
     let desk = page.read();
     (1..=9).for_each(|row| desk.assert_sure(&format!("f{row}"), ""));
+    desk.assert_sure("f12", "2");
     desk.assert_sure("f13", "3");
 }
 

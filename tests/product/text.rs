@@ -19,6 +19,9 @@ fn read(language: &str, fields: &[Value], write: impl FnOnce(&mut Canvas, &[Area
             "line" => {
                 area[3] = 0.3;
                 form.pages[0].fill(area, 1.0);
+                (0..=4).for_each(|tick| {
+                    form.pages[0].fill([area[0] + 16.0 * tick as f32 - 0.2, area[1] - 2.0, 0.4, 4.3], 1.0)
+                });
             }
             "comb" => {
                 (0..8).for_each(|cell| form.pages[0].frame([area[0] + 8.0 * cell as f32, area[1], 8.0, height], 0.2))
@@ -189,4 +192,15 @@ fn a_code_keeps_its_leading_zero_and_counts_only_for_its_own_field() {
         .iter()
         .for_each(|(field, value)| desk.assert_sure(field, value));
     ["scribbled", "both"].iter().for_each(|field| assert_eq!(desk.assert_doubted(field, ""), ""));
+}
+
+#[test]
+fn a_cross_on_a_line_scales_own_tick_is_one_mark() {
+    let (desk, _) = read("eng", &[json!({"id": "pain", "kind": "line"})], |sheet, areas| {
+        let [x, y] = [areas[0][0] + 32.0, areas[0][1] + 0.15];
+        [1.0, -1.0]
+            .into_iter()
+            .for_each(|way| sheet.stroke(&[[x - 2.2, y - 2.2 * way], [x + 2.2, y + 2.2 * way]], 0.35, || 0.75));
+    });
+    desk.assert_sure("pain", "32");
 }

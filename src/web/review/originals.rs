@@ -77,7 +77,7 @@ impl Originals {
         let source = known.map_or_else(|| Source::open(&path).map(Arc::new), |(.., source)| Ok(source));
         *locked(&self.opened) = source.clone().ok().map(|source| (path, page.sha256.clone(), source));
         let scan = source.and_then(|source| source.page(page.number as usize - 1));
-        scan.map(|scan| (Pyramid::new(scan.planes.grey), scan.pixel_aspect))
+        scan.map(|scan| (Pyramid::from(scan.planes), scan.pixel_aspect))
             .map_err(|reason| Error::usage(format!("The scan cannot be shown: {reason}.")))
     }
 

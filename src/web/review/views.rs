@@ -57,8 +57,22 @@ fn fields_on(study: &Study, page: &PageRow, wanted: Option<&str>) -> Result<Vec<
         let layout = &template.layout.pages[page.template_page.unwrap_or(0) as usize];
         let option = |option: &crate::template::Choice| json!({ "value": option.value, "label": template.value_label(&field, option), "box": option.box_mm });
         let is_open = answer.status == AnswerStatus::Review;
+        let is_on_line = |answer: &&crate::study::Answer| {
+            answer.status == AnswerStatus::Review
+                && answer.doubt.as_deref().and_then(Reason::from_code) == Some(Reason::ColumnLine)
+        };
+        let row = |other: &crate::study::Answer| {
+            let mut options =
+                layout.fields.iter().filter(|field| field.id == other.field).flat_map(|field| &field.options);
+            let area = options.find(|option| option.value == other.value).map(|option| option.box_mm);
+            Ok(
+                json!({ "field": other.field, "value": other.value, "revision": study.revision(&page.key, &other.field)?, "box": area }),
+            )
+        };
+        let line: Vec<Value> =
+            answers.iter().filter(is_on_line).filter(|_| is_on_line(&answer)).map(row).collect::<Result<_>>()?;
         Ok(json!({
-            "page": page.key, "field": field.id, "label": template.label(&field), "kind": field.kind, "record": page.record,
+            "line": line, "page": page.key, "field": field.id, "label": template.label(&field), "kind": field.kind, "record": page.record,
             "file": page.file, "number": page.number, "revision": study.revision(&page.key, &field.id)?,
             "value": answer.value, "status": answer.status, "decision": answer.decision, "words": answer.reason,
             "reason": answer.doubt.as_deref().and_then(Reason::from_code).filter(|_| is_open).map(Reason::title),

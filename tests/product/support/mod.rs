@@ -30,8 +30,13 @@ pub fn option(form: &Form, page: usize, field: &str, index: usize) -> Area {
 
 /// A form filled in without slips by somebody who makes crosses.
 pub fn filled(form: &Form, id: &str, seed: u64) -> Vec<Sheet> {
-    Respondent { hand: Hand { aim: 0.12, ..Hand::steady(BALLPOINT, Style::Cross) }, id: id.into(), slips: 0.0 }
-        .fill(form, &mut Rng::with_seed(seed))
+    Respondent {
+        hand: Hand { aim: 0.12, ..Hand::steady(BALLPOINT, Style::Cross) },
+        way: papersim::way::Way::OnTarget,
+        id: id.into(),
+        slips: 0.0,
+    }
+    .fill(form, &mut Rng::with_seed(seed))
 }
 
 pub fn scanned(sheet: &Canvas, seed: u64) -> GrayImage {

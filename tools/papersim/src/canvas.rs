@@ -48,6 +48,18 @@ impl Canvas {
         [self.image.width(), self.image.height()].map(|side| side as f32 / self.px_per_mm)
     }
 
+    /// The box around the dark pixels of an area.
+    pub fn inked(&self, area: Area) -> Option<Area> {
+        let [x, y, w, h] = area.map(|mm| (mm * self.px_per_mm) as u32);
+        let pixels = (y..y + h).flat_map(|row| (x..x + w).map(move |column| (column, row)));
+        let dark = pixels
+            .filter(|&(column, row)| self.image.get_pixel_checked(column, row).is_some_and(|level| level[0] < 128));
+        let [left, top, right, bottom] = dark
+            .map(|(x, y)| [x, y, x + 1, y + 1])
+            .reduce(|a, b| [a[0].min(b[0]), a[1].min(b[1]), a[2].max(b[2]), a[3].max(b[3])])?;
+        Some([left, top, right - left, bottom - top].map(|pixels| pixels as f32 / self.px_per_mm))
+    }
+
     /// Lays ink over an area. `darkness` gives it, from 0 to 1, for each point.
     pub fn shade(&mut self, [x, y, w, h]: Area, mut darkness: impl FnMut(Point) -> f32) {
         let scale = self.px_per_mm;

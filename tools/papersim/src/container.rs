@@ -31,7 +31,7 @@ pub fn encode(image: &GrayImage, coding: Coding) -> Encoded {
             let tinted = RgbImage::from_fn(image.width(), image.height(), |x, y| {
                 Rgb([0, 2, 9].map(|less| image[(x, y)][0].saturating_sub(less)))
             });
-            JpegEncoder::new_with_quality(&mut bytes, 70).encode_image(&tinted).expect("writing to memory");
+            return encode_colour(&tinted);
         }
         Coding::Group4 => {
             let mut encoder = fax::encoder::Encoder::new(fax::VecWriter::new());
@@ -44,6 +44,12 @@ pub fn encode(image: &GrayImage, coding: Coding) -> Encoded {
         }
     }
     Encoded { bytes, size: image.dimensions(), coding }
+}
+
+pub fn encode_colour(image: &RgbImage) -> Encoded {
+    let mut bytes = Vec::new();
+    JpegEncoder::new_with_quality(&mut bytes, 70).encode_image(image).expect("writing to memory");
+    Encoded { bytes, size: image.dimensions(), coding: Coding::ColourJpeg }
 }
 
 /// A file that knows how much has been written.

@@ -18,6 +18,8 @@ pub struct Field {
     pub kind: String,
     pub is_label: bool,
     pub options: Vec<(String, Area)>,
+    /// Where each option's words are printed, if all have some.
+    pub words: Vec<Area>,
     pub area: Option<Area>,
 }
 
@@ -52,9 +54,26 @@ impl Form {
                 .iter()
                 .filter_map(|option| Some((text(&option["value"]), area(option)?)))
                 .collect(),
+            words: list(&field["options"])
+                .iter()
+                .map(|option| self.words_at(page, area(option)?))
+                .collect::<Option<_>>()
+                .unwrap_or_default(),
             area: area(field),
         };
         list(&self.template["pages"][page]["fields"]).iter().map(field).collect()
+    }
+
+    /// The print just to the right of a box, or else just above it.
+    fn words_at(&self, page: usize, [x, y, w, h]: Area) -> Option<Area> {
+        let beside =
+            self.pages[page].inked([x + w + 1.0, y + h / 2.0 - 1.9, 30.0, 3.8]).filter(|words| words[0] < x + w + 5.0);
+        let above = || {
+            self.pages[page]
+                .inked([x + w / 2.0 - 12.0, y - 6.0, 24.0, 5.0])
+                .filter(|words| words[2] > w + 1.0 && words[2] < 20.0)
+        };
+        beside.or_else(above).filter(|words| w < 6.0 && words[3] > 1.5)
     }
 
     /// Writes a template folder.

@@ -11,21 +11,35 @@ pub enum Style {
     Slash,
     Fill,
     Ring,
+    /// One level stroke, as a highlighter makes.
+    Swipe,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pen {
     pub width: f32,
-    /// How dark it is in grey. Coloured ink is simulated by this alone.
+    /// How dark it is in grey.
     pub darkness: f32,
     pub grain: f32,
+    /// How much of the red, green and blue it takes, against its darkness.
+    pub hue: [f32; 3],
 }
 
-pub const BALLPOINT: Pen = Pen { width: 0.35, darkness: 0.75, grain: 0.08 };
-pub const RED_INK: Pen = Pen { width: 0.4, darkness: 0.55, grain: 0.05 };
-pub const FELT_TIP: Pen = Pen { width: 0.8, darkness: 0.92, grain: 0.0 };
-pub const FINELINER: Pen = Pen { width: 0.25, darkness: 0.9, grain: 0.03 };
-pub const PENCIL: Pen = Pen { width: 0.4, darkness: 0.42, grain: 0.13 };
+pub const BALLPOINT: Pen = Pen { width: 0.35, darkness: 0.75, grain: 0.08, hue: [1.1, 1.05, 0.5] };
+pub const RED_INK: Pen = Pen { width: 0.4, darkness: 0.55, grain: 0.05, hue: [0.25, 1.33, 1.3] };
+pub const FELT_TIP: Pen = Pen { width: 0.8, darkness: 0.92, grain: 0.0, hue: [1.0; 3] };
+pub const FINELINER: Pen = Pen { width: 0.25, darkness: 0.9, grain: 0.03, hue: [1.0; 3] };
+pub const PENCIL: Pen = Pen { width: 0.4, darkness: 0.42, grain: 0.13, hue: [1.0; 3] };
+pub const GREEN_INK: Pen = Pen { width: 0.45, darkness: 0.42, grain: 0.05, hue: [1.7, 0.65, 1.0] };
+pub const PALE_BLUE: Pen = Pen { width: 0.45, darkness: 0.24, grain: 0.03, hue: [1.8, 0.75, 0.15] };
+pub const HIGHLIGHTER: Pen = Pen { width: 3.0, darkness: 0.09, grain: 0.01, hue: [0.0, 0.3, 7.3] };
+
+impl Pen {
+    /// As it looks through a filter for red (0), green or blue.
+    pub fn through(self, filter: usize) -> Self {
+        Self { darkness: self.darkness * self.hue[filter], ..self }
+    }
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Hand {
@@ -96,6 +110,7 @@ impl Hand {
         let strokes = match self.style {
             Style::Cross => vec![vec![place(-0.9, -0.9), place(0.9, 0.9)], vec![place(0.9, -0.9), place(-0.9, 0.9)]],
             Style::Slash => vec![vec![place(-0.8, 1.0), place(0.8, -1.0)]],
+            Style::Swipe => vec![vec![place(-1.0, 0.0), place(1.0, 0.0)]],
             Style::Tick => vec![vec![
                 place(-0.75, -0.1),
                 place(-0.2, 0.6),

@@ -12,6 +12,7 @@ pub mod respondent;
 pub mod scanner;
 pub mod set;
 pub mod specimen;
+pub mod way;
 
 pub use fastrand::Rng;
 

@@ -34,6 +34,9 @@ enum Command {
         /// 0 for none; 1 for about one question in ten
         #[arg(long, default_value_t = 1.0)]
         slips: f32,
+        /// The share of people who mark at the words, beside the box or with one line
+        #[arg(long, default_value_t = 0.0)]
+        unusual: f32,
         #[arg(long)]
         packing: Option<Packing>,
         /// Write the pages this many times over
@@ -49,8 +52,8 @@ fn main() -> Result<()> {
         Command::Print { instrument, out, printing, dpi } => {
             specimen::print(&instrument, printing, dpi / 25.4, false).save(&out)
         }
-        Command::Scan { template, out, conditions, forms, seed, slips, packing, repeat } => {
-            set::make(&Form::load(&template)?, &Plan { conditions, forms, seed, slips, packing, repeat }, &out)
+        Command::Scan { template, out, conditions, forms, seed, slips, unusual, packing, repeat } => {
+            set::make(&Form::load(&template)?, &Plan { conditions, forms, seed, slips, unusual, packing, repeat }, &out)
         }
         Command::Grade { set, study } => {
             let grade::Grade { fields, silent, ordinary, reviewed, texts, pages, wrong_pages, mixed } =

@@ -3,6 +3,7 @@
 use crate::canvas::{Canvas, Face};
 use crate::form::{Field, Form};
 use crate::hand::{Hand, Pen, Style};
+use crate::way::{self, Way};
 use crate::{Area, Chance, Rng, centre};
 
 /// The right reading of one field. See `grade` for what each case demands.
@@ -19,8 +20,10 @@ pub struct Sheet {
     pub truths: Vec<Truth>,
 }
 
+#[derive(Clone)]
 pub struct Respondent {
     pub hand: Hand,
+    pub way: Way,
     pub id: String,
     /// How often things go wrong: 0 for never, 1 for about one question in ten.
     pub slips: f32,
@@ -31,6 +34,7 @@ impl Respondent {
         let marks_labels = (0..form.pages.len()).flat_map(|page| form.fields(page)).any(|field| field.is_label);
         Self {
             hand: Hand::random(rng, marks_labels, allows_pencil),
+            way: Way::OnTarget,
             id: format!("{}-{:04}", ["H", "P", "K"][rng.usize(..3)], rng.u32(..10_000)),
             slips,
         }
@@ -43,11 +47,30 @@ impl Respondent {
     pub fn fill_page(&self, form: &Form, page: usize, rng: &mut Rng) -> Sheet {
         let mut canvas = form.pages[page].clone();
         let fields = form.fields(page);
-        let mut truths: Vec<Truth> = fields.iter().map(|field| self.answer(field, &mut canvas, rng)).collect();
+        let mut truths = Vec::new();
+        for rows in fields.chunk_by(|above, below| self.way == Way::ColumnLine && way::follows(above, below)) {
+            match rows {
+                [_, _, _, _, ..] => truths.extend(self.column_line(rows, &mut canvas, rng)),
+                _ => truths.extend(rows.iter().map(|field| self.answer(field, &mut canvas, rng))),
+            }
+        }
         if rng.happens(0.015 * self.slips) {
             self.strike_through(&fields, &mut truths, &mut canvas, rng);
         }
         Sheet { canvas, truths }
+    }
+
+    fn column_line(&self, rows: &[Field], canvas: &mut Canvas, rng: &mut Rng) -> Vec<Truth> {
+        let column = rng.usize(..rows[0].options.len());
+        let points: Vec<_> = rows
+            .iter()
+            .map(|row| centre(row.options[column].1))
+            .map(|[x, y]| [x + rng.wobble(0.25), y + 1.0])
+            .collect();
+        self.hand.draw(canvas, rng, &[&[[points[0][0], points[0][1] - 3.0]], &points[..]].concat());
+        rows.iter()
+            .map(|row| Truth { field: row.id.clone(), value: row.options[column].0.clone(), case: "corrected" })
+            .collect()
     }
 
     fn answer(&self, field: &Field, canvas: &mut Canvas, rng: &mut Rng) -> Truth {
@@ -74,7 +97,7 @@ impl Respondent {
         let other = (chosen + rng.usize(1..count.max(2))) % count;
         let (value, area, other_area) =
             (field.options[chosen].0.clone(), field.options[chosen].1, field.options[other].1);
-        if rng.happens(0.04 * self.slips) {
+        if rng.happens(0.04 * self.slips) && hand.style != Style::Swipe {
             let [x, y] = centre(other_area);
             let at = [x + rng.wobble(0.5), y + rng.wobble(0.5)];
             hand.rest(canvas, rng, at);
@@ -86,7 +109,7 @@ impl Respondent {
             return (String::new(), "blank");
         }
         // Between touching options there is no room for a mark that belongs to neither.
-        if roll < 0.05 && (ax - bx).abs().max((ay - by).abs()) > area[2] + 6.0 {
+        if roll < 0.05 && self.way == Way::OnTarget && (ax - bx).abs().max((ay - by).abs()) > area[2] + 6.0 {
             Hand { aim: 0.02, ..*hand }.mark(
                 canvas,
                 rng,
@@ -94,11 +117,11 @@ impl Respondent {
             );
             return (String::new(), "between");
         }
-        hand.mark(canvas, rng, area);
+        self.way.mark(hand, canvas, rng, field, chosen);
         match roll {
             _ if field.kind != "choice" || count < 2 => (value, "plain"),
             0.05..0.065 => {
-                hand.mark(canvas, rng, other_area);
+                self.way.mark(hand, canvas, rng, field, other);
                 (format!("{}|{}", field.options[chosen.min(other)].0, field.options[chosen.max(other)].0), "double")
             }
             0.065..0.09 => {
@@ -108,11 +131,12 @@ impl Respondent {
                 (value, "corrected")
             }
             0.09..0.097 => {
-                let rubbed_out = Pen { darkness: 0.25 * hand.pen.darkness, width: 1.4 * hand.pen.width, grain: 0.03 };
+                let rubbed_out =
+                    Pen { darkness: 0.25 * hand.pen.darkness, width: 1.4 * hand.pen.width, grain: 0.03, ..hand.pen };
                 Hand { pen: rubbed_out, ..*hand }.mark(canvas, rng, other_area);
                 (value, "corrected")
             }
-            0.097..0.102 if ay == by && field.options[count - 1].1[0] < 178.0 => {
+            0.097..0.102 if self.way == Way::OnTarget && ay == by && field.options[count - 1].1[0] < 178.0 => {
                 let [x, y, w, _] = field.options[count - 1].1;
                 hand.write(canvas, rng, [x + w + 7.0, y, 11.0, 3.0]);
                 (value, "annotated")

@@ -2,7 +2,7 @@
 
 use crate::canvas::Canvas;
 use crate::{Chance, Point, Rng};
-use image::{GrayImage, Luma, imageops};
+use image::{GrayImage, Luma, RgbImage, imageops};
 use std::f32::consts::TAU;
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
@@ -23,6 +23,8 @@ pub enum Condition {
     Faded,
     /// Black and white by error diffusion
     Dithered,
+    /// 200 dpi, with coloured pens and highlighter on tinted paper
+    Colour,
 }
 
 impl Condition {
@@ -130,7 +132,7 @@ pub fn scan(sheet: &Canvas, back: Option<&Canvas>, condition: Condition, rng: &m
     let pose = match condition {
         Clean => Pose { dpi: 300.0, stretch: 0.15, ..fed },
         Bilevel => Pose { dpi: 300.0, ..fed },
-        Office | Dithered => Pose { quarter_turns: upside_down, ..fed },
+        Office | Dithered | Colour => Pose { quarter_turns: upside_down, ..fed },
         Photocopy => Pose { scale: rng.between(0.87, 0.96), quarter_turns: upside_down, surround: 0, ..fed },
         Aged => Pose { dpi: 150.0, surround: 25, ..fed },
         Faded => Pose { dpi: 150.0, ..fed },
@@ -184,6 +186,19 @@ pub fn scan(sheet: &Canvas, back: Option<&Canvas>, condition: Condition, rng: &m
         _ => {}
     }
     image
+}
+
+/// Scans what `sheet` gives through a red, a green and a blue filter. Each call gets the same random numbers.
+pub fn scan_in_colour(rng: &mut Rng, mut sheet: impl FnMut(usize, &mut Rng) -> Canvas) -> RgbImage {
+    const PAPERS: [[f32; 3]; 4] = [[1.0; 3], [1.0, 0.97, 0.78], [1.0, 0.86, 0.88], [0.84, 0.93, 1.0]];
+    let (paper, seed) = (PAPERS[rng.usize(..PAPERS.len())], rng.u64(..));
+    let planes = [0, 1, 2].map(|filter| {
+        let rng = &mut Rng::with_seed(seed);
+        scan(&sheet(filter, rng), None, Condition::Colour, rng)
+    });
+    RgbImage::from_fn(planes[0].width(), planes[0].height(), |x, y| {
+        [0, 1, 2].map(|filter| (f32::from(planes[filter][(x, y)][0]) * paper[filter]) as u8).into()
+    })
 }
 
 fn age(sheet: &mut Canvas, back: Option<&Canvas>, rng: &mut Rng) {

@@ -3,9 +3,11 @@
 use crate::canvas::Canvas;
 use crate::container::{self, Coding, Encoded};
 use crate::form::Form;
+use crate::hand::{BALLPOINT, GREEN_INK, HIGHLIGHTER, PALE_BLUE, RED_INK, Style};
 use crate::respondent::{Respondent, Truth};
 use crate::scanner::{self, Condition};
-use crate::{Result, Rng};
+use crate::way::{self, Way};
+use crate::{Chance, Result, Rng};
 use rayon::prelude::*;
 use std::path::Path;
 
@@ -28,6 +30,8 @@ pub struct Plan {
     pub forms: usize,
     pub seed: u64,
     pub slips: f32,
+    /// The share of people who mark somewhere else than on the target.
+    pub unusual: f32,
     /// The usual one for each condition if `None`.
     pub packing: Option<Packing>,
     /// Writes the pages this many times over, for trials of scale. The answers cover the first time.
@@ -36,7 +40,7 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(condition: Condition, forms: usize, seed: u64) -> Self {
-        Self { conditions: vec![condition], forms, seed, slips: 1.0, packing: None, repeat: 1 }
+        Self { conditions: vec![condition], forms, seed, slips: 1.0, unusual: 0.0, packing: None, repeat: 1 }
     }
 }
 
@@ -52,10 +56,15 @@ fn scan_form(form: &Form, condition: Condition, plan: &Plan, number: usize) -> V
         Condition::Office => Coding::ColourJpeg,
         _ => Coding::GreyJpeg,
     };
+    let mut person = Respondent::random(rng, form, plan.slips, condition.keeps_pencil());
+    if plan.unusual > 0.0 && rng.happens(plan.unusual) {
+        person.way = way::UNUSUAL[rng.usize(..way::UNUSUAL.len())];
+    }
+    if condition == Condition::Colour {
+        return scan_form_in_colour(form, person, rng);
+    }
     let mut pages = Vec::new();
-    for (index, sheet) in
-        Respondent::random(rng, form, plan.slips, condition.keeps_pencil()).fill(form, rng).into_iter().enumerate()
-    {
+    for (index, sheet) in person.fill(form, rng).into_iter().enumerate() {
         pages.push((
             container::encode(&scanner::scan(&sheet.canvas, form.pages.get(index ^ 1), condition, rng), coding),
             Some(sheet.truths),
@@ -66,6 +75,24 @@ fn scan_form(form: &Form, condition: Condition, plan: &Plan, number: usize) -> V
         }
     }
     pages
+}
+
+fn scan_form_in_colour(form: &Form, mut person: Respondent, rng: &mut Rng) -> Vec<Page> {
+    let pen = [BALLPOINT, RED_INK, GREEN_INK, PALE_BLUE, HIGHLIGHTER][rng.usize(..5)];
+    if pen.width == HIGHLIGHTER.width {
+        (person.hand.style, person.way) = (Style::Swipe, Way::OnTarget);
+    }
+    let page = |page: usize| {
+        let mut truths = None;
+        let image = scanner::scan_in_colour(rng, |filter, rng| {
+            person.hand.pen = pen.through(filter);
+            let sheet = person.fill_page(form, page, rng);
+            truths = Some(sheet.truths);
+            sheet.canvas
+        });
+        (container::encode_colour(&image), truths)
+    };
+    (0..form.pages.len()).map(page).collect()
 }
 
 pub fn make(form: &Form, plan: &Plan, out: &Path) -> Result<()> {

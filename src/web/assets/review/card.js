@@ -8,7 +8,7 @@ import { absent, cropOf, drawnOn, showPage } from "./pictures.js";
 /** @typedef {{ key: string, label: string, run: () => unknown }} Command */
 
 /** For options in their order. The letters that commands use are left out. */
-const KEYS = "1234567890ACDEFGHIJKLMOQRTUVWY";
+const KEYS = "1234567890ACDEFGHIJKMOQRTUVWY";
 /** Keeps a small crop from being blown up until it is a blur. */
 const NARROWEST_VIEW_MM = 110;
 
@@ -59,6 +59,11 @@ function veils({ box, options }, [x, y, width, height]) {
     ...sides.map((side) => rect(side, { class: "veil" })),
     rect([x, top, 0.8, bottom - top], { class: "pointer" }),
   ];
+}
+
+/** What would be accepted for the line's other rows. @param {Field} field */
+function lineGuesses({ field, line }) {
+  return line.filter((row) => row.field !== field).map((row) => rect(row.box, { class: "mark chosen", rx: 1 }, 1));
 }
 
 /** @param {Field} field @param {string} marks */
@@ -162,7 +167,7 @@ export async function card(field, { decide, commands = [], blind = false }) {
         drawnOn(
           source,
           field.crop,
-          [...veils(field, field.crop), ...shapes(field, keys, chosen, choose)],
+          [...(field.line.length > 1 ? lineGuesses(field) : veils(field, field.crop)), ...shapes(field, keys, chosen, choose)],
           [x - spare / 2, y, width + spare, height],
         ),
       );

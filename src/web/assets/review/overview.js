@@ -1,7 +1,8 @@
 // Progress, doubts by reason, missing answers and the scores.
 
-import { get } from "../shared/api.js";
+import { address, get } from "../shared/api.js";
 import { h, rect, svg, table } from "../shared/dom.js";
+import { drawnOn, picture } from "./pictures.js";
 
 /** @param {import("./types.js").Rate} rate */
 export function rateInWords({ errors, fields, per_10000, low, high }) {
@@ -70,9 +71,28 @@ function formSection([name, { records, fields, scores }]) {
   );
 }
 
+/** @param {import("./types.js").Tally["unclaimed"][number]} place */
+async function missedQuestion({ template_id, template, page, size, forms, marks }) {
+  const top = Math.max(0, Math.min(...marks.map(([, y]) => y)) - 15);
+  const bottom = Math.min(size[1], Math.max(...marks.map(([, y, , height]) => y + height)) + 10);
+  const outlines = marks.map((mark) => rect(mark, { class: "mark outline" }));
+  const blank = await picture(address("blank", { template, offset: page }));
+  return h(
+    "section",
+    { class: "card stack" },
+    h("h2", {}, "A question that the template may have missed"),
+    h(
+      "p",
+      {},
+      `${forms} forms have ink on page ${page + 1} of ${template_id} where there is no field. If that is a question, add it in the template editor and read the scans again.`,
+    ),
+    h("div", { class: "crop" }, drawnOn(blank, [0, 0, ...size], outlines, [0, top, size[0], bottom - top])),
+  );
+}
+
 export async function overview() {
   /** @type {import("./types.js").Tally} */
-  const { summary, sure, checked, doubts, forms, spot_check } = await get("overview");
+  const { summary, sure, checked, doubts, forms, spot_check, unclaimed } = await get("overview");
   const records = summary.final_records + summary.provisional_records + summary.incomplete_records;
   const pages = summary.read + summary.blank + summary.duplicate + summary.unknown + summary.failed;
   const [unknown, repeated, absent] = summary.participants;
@@ -113,6 +133,7 @@ export async function overview() {
         { class: "notice" },
         `Participant ids: ${unknown} unknown, ${repeated} repeated, ${absent} absent. They are listed in participants.csv.`,
       ),
+    await Promise.all(unclaimed.map(missedQuestion)),
     reasons.length > 0 && h("section", { class: "card" }, table(["Doubts by reason", "Open", "Settled", ""], reasons)),
     Object.entries(forms).map(formSection),
   );

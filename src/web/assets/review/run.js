@@ -20,7 +20,7 @@ export async function run({ load, ending, blind = false }) {
     h("p", { class: "quiet", role: "status" }),
     h("span", { class: "row push" }),
   ];
-  /** @type {{ id: string, field: Field }[]} */
+  /** @type {{ id: string, field: Field }[][]} */
   const done = [];
   /** @type {Field[]} */
   let items = [];
@@ -63,6 +63,9 @@ export async function run({ load, ending, blind = false }) {
       );
     }
     const commands = [
+      ...(field.line.length > 1
+        ? [{ key: "L", label: `Accept all ${field.line.length} rows on the line`, run: () => acceptLine(field) }]
+        : []),
       { key: "S", label: "Skip", run: skip },
       { key: "Z", label: "Undo", run: undo },
     ];
@@ -74,9 +77,10 @@ export async function run({ load, ending, blind = false }) {
   /** @param {Field} field @param {string} action @param {string} value */
   async function decide(field, action, value) {
     try {
-      done.push({ id: await decideField(field, blind ? "spot" : action, value), field });
+      done.push([{ id: await decideField(field, blind ? "spot" : action, value), field }]);
       last.textContent = `Saved ${field.field}: ${inWords(field, value, action)}. Z takes it back.`;
-      items = items.filter((item) => item !== field);
+      // The other rows of a line were listed with this one in them.
+      items = field.line.length ? [] : items.filter((item) => item !== field);
       total -= 1;
     } catch (error) {
       if (!(error instanceof Conflict)) throw error;
@@ -84,6 +88,24 @@ export async function run({ load, ending, blind = false }) {
       items = [];
     }
     await next();
+  }
+
+  /** Each row is a decision of its own, and one undo takes them all back. @param {Field} field */
+  async function acceptLine(field) {
+    /** @type {{ id: string, field: Field }[]} */
+    const rows = [];
+    current = null;
+    try {
+      for (const row of field.line) {
+        const same = { ...field, field: row.field, revision: row.revision };
+        rows.push({ id: await decideField(same, "value", row.value), field: same });
+      }
+      last.textContent = `Saved ${rows.length} rows. Z takes them back.`;
+    } finally {
+      if (rows.length) done.push(rows);
+      items = [];
+      await next();
+    }
   }
 
   function skip() {
@@ -95,11 +117,15 @@ export async function run({ load, ending, blind = false }) {
   async function undo() {
     const taken = done.pop();
     if (!taken) return toast("There is nothing to undo here. Any answer can be corrected in its record.");
-    await change("undo", { id: taken.id });
-    const { revision } = await get("field", { page: taken.field.page, field: taken.field.field });
-    items.unshift({ ...taken.field, revision });
-    total += 1;
-    last.textContent = `Took back ${taken.field.field}.`;
+    for (const { id } of taken) await change("undo", { id });
+    const [{ field }] = taken;
+    if (field.line.length) items = [];
+    else {
+      const { revision } = await get("field", { page: field.page, field: field.field });
+      items.unshift({ ...field, revision });
+      total += 1;
+    }
+    last.textContent = `Took back ${taken.map((row) => row.field.field).join(", ")}.`;
     await next();
   }
 

@@ -22,6 +22,8 @@ export interface Field {
   hint: string;
   two_marks: "lowest" | "highest" | null;
   candidates: string[];
+  /** The open rows, this one too, that a line down a column passes. */
+  line: { field: string; value: string; revision: string; box: number[] }[];
 }
 
 export interface Page {
@@ -91,6 +93,7 @@ export interface Tally {
     string,
     { records: number; fields: { id: string; label: string; missing: number[] }[]; scores: Score[] }
   >;
+  unclaimed: { template_id: string; template: string; page: number; size: number[]; forms: number; marks: number[][] }[];
   spot_check: Rate | null;
 }
 

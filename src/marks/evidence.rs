@@ -20,6 +20,8 @@ const PIECE_MM: f32 = 2.0;
 const CRUMB_MM: f32 = 2.5;
 /// A mark has crumbled when its pieces have less ink than this on average. A fine tick has five times as much.
 const CRUMB_MM2: f32 = 0.25;
+/// It has also if no piece is longer than this, which the least dot that a person makes is.
+const CRUMB_SIZE_MM: f32 = 0.9;
 /// A mark is in its cell with this share of its ink there. The rest may be a tail.
 const IN_CELL: f32 = 0.7;
 /// A stroke through words is at most this share of their height, and runs through this share of it, in the middle.
@@ -289,7 +291,7 @@ impl<'a> Survey<'a> {
             place: place(&points, main, territory),
             ambiguity: territory.distance(centre) / next.max(PIXEL_MM2),
             reach: points.iter().map(|&point| territory.distance(point)).fold(0.0, f32::max),
-            is_crumbled: ink < CRUMB_MM2 * sizes().count() as f32 || sizes().all(|&size| size < strokes::DOT_MM),
+            is_crumbled: ink < CRUMB_MM2 * sizes().count() as f32 || sizes().all(|&size| size < CRUMB_SIZE_MM),
             is_contested: main.is_contested,
             points,
         }

@@ -5,9 +5,12 @@ use crate::error::{Error, Result};
 use crate::learn::{self, Request};
 use std::path::PathBuf;
 
+/// Fewer pages are learnt before anybody wonders.
+const LONG_FILE_PAGES: usize = 4;
+
 #[derive(clap::Args)]
 pub struct Args {
-    /// A PDF, scans or photos of the blank form; with --filled, of about ten or more filled-in forms
+    /// A PDF, scans or photos of the blank form; with --filled, of three or more filled-in forms
     #[arg(value_name = "BLANK", required = true)]
     sources: Vec<PathBuf>,
     /// There is no blank: rebuild it from filled-in forms
@@ -40,12 +43,20 @@ pub fn run(args: &Args) -> Result<Ending> {
         out: &args.out,
         instrument: args.instrument.as_deref(),
         language: &args.language,
+        progress: &|done, pages| {
+            if pages > LONG_FILE_PAGES {
+                eprintln!("Looked at {done} of {pages} pages");
+            }
+        },
     })?;
     report.warnings.iter().for_each(|warning| warn(warning));
     let out = typed(&args.out);
     say!("Found:    {} on {}", counted(report.questions, "question"), counted(report.pages, "page"));
     if !report.text_fields.is_empty() {
         say!("Text:     {}", report.text_fields.join(", "));
+    }
+    if !report.fitting.is_empty() {
+        say!("Fits:     {}. For scores, learn it again with --instrument {} --force", report.fitting.join(", "), report.fitting[0]);
     }
     if !report.unplaced.is_empty() {
         warn(&format!(

@@ -69,6 +69,13 @@ pub(crate) struct Item {
     /// The numbering printed before the question, such as "7" or "SP3". It helps `template learn`.
     #[serde(default)]
     pub number: Option<String>,
+    /// Words by which `template learn` knows the question. Each entry's terms must all be printed, and a term
+    /// is the beginnings of words with `|` between them: "rise|rising bed". Up to three letters must be a whole word.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub keywords: Vec<String>,
+    /// What the first option says, by which `template learn` knows a scale that is printed in reverse.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub starts_with: Option<Intensity>,
     /// The options' values from the left or the top.
     pub values: Vec<String>,
     /// One for each value.
@@ -83,6 +90,15 @@ pub(crate) struct Item {
     /// Recodings that depend on another item's answer. The first that applies is used.
     #[serde(default)]
     pub points_if: Vec<ConditionalPoints>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Intensity {
+    /// Such as "none", "never", "no" or "excellent".
+    Least,
+    /// Such as "extreme", "always", "yes" or "poor".
+    Most,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -200,6 +216,13 @@ impl Instrument {
 
     pub(crate) fn item(&self, id: &str) -> Option<&Item> {
         self.0.items.iter().find(|item| item.id == id)
+    }
+
+    /// Without the hints for learning, so that better hints make no new version of a template.
+    pub(crate) fn scoring_json(&self) -> String {
+        let mut bare = self.clone();
+        bare.0.items.iter_mut().for_each(|item| (item.keywords, item.starts_with) = (Vec::new(), None));
+        bare.to_json()
     }
 
     pub(crate) fn to_json(&self) -> String {

@@ -1,31 +1,71 @@
-//! Ties questions to an instrument's items, by order, option count and printed numbering.
+//! Ties questions to an instrument's items, by order, option count, printed numbering and keywords.
 //!
 //! A template that is one row off corrupts a whole study. So a question is bound only if every
 //! best way of lining the two lists up binds it to the same item.
 
-use super::Question;
-use crate::instrument::Item;
+use super::{Question, vocabulary};
+use crate::instrument::{Instrument, Item};
 
 const PAIRED: i32 = 4;
 /// A misread number must not outweigh a place in the order; several that agree must.
 const SAME_NUMBER: i32 = 3;
+/// Wording says more than a number does: printings that differ in order each count from 1.
+const SAME_WORDING: i32 = 4;
+/// A keyword of up to this many letters is a whole word.
+const SHORT: usize = 3;
+/// An instrument is named if this share of its items have their keywords.
+const NAMED_FROM: f32 = 0.5;
 /// Without numbers to vouch for them, pairs are trusted only if all the items found a place.
 const NUMBERED_NEIGHBOURS: usize = 2;
 
 fn same_number(question: &Question, item: &Item) -> bool {
-    question
-        .number
-        .as_ref()
-        .zip(item.number.as_ref())
-        .is_some_and(|(printed, known)| printed.eq_ignore_ascii_case(known))
+    let printed = [question.number.clone(), question.full_number()];
+    item.number.as_ref().is_some_and(|known| printed.iter().flatten().any(|printed| printed.eq_ignore_ascii_case(known)))
+}
+
+/// How many terms the item's best entry of keywords has, of those that are printed in full. Its own label is one.
+fn likeness(question: &Question, item: &Item) -> usize {
+    let words = vocabulary::words(question.label.as_deref().unwrap_or_default());
+    let is_printed = |stem: &str| words.iter().any(|word| word == stem || (stem.chars().count() > SHORT && word.starts_with(stem)));
+    let terms = |entry: &String| entry.to_lowercase().split_whitespace().try_fold(0, |count, term| term.split('|').any(is_printed).then_some(count + 1));
+    item.keywords.iter().chain([&vocabulary::words(&item.label).join(" ")]).filter_map(terms).max().unwrap_or(0)
 }
 
 /// For each question, the index of its item.
 pub fn bind(questions: &[&Question], items: &[Item]) -> Vec<Option<usize>> {
+    let fits = |question: &Question, item: &Item| question.spots.len() == item.values.len() && !question.allows_several;
+    let likeness: Vec<Vec<Option<usize>>> =
+        questions.iter().map(|question| items.iter().map(|item| fits(question, item).then(|| likeness(question, item))).collect()).collect();
+    let mut bound = in_order(questions, items, &likeness);
+    reorder(&mut bound, &likeness);
+    bound
+}
+
+/// Exchanges items between questions as long as wording speaks for it. It stands only if all that moved are then better placed.
+fn reorder(bound: &mut [Option<usize>], likeness: &[Vec<Option<usize>>]) {
+    let score = |q: usize, item: Option<usize>| likeness[q][item?];
+    let mut moved = bound.to_vec();
+    let gain = |moved: &[Option<usize>], a: usize, b: usize| {
+        (score(a, moved[b])? + score(b, moved[a])?).checked_sub(score(a, moved[a])? + score(b, moved[b])? + 1)
+    };
+    let pairs = || (0..likeness.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
+    while let Some((_, a, b)) = pairs().filter_map(|(a, b)| Some(((gain(&moved, a, b)?, b as isize - a as isize), a, b))).max() {
+        moved.swap(a, b);
+    }
+    for start in 0..bound.len() {
+        let source = |&q: &usize| bound.iter().position(|&item| item == moved[q]).filter(|&next| next != start);
+        let cycle: Vec<usize> = std::iter::successors(Some(start).filter(|&q| moved[q] != bound[q]), source).collect();
+        if cycle.iter().all(|&q| score(q, moved[q]) > score(q, bound[q])) {
+            cycle.into_iter().for_each(|q| bound[q] = moved[q]);
+        }
+    }
+}
+
+fn in_order(questions: &[&Question], items: &[Item], likeness: &[Vec<Option<usize>>]) -> Vec<Option<usize>> {
     let (n, m) = (questions.len(), items.len());
+    let is_worded = |q: usize, i: usize| likeness[q][i] > Some(0) && likeness[q].iter().max() == Some(&likeness[q][i]);
     let gain = |q: usize, i: usize| {
-        (questions[q].spots.len() == items[i].values.len())
-            .then(|| PAIRED + SAME_NUMBER * i32::from(same_number(questions[q], &items[i])))
+        likeness[q][i].map(|_| PAIRED + SAME_NUMBER * i32::from(same_number(questions[q], &items[i])) + SAME_WORDING * i32::from(is_worded(q, i)))
     };
     // The best total for the lists before a pair, and for those after it.
     let table = |gain: &dyn Fn(usize, usize) -> Option<i32>| {
@@ -44,7 +84,7 @@ pub fn bind(questions: &[&Question], items: &[Item]) -> Vec<Option<usize>> {
         fitting.next().filter(|_| !can_be_skipped && fitting.next().is_none())
     };
     let bound: Vec<Option<usize>> = (0..n).map(only_item).collect();
-    let confirmed = |q: usize| bound[q].is_some_and(|i| same_number(questions[q], &items[i]));
+    let confirmed = |q: usize| bound[q].is_some_and(|i| same_number(questions[q], &items[i]) || is_worded(q, i));
     // A number that is printed clearly and belongs to another item is evidence against.
     let contradicted = |q: usize| {
         bound[q].is_some_and(|i| items[i].number.is_some())
@@ -65,26 +105,56 @@ pub fn bind(questions: &[&Question], items: &[Item]) -> Vec<Option<usize>> {
     (0..n).map(|q| bound[q].filter(|_| is_trusted(q))).collect()
 }
 
-/// The options' values: the printed digits if they are the item's own, and otherwise by position.
-pub fn values(question: &Question, item: &Item) -> Vec<String> {
-    let printed: Option<Vec<String>> = question
-        .spots
-        .iter()
-        .map(|spot| spot.digit.map(|digit| digit.to_string()).filter(|value| item.position(value).is_some()))
-        .collect();
-    printed.unwrap_or_else(|| item.values.clone())
+/// The options' values, and whether they run against the instrument's order. Wording decides, then printed codes, then position.
+pub fn values(question: &Question, item: &Item) -> (Vec<String>, bool) {
+    let reversed: Vec<String> = item.values.iter().rev().cloned().collect();
+    let codes = question.codes().filter(|codes| codes.iter().all(|code| item.position(code).is_some()));
+    let values = match is_reversed(question, item) {
+        Some(true) => reversed,
+        Some(false) => item.values.clone(),
+        None => codes.unwrap_or_else(|| item.values.clone()),
+    };
+    let differs = values != item.values;
+    (values, differs)
+}
+
+/// Known if the two ends of the scale say opposite things.
+pub fn is_reversed(question: &Question, item: &Item) -> Option<bool> {
+    let [first, last] = [question.option_labels.first()?, question.option_labels.last()?].map(Option::as_deref);
+    let is = |printed: Option<&str>, own: Option<&String>| printed.zip(own).is_some_and(|(printed, own)| printed.eq_ignore_ascii_case(own));
+    let by_labels = [(false, first, last), (true, last, first)].into_iter().find(|(_, a, b)| is(*a, item.value_labels.first()) && is(*b, item.value_labels.last()));
+    by_labels.map(|(is_reversed, ..)| is_reversed).or_else(|| {
+        let [first, last] = [vocabulary::intensity(first?)?, vocabulary::intensity(last?)?];
+        item.starts_with.filter(|_| first != last).map(|start| start == last)
+    })
+}
+
+/// Whether the question's wording is the item's: unknown if it is no item's.
+pub fn agrees(question: &Question, item: &Item, items: &[Item]) -> Option<bool> {
+    items.iter().any(|item| likeness(question, item) > 0).then(|| likeness(question, item) > 0)
+}
+
+/// The bundled instruments whose items are all here, in their own words.
+pub fn fitting(questions: &[&Question]) -> Vec<String> {
+    let fits = |id: &String| {
+        let Ok(instrument) = Instrument::load(id) else { return false };
+        let items = &instrument.0.items;
+        let pairs: Vec<_> = questions.iter().zip(bind(questions, items)).filter_map(|(question, item)| Some((question, &items[item?]))).collect();
+        let worded = pairs.iter().filter(|(question, item)| likeness(question, item) > 0).count();
+        pairs.len() == items.len() && crate::stats::share(worded, items.len()) >= NAMED_FROM
+    };
+    Instrument::bundled_ids().into_iter().filter(fits).collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::instrument::Instrument;
-    use crate::learn::Spot;
+    use crate::learn::{Look, Spot};
 
     /// Each question is its option count and its printed number. Unbound ones show as "-".
     fn bound(instrument: &str, found: impl IntoIterator<Item = (usize, Option<String>)>) -> String {
         let items = Instrument::load(instrument).unwrap().0.items;
-        let question = |(count, number)| Question { number, ..Question::of(vec![Spot::empty([0.0; 4].into()); count]) };
+        let question = |(count, number)| Question { number, ..Question::of(vec![Spot::new([0.0; 4].into(), Look::Outline); count]) };
         let questions: Vec<Question> = found.into_iter().map(question).collect();
         bind(&questions.iter().collect::<Vec<_>>(), &items)
             .iter()

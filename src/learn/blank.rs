@@ -5,7 +5,7 @@ use crate::geometry::{BoxMm, Freedom, Homography, Mm, ScanPx};
 use crate::limits::{MAX_TEMPLATE_PAGES, PAGE_SIDE_MM};
 use crate::raster::resize::Pyramid;
 use crate::raster::{self, blobs, flatten, sample, skew};
-use crate::scan::Scan;
+use crate::scan::{Drawing, Scan};
 use crate::stats::Histogram;
 use crate::text::engine::{self, Language, Layout};
 use image::{GrayImage, imageops};
@@ -18,12 +18,16 @@ const KEPT_SKEW_DEGREES: f32 = 2.0;
 pub const LEAST_TURN: f32 = 0.0012;
 /// Blanks are stored at no more than 300 dpi.
 const MAX_PX_PER_MM: f32 = 11.82;
+/// A blank that differs from its PDF's page by more than this was cut out of a photograph.
+const SAME_SHAPE_MM: f32 = 0.5;
 
 pub struct Blank {
     pub grey: GrayImage,
     pub size_mm: [f32; 2],
     /// For a rebuilt blank, how much the filled forms differ from each other at each pixel.
     pub variation: Option<GrayImage>,
+    /// What its PDF draws, if that is upright and legible. It needs no straightening then.
+    pub drawing: Option<Drawing>,
 }
 
 impl Blank {
@@ -88,6 +92,7 @@ impl Blank {
             grey: if unchanged { pyramid.full().clone() } else { pyramid.scaled(scale, scale * scan.pixel_aspect).0 },
             size_mm,
             variation: None,
+            drawing: None,
         }
     }
 }
@@ -173,13 +178,17 @@ fn cut_out(pyramid: &Pyramid) -> Option<Blank> {
     let map = Homography::fit(&pairs, Freedom::Projective)?;
     let px_per_mm = map.resolution(Mm { x: sheet.w / 2.0, y: sheet.h / 2.0 }).clamp(8.0, MAX_PX_PER_MM);
     let grey = flatten::cleaned(&crate::align::Placement::flat(map).straighten(pyramid, sheet, px_per_mm), px_per_mm);
-    Some(Blank { grey, size_mm, variation: None })
+    Some(Blank { grey, size_mm, variation: None, drawing: None })
 }
 
 pub fn load(sources: &[PathBuf], language: &Language) -> Result<Vec<Blank>> {
     let mut blanks = Vec::new();
-    super::each_page(sources, |path, number, scan| {
-        let blank = Blank::from_scan(scan.map_err(|reason| Error::invalid(path, format!("page {number}: {reason}")))?);
+    super::each_page(sources, |path, number, page| {
+        let (scan, source) = page.map_err(|reason| Error::invalid(path, format!("page {number}: {reason}")))?;
+        let page_size = scan.size_mm;
+        let mut blank = Blank::from_scan(scan);
+        let is_whole_page = page_size.is_some_and(|[w, h]| (w * blank.size_mm[1] / h - blank.size_mm[0]).abs() < SAME_SHAPE_MM);
+        blank.drawing = source.drawing(number - 1, blank.size_mm[0]).filter(|drawing| is_whole_page && super::words::is_legible(drawing));
         if blank.px_per_mm() < 2.5 || blank.grey.height() < 200 {
             return Err(Error::invalid(path, "the image is too small to learn from. Scan the blank at 200 or 300 dpi"));
         }
@@ -198,7 +207,7 @@ pub fn load(sources: &[PathBuf], language: &Language) -> Result<Vec<Blank>> {
     if blanks.is_empty() {
         return Err(Error::invalid(&sources[0], "there is nothing printed on these pages. Give the blank form"));
     }
-    blanks.par_iter_mut().for_each(|blank| {
+    blanks.par_iter_mut().filter(|blank| blank.drawing.is_none()).for_each(|blank| {
         if blank.skew().abs() > KEPT_SKEW_DEGREES.to_radians() {
             blank.straighten();
         }

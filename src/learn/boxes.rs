@@ -1,6 +1,5 @@
 //! Finds printed squares and rings, and leaves out the letters that look like them.
 
-use super::Spot;
 use super::sheet::{self, PX, Sheet};
 use crate::geometry::{BoxMm, Mm};
 use crate::raster::blobs::Blob;
@@ -51,7 +50,7 @@ impl Outline {
 }
 
 /// Also takes the boxes' code numbers out of the sheet's shapes, where they would pass for wording.
-pub fn find(sheet: &mut Sheet) -> Vec<Spot> {
+pub fn find(sheet: &mut Sheet) -> Vec<BoxMm> {
     let mut outlines: Vec<Outline> = sheet.holes.iter().filter_map(|hole| outline(sheet, hole)).collect();
     let all = outlines.clone();
     outlines.retain(|one| !one.is_oblong() || all.iter().filter(|other| other.is_like(one)).count() >= OBLONG_KIN);
@@ -76,12 +75,7 @@ pub fn find(sheet: &mut Sheet) -> Vec<Spot> {
         kin().filter(in_line).count() > 1 || (!outline.round && (kin().count() > 3 || all.len() == 1))
     });
     fill_gaps(sheet, &mut outlines);
-    let inside = |outline: &Outline| sheet.inked(outline.hole.grown(-0.14 * outline.hole.w, -0.14 * outline.hole.h));
-    let spot = |outline: &Outline| {
-        let usual = stats::median(outlines.iter().filter(|other| other.is_like(outline)).map(inside)).unwrap_or(0.0);
-        Spot { area: outline.area, digit: None, inked: inside(outline) > 2.0 * usual + 0.12 }
-    };
-    outlines.iter().map(spot).collect()
+    outlines.iter().map(|outline| outline.area).collect()
 }
 
 fn outline(sheet: &Sheet, hole: &Blob) -> Option<Outline> {

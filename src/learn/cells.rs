@@ -1,24 +1,40 @@
 //! Finds the empty cells of ruled tables, and groups them by the table's own rules.
 
 use super::sheet::{self, PX, Sheet, into_lines};
-use super::{Question, Spot};
+use super::description::{Description, Phrase, most};
+use super::group::HEADING_MM;
+use super::{Look, Spot, vocabulary};
+use crate::stats;
 use crate::geometry::{BoxMm, Mm};
 
 const WIDTH_MM: std::ops::Range<f32> = 3.5..45.0;
-const HEIGHT_MM: std::ops::Range<f32> = 3.0..22.0;
+const HEIGHT_MM: std::ops::Range<f32> = 3.0..45.0;
 /// Neighbouring cells have only a rule between them.
 const RULE_MM: f32 = 1.3;
+/// A rule that is this much longer than the others ends a question.
+const LONGER_MM: f32 = 5.0;
+/// A cell this near to other options on its line is in their table.
+const ROW_REACH_MM: f32 = 60.0;
+/// A cell that differs from its row's by this factor is a margin, or for remarks.
+const ALIKE: f32 = 2.2;
+/// A rectangle fills this share of its bounds, and is no sliver between two rules.
+const FULL: f32 = 0.93;
+const SLIVER_MM: f32 = 2.5;
+/// Half a rule and its edge.
+const EDGE_MM: f32 = 0.25;
+/// A comb's cells are narrower than this.
+const COMB_MM: f32 = 9.0;
 
 /// The enclosed rectangles with nothing in them, out to the middle of their rules.
 pub fn empty_rectangles(sheet: &Sheet) -> impl Iterator<Item = BoxMm> {
     let rectangles = sheet
         .holes
         .iter()
-        .filter(|hole| hole.bounds.height() as f32 > 2.5 * PX && sheet::fullness(hole) > 0.93)
+        .filter(|hole| hole.bounds.height() as f32 > SLIVER_MM * PX && sheet::fullness(hole) > FULL)
         .map(|hole| hole.bounds.to_mm(PX));
     rectangles
-        .filter(|area| sheet.shapes_in(area.grown(-0.3, -0.3)).next().is_none())
-        .map(|area| area.grown(0.22, 0.22))
+        .filter(|area| sheet.shapes_in(area.grown(-EDGE_MM, -EDGE_MM)).next().is_none())
+        .map(|area| area.grown(EDGE_MM, EDGE_MM))
 }
 
 fn side_by_side(a: BoxMm, b: BoxMm) -> bool {
@@ -39,48 +55,36 @@ pub fn is_comb(row: &[BoxMm], all: &[Vec<BoxMm>]) -> bool {
     let stacked = all
         .iter()
         .any(|other| other[0] != row[0] && other[0].gaps(row[0]).0 < 0.0 && other[0].gaps(row[0]).1 < RULE_MM);
-    row.len() >= 3 && !stacked && row.iter().all(|cell| cell.w < 9.0)
+    row.len() >= 3 && !stacked && row.iter().all(|cell| cell.w < COMB_MM)
 }
 
-pub fn questions(sheet: &Sheet, taken: &[Question]) -> Vec<Question> {
+/// `markers` and `digits` are the options found so far. An empty cell in their rows is for a score.
+pub fn groups(page: &Description, phrases: &[Phrase], markers: &[BoxMm], digits: &[BoxMm]) -> Vec<Vec<Spot>> {
     let is_free = |cell: &BoxMm| {
-        taken.iter().all(|question| question.area().gaps(*cell).1 > 0.0 || question.area().gaps(*cell).0 > 60.0)
+        let is_in_row = |other: &BoxMm| (cell.y..cell.bottom()).contains(&other.centre().y) && other.gaps(*cell).0 < ROW_REACH_MM;
+        WIDTH_MM.contains(&cell.w) && HEIGHT_MM.contains(&cell.h) && !markers.iter().chain(digits).any(is_in_row)
     };
-    let cells = empty_rectangles(sheet)
-        .filter(|cell| WIDTH_MM.contains(&cell.w) && HEIGHT_MM.contains(&cell.h))
-        .filter(is_free);
-    let rows = rows(cells.collect());
-    let has_stem = |row: &[BoxMm]| sheet.shapes_in(BoxMm { x: 0.0, w: row[0].x, ..row[0] }).next().is_some();
-    let mut groups: Vec<Vec<BoxMm>> =
-        rows.iter().filter(|row| row.len() > 1 && !is_comb(row, &rows) && has_stem(row)).cloned().collect();
+    let rows = rows(page.cells.iter().copied().filter(is_free).collect());
+    let has_stem = |cell: BoxMm| phrases.iter().any(|phrase| phrase.area.x < cell.x && (cell.y..cell.bottom()).contains(&phrase.area.centre().y) && phrase.text.contains(char::is_alphabetic));
+    let has_answer_over = |cell: &BoxMm| {
+        phrases.iter().any(|phrase| cell.contains(Mm { y: cell.centre().y, ..phrase.area.centre() }) && (0.0..HEADING_MM).contains(&(cell.y - phrase.area.y)) && vocabulary::is_answer(&phrase.text))
+    };
+    let is_options = |row: &&Vec<BoxMm>| row.len() > 1 && (most(row.iter(), has_answer_over) || (has_stem(row[0]) && !is_comb(row, &rows)));
+    let alike = |row: &Vec<BoxMm>| {
+        let usual = stats::quantile(row.iter().map(|cell| cell.w), 0.5).unwrap_or(0.0);
+        row.iter().copied().filter(|cell| cell.w.max(usual) < ALIKE * cell.w.min(usual)).collect::<Vec<_>>()
+    };
+    let mut groups: Vec<Vec<BoxMm>> = rows.iter().filter(is_options).map(alike).collect();
     let singles = rows.iter().filter(|row| row.len() == 1).map(|row| row[0]).collect();
     for mut column in into_lines(singles, |cell| cell.x, RULE_MM) {
         column.sort_by(|a, b| a.y.total_cmp(&b.y));
         for stack in column.chunk_by(|a, b| a.gaps(*b).1 < RULE_MM && (a.w - b.w).abs() < RULE_MM) {
             // The rule between two questions runs further than the one between two options.
-            let length_below = |cell: &BoxMm| rule_length(sheet, Mm { x: cell.centre().x, y: cell.bottom() });
-            let shortest = stack[..stack.len() - 1].iter().map(length_below).fold(f32::MAX, f32::min);
-            groups.extend(
-                stack
-                    .chunk_by(|above, _| length_below(above) < shortest + 5.0)
-                    .filter(|group| group.len() > 1)
-                    .map(<[BoxMm]>::to_vec),
-            );
+            let length = |above: &BoxMm, below: &BoxMm| page.rule_between(*above, *below).map_or(0.0, |rule| rule.w);
+            let shortest = stack.windows(2).map(|pair| length(&pair[0], &pair[1])).fold(f32::MAX, f32::min);
+            groups.extend(stack.chunk_by(|above, below| length(above, below) < shortest + LONGER_MM).map(<[BoxMm]>::to_vec));
         }
     }
-    groups.into_iter().map(|cells| Question::of(cells.into_iter().map(Spot::empty).collect())).collect()
-}
-
-/// The length of the rule through a point, following it as it drifts up or down.
-fn rule_length(sheet: &Sheet, from: Mm) -> f32 {
-    let follow = |step: f32| {
-        let next = |at: &Mm| {
-            [0.0, -0.1, 0.1, -0.2, 0.2, -0.3, 0.3]
-                .into_iter()
-                .map(|dy| at.offset(step, dy))
-                .find(|&point| point.x > 0.0 && sheet.is_print(point))
-        };
-        std::iter::successors(Some(from), next).count() as f32 * step.abs()
-    };
-    follow(-0.7) + follow(0.7)
+    groups.retain(|group| group.len() > 1);
+    groups.into_iter().map(|cells| cells.into_iter().map(|cell| Spot::new(cell, Look::Cell)).collect()).collect()
 }

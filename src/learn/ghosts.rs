@@ -3,11 +3,11 @@
 
 use super::Question;
 use super::blank::Blank;
-use super::sheet::Sheet;
+use super::sheet::Frame;
 use crate::geometry::BoxMm;
 use crate::raster;
 use crate::stats;
-use crate::template::Field;
+use crate::template::{Field, Kind};
 
 /// A ghost reaches this far beyond its option, and the option's own label does not come this near.
 const MARGIN_MM: f32 = 1.1;
@@ -27,12 +27,12 @@ pub fn varies(blank: &Blank, area: BoxMm) -> bool {
 }
 
 /// Clears the text fields, and from each option what its twins lack. Returns the questions that had ghosts.
-pub fn remove(blank: &mut Blank, sheet: &Sheet, questions: &[Question], text_fields: &[Field]) -> Vec<usize> {
+pub fn remove(blank: &mut Blank, sheet: Frame, questions: &[Question], text_fields: &[Field]) -> Vec<usize> {
     if blank.variation.is_none() {
         return Vec::new();
     }
     let (px_per_mm, size, width) = (blank.px_per_mm(), blank.grey.dimensions(), blank.grey.width() as usize);
-    for field in text_fields.iter().filter(|field| field.cells.is_none()) {
+    for field in text_fields.iter().filter(|field| field.cells.is_none() && field.kind != Kind::Line) {
         // Short of the lower edge, where its line may be.
         let inner = sheet.to_blank(field.area()).grown(-0.4, -0.4);
         BoxMm { h: inner.h - 0.8, ..inner }
@@ -52,7 +52,8 @@ pub fn remove(blank: &mut Blank, sheet: &Sheet, questions: &[Question], text_fie
         let frame = area.grown(margin, margin).pixels(px_per_mm, size);
         let is_twin = |other: &&super::Spot| {
             other.area != spot.area
-                && other.digit == spot.digit
+                && (other.look, other.code) == (spot.look, spot.code)
+ && spot.look != super::Look::Words
                 && (other.area.w - area.w).abs() + (other.area.h - area.h).abs() < 0.6
         };
         let patch = |other: &super::Spot| {

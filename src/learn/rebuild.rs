@@ -12,8 +12,8 @@ use rayon::prelude::*;
 use std::path::PathBuf;
 
 const PX_PER_MM: f32 = 10.0;
-/// With fewer copies, a popular answer cannot be told from print.
-const MIN_COPIES: usize = 6;
+/// With fewer copies, an answer that they share cannot be told from print.
+const MIN_COPIES: usize = 3;
 const COMFORTABLE_COPIES: usize = 10;
 /// More copies add nothing but time and memory.
 const MAX_COPIES: usize = 21;
@@ -36,7 +36,7 @@ pub fn blanks(sources: &[PathBuf], language: &Language, warnings: &mut Vec<Strin
     let mut pages = Vec::new();
     super::each_page(sources, |path, number, scan| {
         match scan {
-            Ok(scan) => pages.extend(prepare(Blank::from_scan(scan))),
+            Ok((scan, _)) => pages.extend(prepare(Blank::from_scan(scan))),
             Err(reason) => warnings.push(format!("{}, page {number}, was left out: {reason}", path.display())),
         }
         Ok(pages.len() < MAX_PAGES)
@@ -45,10 +45,10 @@ pub fn blanks(sources: &[PathBuf], language: &Language, warnings: &mut Vec<Strin
     let most = kinds.iter().map(|kind| kind.members.len()).max().unwrap_or(0);
     if most < MIN_COPIES {
         return Err(Error::usage(format!(
-            "there are too few forms to rebuild a blank: no page was found more than {most} times. Give about {COMFORTABLE_COPIES} or more filled-in forms of the same printing"
+            "there are too few forms to rebuild a blank: no page was found more than {most} times. Give at least {MIN_COPIES}, and better {COMFORTABLE_COPIES}, filled-in forms of the same printing"
         )));
     }
-    kinds.retain(|kind| kind.members.len() >= (most / 3).max(MIN_COPIES - 1));
+    kinds.retain(|kind| kind.members.len() >= (most / 3).max(MIN_COPIES).max(most.min(COMFORTABLE_COPIES) / 2));
     let left_out = pages.len() - kinds.iter().map(|kind| kind.members.len()).sum::<usize>();
     if left_out > 0 {
         warnings.push(format!(
@@ -79,7 +79,7 @@ fn sort_into_kinds(pages: &[Page], language: &Language) -> Vec<Kind> {
     let mut kinds = Vec::new();
     while let Some(&first) = open.first() {
         let mut seed =
-            Blank { grey: pages[first].scan.full().clone(), size_mm: pages[first].blank.size_mm, variation: None };
+            Blank { grey: pages[first].scan.full().clone(), size_mm: pages[first].blank.size_mm, variation: None, drawing: None };
         seed.straighten();
         let fits = |to: &Reference, among: &[usize]| -> Vec<(usize, Fit)> {
             among
@@ -94,7 +94,7 @@ fn sort_into_kinds(pages: &[Page], language: &Language) -> Vec<Kind> {
         near.sort_by(|a, b| b.1.proof.score().total_cmp(&a.1.proof.score()));
         let rough_fits: Vec<_> = near.iter().take(5).collect();
         let mut members = vec![first];
-        if rough_fits.len() >= 3 {
+        if rough_fits.len() >= MIN_COPIES {
             let mut draft = combine(pages, &rough_fits, seed.size_mm);
             draft.straighten();
             draft.turn_upright(language);
@@ -158,7 +158,7 @@ fn combine(pages: &[Page], copies: &[&(usize, Fit)], size_mm: [f32; 2]) -> Blank
         }
     }
     let grey = raster::map(&raster::from_pixels(width, height, ink), |level| !level);
-    Blank { grey, size_mm, variation: Some(raster::from_pixels(width, height, variation)) }
+    Blank { grey, size_mm, variation: Some(raster::from_pixels(width, height, variation)), drawing: None }
 }
 
 /// Each page is followed by the one that most often follows it, and the form starts as the stack does.

@@ -4,8 +4,9 @@ use super::Request;
 use super::blank::Blank;
 use crate::error::Result;
 use crate::files;
+use crate::geometry::BoxMm;
 use crate::instrument::Instrument;
-use crate::raster::draw::{BLUE, GREEN, ORANGE, Picture};
+use crate::raster::draw::{BLUE, GREEN, ORANGE, Picture, RED};
 use crate::raster::{self, resize::resize};
 use crate::template::{self, Field, Layout, Page, Template};
 use rayon::prelude::*;
@@ -18,6 +19,7 @@ pub fn write(
     request: &Request,
     blanks: &[Blank],
     fields: Vec<Vec<Field>>,
+    gaps: &[Vec<BoxMm>],
     instrument: Option<&Instrument>,
 ) -> Result<()> {
     let out = request.out;
@@ -48,12 +50,12 @@ pub fn write(
     Template::assemble(json.as_bytes(), &path, |_| Ok(Vec::new()))?;
     layout.pages.par_iter().zip(blanks).enumerate().try_for_each(|(index, (page, blank))| {
         files::replace(&out.join(&page.blank), &raster::encode_png(&blank.grey))?;
-        files::replace(&out.join(format!("check-{}.png", index + 1)), &check_picture(page, blank, instrument))
+        files::replace(&out.join(format!("check-{}.png", index + 1)), &check_picture(page, blank, &gaps[index], instrument))
     })?;
     files::replace(&path, json.as_bytes())
 }
 
-fn check_picture(page: &Page, blank: &Blank, instrument: Option<&Instrument>) -> Vec<u8> {
+fn check_picture(page: &Page, blank: &Blank, gaps: &[BoxMm], instrument: Option<&Instrument>) -> Vec<u8> {
     let [width, height] = page.size_mm.map(|side| (side * CHECK_PX_PER_MM) as usize);
     let mut picture = Picture::new(&resize(&blank.grey, width, height), CHECK_PX_PER_MM);
     for field in &page.fields {
@@ -69,6 +71,10 @@ fn check_picture(page: &Page, blank: &Blank, instrument: Option<&Instrument>) ->
         }
         let width_mm = (field.id.chars().count() * 8 + 8) as f32 / CHECK_PX_PER_MM;
         picture.caption(field.area().corners()[0].offset(-width_mm, 1.0), &field.id, colour);
+    }
+    for gap in gaps {
+        picture.outline(gap.grown(1.0, 1.0), RED, 3);
+        picture.caption(gap.corners()[1].offset(2.0, 0.0), "no field", RED);
     }
     raster::encode_colour_png(&picture.image)
 }

@@ -17,20 +17,24 @@ const RULE_MM: f32 = 9.5;
 /// Shapes smaller than this are dots: leaders, full stops and specks.
 const DOT_MM: f32 = 0.9;
 pub const SAME_LINE_MM: f32 = 1.3;
-/// A box's own label begins within this distance of it.
-pub const LABEL_GAP_MM: f32 = 5.0;
-/// A question's wording starts no further than this to the left of its list.
-pub const OUTDENT_MM: f32 = 22.0;
+/// A rule is on average thinner than this. A band or a picture is not.
+const THICKEST_RULE_MM: f32 = 1.2;
+// Ink levels.
+/// Darker ground than this is print, as a solid black box is. Lighter ground than the next is paper.
+const SOLID: u8 = 170;
+const SHADED: u8 = 30;
+/// The faintest print, and what is seen at all where a PDF says that it has drawn something.
+const FAINTEST: u8 = 24;
+const VISIBLE: u8 = 10;
 
 pub struct Sheet {
-    pub size_mm: [f32; 2],
-    skew: f32,
+    pub frame: Frame,
     /// Print above its ground, from 0 to 255.
     pub ink: GrayImage,
     /// 1 on print.
     pub print: GrayImage,
-    /// 1 on the rules that run across.
-    pub rules_across: GrayImage,
+    /// Those that run across, and those that run down.
+    pub rules: [Vec<BoxMm>; 2],
     /// The shapes of the print without its rules: letters, boxes and pictures.
     pub shapes: Vec<BoxMm>,
     pub dots: Vec<BoxMm>,
@@ -40,44 +44,39 @@ pub struct Sheet {
 
 impl Sheet {
     pub fn new(blank: &Blank) -> Self {
-        let skew = blank.skew();
+        let skew = if blank.drawing.is_some() { 0.0 } else { blank.skew() };
         let [width, height] = blank.size_mm.map(|side| (side * PX).round() as usize);
         let level = flatten::ink(&blank::turned(&resize(&blank.grey, width, height), skew), PX);
         let radius = (SHADING_RADIUS_MM * PX) as usize;
         // A solid black box is print, however wide.
         let ground = raster::map(&dilate(&erode(&soften(&soften(&level)), radius), radius + 1), |level| {
-            if level > 170 { 0 } else { level }
+            if level > SOLID { 0 } else { level }
         });
         let smooth = soften(&level);
         let above = |index: usize| {
             let ground = ground.as_raw()[index];
             // Scanned shading is a screen of dots, which stand well above their mean.
-            if ground < 30 {
+            if ground < SHADED {
                 level.as_raw()[index].saturating_sub(ground)
             } else {
                 smooth.as_raw()[index].saturating_sub(ground + ground / 3)
             }
         };
         let ink = raster::from_pixels(width, height, (0..width * height).map(above).collect());
-        let black = Histogram::of(ink.iter().copied().filter(|&level| level > 30)).quantile(0.9);
+        let black = Histogram::of(ink.iter().copied().filter(|&level| level > SHADED)).quantile(0.9);
         // Half of the darkest ink nearby follows hairlines and bold type alike.
         let is_print = |(&level, &darkest): (&u8, &u8)| {
-            u8::from(level > (black / 6).max(24) && u16::from(level) * 5 > u16::from(darkest) * 2)
+            u8::from(level > (black / 6).max(FAINTEST) && u16::from(level) * 5 > u16::from(darkest) * 2)
         };
         let print = raster::from_pixels(width, height, ink.iter().zip(dilate(&ink, 1).iter()).map(is_print).collect());
-        let (rules_across, rules_down) = (long_runs(&print, 1, width), long_runs(&print, width, 1));
-        let rules = dilate(
-            &raster::from_pixels(
-                width,
-                height,
-                rules_across.iter().zip(rules_down.iter()).map(|(a, b)| a | b).collect(),
-            ),
-            1,
-        );
+        let runs = raster::long_runs(&print, (RULE_MM * PX) as usize);
+        let ruled = dilate(&raster::from_pixels(width, height, runs[0].iter().zip(runs[1].iter()).map(|(a, b)| a | b).collect()), 1);
+        let is_thin = |rule: &Blob| (rule.area as f32) < THICKEST_RULE_MM * PX * rule.bounds.width().max(rule.bounds.height()) as f32;
+        let rules = runs.map(|runs| blobs::find(&runs).into_iter().filter(is_thin).map(|rule| rule.bounds.to_mm(PX)).collect()).map(mended);
         let loose = raster::from_pixels(
             width,
             height,
-            print.iter().zip(rules.iter()).map(|(print, rule)| print & !rule).collect(),
+            print.iter().zip(ruled.iter()).map(|(print, rule)| print & !rule).collect(),
         );
         let (dots, shapes) = blobs::find(&loose)
             .iter()
@@ -85,11 +84,13 @@ impl Sheet {
             .map(|blob| blob.bounds.to_mm(PX))
             .partition(|area| area.longer_side() < DOT_MM);
         // Thickening the print first closes the pinholes of a scanned hairline.
-        let mut holes = blobs::find(&raster::map(&dilate(&print, 1), |level| 1 - level));
+        let mut walls = dilate(&print, 1);
+        close_tables(&mut walls, &rules);
+        let mut holes = blobs::find(&raster::map(&walls, |level| 1 - level));
         holes.retain(|hole| {
             hole.bounds.left > 0 && hole.bounds.top > 0 && hole.bounds.right < width && hole.bounds.bottom < height
         });
-        Self { size_mm: blank.size_mm, skew, ink, print, rules_across, shapes, dots, holes }
+        Self { frame: Frame { size_mm: blank.size_mm, skew }, ink, print, rules, shapes, dots, holes }
     }
 
     pub fn pixels(&self, area: BoxMm) -> PxRect {
@@ -105,6 +106,11 @@ impl Sheet {
         )
     }
 
+    /// Whether anything at all can be seen in an area.
+    pub fn shows(&self, area: BoxMm) -> bool {
+        self.pixels(area.grown(1.0 / PX, 1.0 / PX)).indices(self.ink.width() as usize).any(|index| self.ink.as_raw()[index] > VISIBLE)
+    }
+
     pub fn is_print(&self, point: Mm) -> bool {
         self.print.get_pixel_checked((point.x * PX) as u32, (point.y * PX) as u32).is_some_and(|pixel| pixel[0] > 0)
     }
@@ -112,12 +118,6 @@ impl Sheet {
     /// The shapes whose centre lies in an area.
     pub fn shapes_in(&self, area: BoxMm) -> impl Iterator<Item = BoxMm> + '_ {
         self.shapes.iter().copied().filter(move |shape| area.contains(shape.centre()))
-    }
-
-    /// The shapes in an area that are letters, and no part of the boxes.
-    pub fn text_in(&self, area: BoxMm, boxes: &[BoxMm]) -> impl Iterator<Item = BoxMm> {
-        let in_box = |shape: &BoxMm| boxes.iter().any(|area| area.grown(0.5, 0.5).contains(shape.centre()));
-        self.shapes_in(area).filter(move |shape| shape.h > 1.0 && !in_box(shape))
     }
 
     /// The gaps to the nearest shapes on the same line, to the left and to the right.
@@ -136,8 +136,18 @@ impl Sheet {
         })
     }
 
+}
+
+/// How a sheet was straightened.
+#[derive(Clone, Copy)]
+pub struct Frame {
+    size_mm: [f32; 2],
+    skew: f32,
+}
+
+impl Frame {
     /// Where an area of this sheet lies on the blank as it is stored.
-    pub fn to_blank(&self, area: BoxMm) -> BoxMm {
+    pub fn to_blank(self, area: BoxMm) -> BoxMm {
         let (middle, (sin, cos)) = (Mm { x: self.size_mm[0] / 2.0, y: self.size_mm[1] / 2.0 }, self.skew.sin_cos());
         let (dx, dy) = (area.centre().x - middle.x, area.centre().y - middle.y);
         let centre = if self.skew.abs() < blank::LEAST_TURN {
@@ -148,30 +158,36 @@ impl Sheet {
         BoxMm::around(centre, area.w, area.h).clipped_to(self.size_mm).rounded()
     }
 
-    pub fn move_to_blank(&self, field: &mut Field) {
+    pub fn move_to_blank(self, field: &mut Field) {
         for area in field.options.iter_mut().map(|option| &mut option.box_mm).chain(&mut field.box_mm) {
             *area = self.to_blank(*area);
         }
     }
 }
 
-/// The pixels in long straight runs along the axis whose neighbours are `step` apart.
-fn long_runs(print: &GrayImage, step: usize, line_step: usize) -> GrayImage {
-    let (width, height) = raster::size(print);
-    let (length, lines) = if step == 1 { (width, height) } else { (height, width) };
-    let mut out = vec![0; width * height];
-    for line in 0..lines {
-        let mut start = 0;
-        for at in 0..=length {
-            if at == length || print.as_raw()[line * line_step + at * step] == 0 {
-                if (at - start) as f32 > RULE_MM * PX {
-                    (start..at).for_each(|along| out[line * line_step + along * step] = 1);
-                }
-                start = at + 1;
-            }
+/// Joins the pieces of a rule that steps sideways or has a flaw.
+fn mended(pieces: Vec<BoxMm>) -> Vec<BoxMm> {
+    const FLAW_MM: f32 = 0.4;
+    let mut rules: Vec<BoxMm> = Vec::new();
+    for piece in pieces {
+        let touching = rules.extract_if(.., |rule| rule.grown(FLAW_MM, FLAW_MM).overlaps(piece));
+        let whole = touching.fold(piece, BoxMm::union);
+        rules.push(whole);
+    }
+    rules
+}
+
+/// Draws the outer rule of a table that has none: between the ends of two rules that another one joins.
+fn close_tables(walls: &mut GrayImage, [across, down]: &[Vec<BoxMm>; 2]) {
+    let meet = |a: &BoxMm, b: &BoxMm| a.grown(SAME_LINE_MM / 2.0, SAME_LINE_MM / 2.0).overlaps(*b);
+    for upper in across {
+        let is_joined = |lower: &&BoxMm| lower.y > upper.bottom() && down.iter().any(|rule| meet(rule, upper) && meet(rule, lower));
+        let Some(lower) = across.iter().filter(is_joined).min_by(|a, b| a.y.total_cmp(&b.y)) else { continue };
+        for (a, b) in [(upper.x, lower.x), (upper.right(), lower.right())].into_iter().filter(|(a, b)| (a - b).abs() < SAME_LINE_MM) {
+            let wall = BoxMm::between(a.min(b), upper.y, a.max(b), lower.bottom()).grown(1.0 / PX, 0.0);
+            wall.pixels(PX, walls.dimensions()).indices(walls.width() as usize).for_each(|index| walls.as_mut()[index] = 1);
         }
     }
-    raster::from_pixels(width, height, out)
 }
 
 /// The area of a hole with whatever stands in it, as a share of its bounds: 1 for a rectangle.

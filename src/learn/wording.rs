@@ -1,173 +1,196 @@
-//! Reads each question's printed number and label, and the labels of its options.
+//! Gives each question its printed number and words, and each option its label.
 
-use super::Question;
-use super::sheet::{PX, Sheet, into_lines};
+use super::description::{Description, Phrase, is_level, most};
+use super::group::{self, HEADING_MM, LABEL_GAP_MM};
+use super::sheet::{SAME_LINE_MM, into_lines};
+use super::{Look, Question, vocabulary};
 use crate::geometry::BoxMm;
-use crate::raster;
-use crate::text::engine::{self, Language, Layout};
 
-const MAX_LABEL_CHARS: usize = 160;
-/// A question's wording stands within this distance above its options.
-const REACH_ABOVE_MM: f32 = 24.0;
-/// Words further apart than this are separate phrases.
-const PHRASE_GAP_MM: f32 = 4.0;
-const MIN_CONFIDENCE: f32 = 35.0;
+const MAX_LABEL_CHARS: usize = 300;
+/// The lines of a paragraph are less than this many text heights apart, and there are at most this many.
+const LEADING: f32 = 1.3;
+const MAX_LINES: usize = 7;
+/// A column's heading ends this far over its first row, if a section's title comes between.
+const COLUMN_HEADING_MM: f32 = 30.0;
+/// A heading reaches this many steps to either side of its option, and the rows under it are in line within the next.
+const HEADING_WIDTH: f32 = 0.8;
+const IN_LINE_MM: f32 = 3.0;
+/// A question in the next column of the page is beside this one within this, and its own wording hangs out by the next.
+const BESIDE_MM: f32 = 25.0;
+const OUTDENT_MM: f32 = 10.0;
 
-/// Words that follow each other on one line.
-#[derive(Clone, Debug)]
-pub struct Phrase {
-    pub text: String,
-    pub area: BoxMm,
+struct Reader<'a> {
+    page: &'a Description,
+    options: Vec<BoxMm>,
+    phrases: &'a [Phrase],
+    /// The areas of the phrases that are somebody's label.
+    claimed: Vec<BoxMm>,
 }
 
-/// Reads the page with its rules and options taken out, as Tesseract takes those for letters.
-pub fn read_words(sheet: &Sheet, options: &[BoxMm], language: &Language) -> Vec<Phrase> {
-    const SHRINK: f32 = 0.8;
-    let mut grey = raster::map(&sheet.ink, |_| 255);
-    let width = grey.width() as usize;
-    let is_text = |shape: &&BoxMm| {
-        shape.h < 12.0 && !options.iter().any(|option| option.grown(0.3, 0.3).contains(shape.centre()))
-    };
-    let is_leader = |dot: &BoxMm| sheet.shapes.iter().all(|shape| shape.distance_to(dot.centre()) > 1.0);
-    for shape in sheet.shapes.iter().chain(sheet.dots.iter().filter(|dot| !is_leader(dot))).filter(is_text) {
-        for index in sheet.pixels(shape.grown(0.1, 0.1)).indices(width) {
-            grey.as_mut()[index] = !sheet.ink.as_raw()[index];
-        }
-    }
-    let grey =
-        raster::resize::resize(&grey, (width as f32 * SHRINK) as usize, (grey.height() as f32 * SHRINK) as usize);
-    let words =
-        engine::words(&grey, language, Layout::Sparse).into_iter().filter(|word| word.confidence > MIN_CONFIDENCE);
-    let words = words
-        .map(|word| Phrase {
-            text: word.text.replace('|', "I"),
-            area: word.bounds.map(|pixels| pixels / (PX * SHRINK)).into(),
-        })
-        .collect();
-    let mut phrases = Vec::new();
-    for mut line in into_lines(words, |word: &Phrase| word.area.centre().y, 1.1) {
+fn text(lines: &[Phrase]) -> Option<String> {
+    Some(Phrase::joined(lines).text.trim().chars().take(MAX_LABEL_CHARS).collect()).filter(|text: &String| !text.is_empty())
+}
+
+/// Phrases on one line as one, from the top.
+fn lines<'a>(phrases: impl Iterator<Item = &'a Phrase>) -> Vec<Phrase> {
+    let join = |mut line: Vec<&Phrase>| {
         line.sort_by(|a, b| a.area.x.total_cmp(&b.area.x));
-        let adjoins = |a: &Phrase, b: &Phrase| {
-            let gap = BoxMm::between(a.area.right(), a.area.y, b.area.x, a.area.bottom());
-            gap.w < if numbering(&a.text).is_some() { 2.0 } else { 1.0 } * PHRASE_GAP_MM
-                && !options.iter().any(|option| gap.contains(option.centre()))
-        };
-        phrases.extend(
-            line.chunk_by(adjoins)
-                .map(|words| Phrase { text: joined(words), area: BoxMm::hull(words.iter().map(|word| word.area)) }),
-        );
-    }
-    phrases
-}
-
-fn joined<'a>(phrases: impl IntoIterator<Item = &'a Phrase>) -> String {
-    phrases
-        .into_iter()
-        .map(|phrase| phrase.text.as_str())
-        .collect::<Vec<_>>()
-        .join(" ")
-        .chars()
-        .take(MAX_LABEL_CHARS)
-        .collect()
-}
-
-/// "7", "SP3" or "c" from a text that begins "7)", "SP3" or "c.".
-fn numbering(text: &str) -> Option<String> {
-    let first = text.split_whitespace().next()?;
-    let bare = first.trim_end_matches(['.', ')', ':']).trim_start_matches('(');
-    let (letters, digits) = bare.split_at(bare.find(|c: char| c.is_ascii_digit()).unwrap_or(bare.len()));
-    let punctuated = bare.len() < first.len();
-    let fits = match (letters.len(), digits.len()) {
-        (1, 0) => punctuated && letters.chars().all(|c| c.is_ascii_lowercase()),
-        (0, 1..=5) => punctuated || digits.contains('.'),
-        (1..=3, 1..=2) => letters.chars().all(|c| c.is_ascii_alphabetic()),
-        _ => false,
+        Phrase::joined(line)
     };
-    (fits && digits.chars().all(|c| c.is_ascii_digit() || c == '.')).then(|| bare.to_owned())
+    into_lines(phrases.collect(), |phrase| phrase.area.centre().y, SAME_LINE_MM).into_iter().map(join).collect()
 }
 
-pub fn describe(sheet: &Sheet, phrases: &[Phrase], questions: &mut [Question]) {
-    let areas: Vec<BoxMm> = questions.iter().map(Question::area).collect();
-    for (question, &area) in questions.iter_mut().zip(&areas) {
-        let is_across = area.h < 2.0 * question.spots[0].area.h;
-        let beside = |option: BoxMm| -> Vec<&Phrase> {
-            let level = || phrases.iter().filter(|phrase| phrase.area.gaps(option).1 < -0.5);
-            // A column's heading stands over the first row of its grid.
-            let grid_top = areas
-                .iter()
-                .rev()
-                .filter(|other| (other.x - area.x).abs() < 1.0)
-                .fold(area.y, |top, other| if (0.0..18.0).contains(&(top - other.y)) { other.y } else { top });
-            let is_over = |phrase: &&Phrase, top: f32| {
-                (phrase.area.centre().x - option.centre().x).abs() < 2.5
-                    && (0.0..16.0).contains(&(top - phrase.area.y))
-                    && phrase.area.w < 30.0
-            };
-            let over = |top: f32| {
-                Some(phrases.iter().filter(|phrase| is_over(phrase, top)).collect::<Vec<_>>())
-                    .filter(|lines| !lines.is_empty())
-            };
-            match level().find(|phrase| phrase.area.x > option.x && phrase.area.gaps(option).0 < 6.0) {
-                Some(after) => vec![after],
-                None if is_across => over(area.y).or_else(|| over(grid_top)).unwrap_or_default(),
-                None => level().rfind(|phrase| phrase.area.x < option.x).into_iter().collect(),
-            }
-        };
-        let labels: Vec<Vec<&Phrase>> = question.spots.iter().map(|spot| beside(spot.area)).collect();
-        let is_own = |phrase: &&Phrase| !labels.iter().flatten().any(|label| label.area == phrase.area);
-        // The question's own part of the page: below the one before, and right of any beside it.
-        let left = areas
-            .iter()
-            .filter(|other| other.right() < area.x && other.gaps(area).1 < REACH_ABOVE_MM)
-            .map(|_| area.x - 22.0)
-            .fold(0.0, f32::max);
-        let right = areas
-            .iter()
-            .filter(|other| other.x > area.right() && other.gaps(area).1 < REACH_ABOVE_MM)
-            .map(|other| other.x - 10.0)
-            .fold(sheet.size_mm[0], f32::min);
-        let above = areas
-            .iter()
-            .filter(|other| other.centre().y < area.y && other.x < right && other.right() > left)
-            .map(|other| other.bottom());
-        let top = above.fold(area.y - REACH_ABOVE_MM, f32::max);
-        let within = |zone: BoxMm| {
-            phrases
-                .iter()
-                .filter(is_own)
-                .filter(|phrase| zone.contains(phrase.area.centre()) && phrase.area.x > left - 1.0)
-                .collect::<Vec<_>>()
-        };
-        let margin = if is_across { 2.5 } else { 0.0 };
-        let stem = within(BoxMm::between(left, (area.y - margin).max(top), area.x, area.bottom() + margin));
-        let heading = within(BoxMm::between(left, top, right, area.y));
-        let is_numbered = |phrase: &&Phrase| numbering(&phrase.text).is_some();
-        // Under a numbered line, a few words before the boxes are the end of a scale.
-        let is_scale_end =
-            heading.last().is_some_and(is_numbered) && stem.iter().all(|phrase| phrase.area.gaps(area).0 < 10.0);
-        let lines = if stem.iter().any(|phrase| is_numbered(phrase) || (phrase.text.len() > 3 && !is_scale_end)) {
-            stem
-        } else {
-            from_last_number(heading)
-        };
-        question.number = lines.first().and_then(|first| numbering(&first.text));
-        question.label = Some(joined(lines)).filter(|label| !label.is_empty());
-        question.option_labels = labels.into_iter().map(|label| (!label.is_empty()).then(|| joined(label))).collect();
+/// `questions` are in order from the top. Returns the page's phrases.
+pub fn describe(page: &Description, questions: &mut [Question]) -> Vec<Phrase> {
+    let options: Vec<BoxMm> = questions.iter().flat_map(|question| &question.spots).map(|spot| spot.area).collect();
+    let phrases = page.phrases(&options);
+    let mut reader = Reader { page, options, phrases: &phrases, claimed: Vec::new() };
+    for index in 0..questions.len() {
+        let (earlier, rest) = questions.split_at_mut(index);
+        reader.label_options(&mut rest[0], earlier);
     }
+    let extents: Vec<BoxMm> = questions.iter().map(|question| question.extent).collect();
+    questions.iter_mut().for_each(|question| reader.label(question, &extents));
+    phrases
 }
 
-/// The lines from the last numbered one on, or else the last two.
-fn from_last_number(mut lines: Vec<&Phrase>) -> Vec<&Phrase> {
-    let start = lines.iter().rposition(|line| numbering(&line.text).is_some());
-    lines.split_off(start.unwrap_or(lines.len().saturating_sub(2)))
-}
+impl Reader<'_> {
+    fn is_free(&self, phrase: &Phrase) -> bool {
+        !self.claimed.iter().any(|area| area.contains(phrase.area.centre()))
+    }
 
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn numbering_needs_punctuation_or_a_prefix() {
-        let found = ["7) Stairs", "SP3 Pivot", "c. Carrying", "2.1 Study", "4 best", "A cross", "Pain."]
-            .map(|text| super::numbering(text).unwrap_or_default());
-        assert_eq!(found, ["7", "SP3", "c", "2.1", "", "", ""]);
+    fn follows(&self, above: BoxMm, below: BoxMm) -> bool {
+        above.gaps(below).1 < LEADING * self.page.text_height && self.page.rule_between(above, below).is_none_or(|rule| rule.w < above.w + IN_LINE_MM)
+    }
+
+    fn label_options(&mut self, question: &mut Question, earlier: &[Question]) {
+        let labels = match question.spots[0].look {
+            Look::Words => question.spots.iter().map(|spot| lines(self.page.words.iter().filter(|word| spot.area.contains(word.area.centre())))).collect(),
+            _ => self.beside(question).unwrap_or_else(|| self.in_line(question, -1.0, HEADING_MM)),
+        };
+        let is_same_grid = |other: &&Question| {
+            other.spots.len() == question.spots.len() && other.spots.iter().zip(&question.spots).all(|(a, b)| (a.area.centre().x - b.area.centre().x).abs() < IN_LINE_MM)
+        };
+        let has_any = |labels: &[Vec<Phrase>]| labels.iter().filter(|label| !label.is_empty()).count() > 1.min(labels.len() - 1);
+        let grid = earlier.iter().rfind(is_same_grid).filter(|other| other.option_labels.iter().any(Option::is_some));
+        let labels = match grid {
+            _ if has_any(&labels) => labels,
+            Some(grid) => return question.option_labels.clone_from(&grid.option_labels),
+            None => [(-1.0, COLUMN_HEADING_MM), (1.0, HEADING_MM / 2.0)].into_iter().map(|(side, reach)| self.in_line(question, side, reach)).find(|labels| has_any(labels)).unwrap_or_else(|| self.ends(question)),
+        };
+        self.claimed.extend(labels.iter().flatten().map(|line| line.area));
+        question.extent = BoxMm::hull(labels.iter().flatten().map(|line| line.area).chain([question.extent]));
+        question.option_labels = labels.iter().map(|label| text(label)).collect();
+    }
+
+    /// Labels after all the options, or else before them, with the lines that they wrap onto.
+    fn beside(&self, question: &Question) -> Option<Vec<Vec<Phrase>>> {
+        let sides = [group::before, group::after].map(|find| question.spots.iter().map(|spot| find(spot.area, self.phrases, &self.options)).collect::<Vec<_>>());
+        let side = sides.into_iter().max_by_key(|side| side.iter().flatten().count()).filter(|side| most(side, Option::is_some))?;
+        let wrapped = |first: &Phrase| {
+            let next = |last: &&Phrase| {
+                let is_next = |phrase: &&Phrase| {
+                    let is_own = phrase.carries_on() || ((phrase.area.x - first.area.x).abs() < SAME_LINE_MM && phrase.number().is_none() && phrase.area.y < question.area().bottom());
+                    phrase.area.y > last.area.centre().y && phrase.area.gaps(last.area).0 < 0.0 && is_own && self.follows(last.area, phrase.area) && !side.contains(&Some(*phrase))
+                };
+                self.phrases.iter().find(is_next)
+            };
+            std::iter::successors(Some(first), next).cloned().collect()
+        };
+        Some(side.iter().map(|label| label.map(wrapped).unwrap_or_default()).collect())
+    }
+
+    /// The headings over or under a row's options. They may stand too close for phrases, so it goes by words.
+    fn in_line(&self, question: &Question, side: f32, reach: f32) -> Vec<Vec<Phrase>> {
+        let (area, spots) = (question.area(), &question.spots);
+        let step = (spots[spots.len() - 1].area.centre().x - spots[0].area.centre().x) / (spots.len() - 1).max(1) as f32;
+        let columns = spots[0].area.centre().x - HEADING_WIDTH * step.max(HEADING_MM)..area.right() + HEADING_WIDTH * step;
+        let ahead = |other: BoxMm| side * (other.centre().y - area.centre().y);
+        let is_over = |other: &BoxMm| ahead(*other) > area.h / 2.0 && other.right() > columns.start + step / 2.0 && other.x < columns.end;
+        let blocked_at = self.options.iter().copied().filter(is_over).map(ahead).fold(f32::MAX, f32::min);
+        let mut near: Vec<&Phrase> = self.phrases.iter().filter(|phrase| is_over(&phrase.area) && ahead(phrase.area) < blocked_at - area.h / 2.0).collect();
+        near.sort_by(|a, b| a.area.gaps(area).1.total_cmp(&b.area.gaps(area).1));
+        let mut block: Vec<BoxMm> = Vec::new();
+        for phrase in near.into_iter().filter(|phrase| phrase.text.contains(char::is_alphabetic)) {
+            let so_far = BoxMm::hull(block.iter().copied());
+            let is_near = if block.is_empty() { phrase.area.gaps(area).1 < reach } else { self.follows(phrase.area, so_far) };
+            if !is_near || phrase.area.x < columns.start || phrase.number().is_some() || phrase.asks() || !self.is_free(phrase) {
+                break;
+            }
+            block.push(phrase.area);
+        }
+        let off = |area: BoxMm, index: usize| (spots[index].area.centre().x - area.centre().x).abs();
+        let column = |word: &Phrase| {
+            let phrase = block.iter().find(|area| area.contains(word.area.centre()))?;
+            let whole = if phrase.w < step { *phrase } else { word.area };
+            (0..spots.len()).min_by(|&a, &b| off(whole, a).total_cmp(&off(whole, b)))
+        };
+        (0..spots.len()).map(|index| lines(self.page.words.iter().filter(|word| column(word) == Some(index)))).collect()
+    }
+
+    /// The words at both ends of a scale.
+    fn ends(&self, question: &Question) -> Vec<Vec<Phrase>> {
+        let (area, mut labels) = (question.area(), vec![Vec::new(); question.spots.len()]);
+        let first = group::before(area, self.phrases, &self.options).filter(|phrase| phrase.number().is_none() && !phrase.asks());
+        if let Some((first, last)) = first.zip(group::after(area.grown(LABEL_GAP_MM, 0.0), self.phrases, &self.options)).filter(|(_, last)| last.number().is_none()) {
+            labels[0].push(first.clone());
+            labels[question.spots.len() - 1].push(last.clone());
+        }
+        labels
+    }
+
+    fn label(&mut self, question: &mut Question, extents: &[BoxMm]) {
+        let (area, extent) = (question.area(), question.extent);
+        let beside = || extents.iter().filter(|other| other.gaps(extent).1 < BESIDE_MM);
+        let left = beside().filter(|other| other.right() < extent.x && other.gaps(extent).1 < HEADING_MM).map(|other| other.right()).fold(0.0, f32::max);
+        let right = beside().filter(|other| other.x > extent.right()).map(|other| other.x - OUTDENT_MM).fold(f32::MAX, f32::min);
+        let free = || self.phrases.iter().filter(|phrase| self.is_free(phrase) && (left..right).contains(&phrase.area.x));
+        let stem = || {
+            let lines = lines(free().filter(|phrase| phrase.area.centre().x < extent.x.max(area.x - LABEL_GAP_MM)));
+            let is_in_row = |line: &Phrase| line.area.gaps(area).1 < self.page.text_height && !self.is_ruled_off(line.area, area);
+            let off = |line: &Phrase| (line.area.centre().y - question.spots[0].area.centre().y).abs();
+            let start = (0..lines.len()).filter(|&at| is_in_row(&lines[at])).min_by(|&a, &b| off(&lines[a]).total_cmp(&off(&lines[b])))?;
+            Some(self.paragraph(&lines, start, area))
+        };
+        let heading = |reach: f32| {
+            let reaches = |phrase: &&Phrase| phrase.area.right() > extent.x - OUTDENT_MM || left == 0.0;
+            let lines = lines(free().filter(reaches).filter(|phrase| phrase.area.centre().y < extent.y));
+            let last = lines.last().filter(|line| line.area.gaps(extent).1 < reach)?;
+            let is_behind = extents.iter().any(|other| other.gaps(last.area).0 < 0.0 && (last.area.bottom()..extent.y).contains(&other.centre().y));
+            (!is_behind).then(|| self.paragraph(&lines, lines.len() - 1, area))
+        };
+        let is_list = !question.is_row();
+        let is_over_list = |lines: &Vec<Phrase>| is_list && lines.last().is_some_and(|line| line.area.right() > extent.x) && (left > 0.0 || stem().is_none_or(|stem| stem[0].number().is_none()));
+        let wording = heading(HEADING_MM).filter(is_over_list).or_else(stem).or_else(|| heading(BESIDE_MM)).filter(|_| question.spots.len() > 1).unwrap_or_default();
+        question.label = text(&wording).or_else(|| question.option_labels.first()?.clone());
+        question.number = wording.first().and_then(|line| line.number().or_else(|| self.bare_number(line)));
+        question.allows_several = question.spots.len() > 1 && question.label.as_deref().is_some_and(vocabulary::allows_several);
+        question.extent = BoxMm::hull(wording.iter().map(|line| line.area).chain([extent]));
+        self.claimed.extend(wording.iter().map(|line| line.area));
+    }
+
+    /// Whether a rule of the table parts a line from a row's options.
+    fn is_ruled_off(&self, line: BoxMm, options: BoxMm) -> bool {
+        let level = BoxMm { y: options.y, h: options.h, ..line };
+        !is_level(line, options) && self.page.rule_between(line, level).or(self.page.rule_between(level, line)).is_some()
+    }
+
+    /// A number without a full stop counts if a capital follows it.
+    fn bare_number(&self, line: &Phrase) -> Option<String> {
+        let (first, rest) = line.text.trim_start_matches('*').split_once(' ')?;
+        (first.parse::<u8>().is_ok() && rest.starts_with(char::is_uppercase)).then(|| first.to_owned())
+    }
+
+    /// The lines that belong with one: up to a number, and down as long as they carry on.
+    fn paragraph(&self, lines: &[Phrase], start: usize, options: BoxMm) -> Vec<Phrase> {
+        let is_anothers = |line: &Phrase| self.options.iter().any(|option| is_level(*option, line.area) && option.gaps(options).1 > 0.0 && option.gaps(options).0 < 0.0);
+        let joins = |above: usize| self.follows(lines[above].area, lines[above + 1].area) && lines[above + 1].number().is_none();
+        let first = (start.saturating_sub(MAX_LINES)..start).rev().take_while(|&above| joins(above) && !is_anothers(&lines[above])).last().unwrap_or(start);
+        let is_own = |below: &usize| joins(below - 1) && !is_anothers(&lines[*below]) && (lines[*below].carries_on() || lines[*below].area.y < options.bottom());
+        let mut paragraph = lines[first..=(start + 1..lines.len()).take_while(is_own).last().unwrap_or(start)].to_vec();
+        // Without a number, a title over the question is no part of it.
+        let begins = paragraph[..=start - first].iter().rposition(|line| !line.carries_on() && !line.text.starts_with('('));
+        let is_numbered = paragraph[0].number().is_some() || self.bare_number(&paragraph[0]).is_some();
+        paragraph.split_off(begins.filter(|_| !is_numbered && !paragraph.iter().any(|line| line.text.contains('?'))).unwrap_or(0))
     }
 }

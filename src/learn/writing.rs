@@ -1,11 +1,10 @@
 //! Proposes text fields for labelled lines, boxes and combs.
 
 use super::cells;
-use super::sheet::{PX, Sheet, into_lines};
-use super::wording::Phrase;
+use super::sheet::{Sheet, into_lines};
+use super::description::Phrase;
 use crate::geometry::BoxMm;
 use crate::instrument::Instrument;
-use crate::raster::{self, blobs};
 use crate::template::{Field, Kind, TextFormat};
 use std::collections::HashSet;
 
@@ -66,8 +65,7 @@ pub fn fields(sheet: &Sheet, phrases: &[Phrase], options: &[BoxMm]) -> Vec<Field
 
 /// The room above each rule or row of dots that stands free: no table's edge and no underlining.
 fn lines(sheet: &Sheet) -> impl Iterator<Item = BoxMm> {
-    let mut lines: Vec<BoxMm> =
-        blobs::find(&raster::dilate(&sheet.rules_across, 2)).iter().map(|rule| rule.bounds.to_mm(PX)).collect();
+    let mut lines: Vec<BoxMm> = sheet.rules[0].iter().map(|rule| rule.grown(0.2, 0.2)).collect();
     let dashes = sheet.shapes.iter().filter(|shape| shape.h < 0.6);
     for mut dots in into_lines(sheet.dots.iter().chain(dashes).copied().collect(), |dot| dot.y, 0.25) {
         dots.sort_by(|a, b| a.x.total_cmp(&b.x));

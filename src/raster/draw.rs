@@ -9,6 +9,7 @@ use imageproc::rect::Rect;
 pub const BLUE: Rgb<u8> = Rgb([0, 90, 200]);
 pub const GREEN: Rgb<u8> = Rgb([0, 140, 70]);
 pub const ORANGE: Rgb<u8> = Rgb([215, 85, 0]);
+pub const RED: Rgb<u8> = Rgb([200, 20, 40]);
 pub const PALE: Rgb<u8> = Rgb([160, 190, 225]);
 
 /// The height of a caption, and the width of each of its characters.

@@ -8,11 +8,14 @@ mod pdf;
 mod pdf_annotations;
 mod pdf_bytes;
 mod pdf_content;
+mod pdf_drawing;
 mod pdf_images;
 mod still;
 mod tiff;
 mod tiff_handle;
 pub mod walk;
+
+pub use pdf_drawing::{Drawing, Glyph};
 
 use crate::limits::MAX_PAGES_IN_FILE;
 use crate::raster::colour::Planes;
@@ -75,6 +78,12 @@ impl Source {
             Self::Tiff(document) => document.page_count(),
             Self::Pdf(document) => document.page_count(),
         }
+    }
+
+    /// What a page of a PDF draws, as if the page were `width_mm` wide.
+    pub fn drawing(&self, index: usize, width_mm: f32) -> Option<Drawing> {
+        let Self::Pdf(document) = self else { return None };
+        guarded(|| Ok(document.drawing(index, width_mm))).ok()?
     }
 
     /// Decodes one page, counted from 0.

@@ -63,6 +63,10 @@ impl Document {
         pages.len().max(declared.min(2 * pages.len()))
     }
 
+    pub fn drawing(&self, index: usize, width_mm: f32) -> Option<super::Drawing> {
+        self.pdf.pages().get(index).map(|page| super::Drawing::of(page, width_mm))
+    }
+
     pub fn page(&self, index: usize) -> Result<Scan, String> {
         let scan = self
             .pdf

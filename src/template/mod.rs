@@ -128,7 +128,7 @@ impl Template {
         let blanks: Vec<_> = layout.pages.iter().map(|page| read_blank(&page.blank)).collect::<Result<_>>()?;
         let definitions = [
             serde_json::to_string(&layout).unwrap_or_default(),
-            instrument.as_ref().map(Instrument::to_json).unwrap_or_default(),
+            instrument.as_ref().map(Instrument::scoring_json).unwrap_or_default(),
         ];
         let digest =
             files::short_digest(definitions.iter().map(String::as_bytes).chain(blanks.iter().map(Vec::as_slice)));

@@ -247,7 +247,7 @@ fn is_outlined(sheet: &Sheet, outline: &Outline) -> bool {
             || outline.area.grown(0.3, 0.3).contains(shape.centre())
     });
     share_on(-0.12, 0.5) > 0.9
-        && share_on(0.6, 0.1) < 0.6
+        && share_on(0.6, 0.1) < 0.75
         && is_own_shape
         && sheet.clearance(outline.area)[0] > 0.6 * LETTER_GAP_MM
 }

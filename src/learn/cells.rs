@@ -2,7 +2,7 @@
 
 use super::sheet::{self, PX, Sheet, into_lines};
 use super::description::{Description, Phrase, most};
-use super::group::HEADING_MM;
+use super::group::{self, HEADING_MM};
 use super::{Look, Spot, vocabulary};
 use crate::stats;
 use crate::geometry::{BoxMm, Mm};
@@ -25,16 +25,14 @@ const EDGE_MM: f32 = 0.25;
 /// A comb's cells are narrower than this.
 const COMB_MM: f32 = 9.0;
 
-/// The enclosed rectangles with nothing in them, out to the middle of their rules.
-pub fn empty_rectangles(sheet: &Sheet) -> impl Iterator<Item = BoxMm> {
-    let rectangles = sheet
-        .holes
-        .iter()
-        .filter(|hole| hole.bounds.height() as f32 > SLIVER_MM * PX && sheet::fullness(hole) > FULL)
-        .map(|hole| hole.bounds.to_mm(PX));
-    rectangles
-        .filter(|area| sheet.shapes_in(area.grown(-EDGE_MM, -EDGE_MM)).next().is_none())
-        .map(|area| area.grown(EDGE_MM, EDGE_MM))
+/// The enclosed rectangles, out to the middle of their rules.
+pub fn rectangles(sheet: &Sheet) -> impl Iterator<Item = BoxMm> {
+    let holes = sheet.holes.iter().filter(|hole| hole.bounds.height() as f32 > SLIVER_MM * PX && sheet::fullness(hole) > FULL);
+    holes.map(|hole| hole.bounds.to_mm(PX).grown(EDGE_MM, EDGE_MM))
+}
+
+pub fn is_empty(sheet: &Sheet, cell: BoxMm) -> bool {
+    sheet.shapes_in(cell.grown(-2.0 * EDGE_MM, -2.0 * EDGE_MM)).next().is_none()
 }
 
 fn side_by_side(a: BoxMm, b: BoxMm) -> bool {
@@ -64,7 +62,15 @@ pub fn groups(page: &Description, phrases: &[Phrase], markers: &[BoxMm], digits:
         let is_in_row = |other: &BoxMm| (cell.y..cell.bottom()).contains(&other.centre().y) && other.gaps(*cell).0 < ROW_REACH_MM;
         WIDTH_MM.contains(&cell.w) && HEIGHT_MM.contains(&cell.h) && !markers.iter().chain(digits).any(is_in_row)
     };
-    let rows = rows(page.cells.iter().copied().filter(is_free).collect());
+    // Shading can cover a rule, and with it a cell. The cells on both sides show where it is.
+    let hidden = |&left: &BoxMm| {
+        let cell = BoxMm { x: left.right(), ..left };
+        let is_known = |area: BoxMm| page.cells.iter().any(|&other| (other.x - area.x).abs() < RULE_MM && side_by_side(other, area));
+        (is_known(BoxMm { x: cell.right(), ..left }) && !is_known(cell) && !page.words.iter().any(|word| word.area.overlaps(cell))).then_some(cell)
+    };
+    let hidden: Vec<BoxMm> = page.cells.iter().filter_map(hidden).collect();
+    let whole = page.cells.iter().filter(|cell| !hidden.iter().any(|part| cell.contains(part.centre())));
+    let rows = rows(whole.chain(&hidden).copied().filter(is_free).collect());
     let has_stem = |cell: BoxMm| phrases.iter().any(|phrase| phrase.area.x < cell.x && (cell.y..cell.bottom()).contains(&phrase.area.centre().y) && phrase.text.contains(char::is_alphabetic));
     let has_answer_over = |cell: &BoxMm| {
         phrases.iter().any(|phrase| cell.contains(Mm { y: cell.centre().y, ..phrase.area.centre() }) && (0.0..HEADING_MM).contains(&(cell.y - phrase.area.y)) && vocabulary::is_answer(&phrase.text))
@@ -75,14 +81,19 @@ pub fn groups(page: &Description, phrases: &[Phrase], markers: &[BoxMm], digits:
         row.iter().copied().filter(|cell| cell.w.max(usual) < ALIKE * cell.w.min(usual)).collect::<Vec<_>>()
     };
     let mut groups: Vec<Vec<BoxMm>> = rows.iter().filter(is_options).map(alike).collect();
-    let singles = rows.iter().filter(|row| row.len() == 1).map(|row| row[0]).collect();
+    // A cell beside a question is for its score, or is only the table's corner.
+    let label = |cell: BoxMm| group::before(cell, phrases, &[]).or(group::after(cell, phrases, &[])).filter(|label| !label.text.ends_with('?') && label.text.parse::<u8>().is_err());
+    let singles = rows.iter().filter(|row| row.len() == 1 && label(row[0]).is_some()).map(|row| row[0]).collect();
     for mut column in into_lines(singles, |cell| cell.x, RULE_MM) {
         column.sort_by(|a, b| a.y.total_cmp(&b.y));
         for stack in column.chunk_by(|a, b| a.gaps(*b).1 < RULE_MM && (a.w - b.w).abs() < RULE_MM) {
             // The rule between two questions runs further than the one between two options.
             let length = |above: &BoxMm, below: &BoxMm| page.rule_between(*above, *below).map_or(0.0, |rule| rule.w);
             let shortest = stack.windows(2).map(|pair| length(&pair[0], &pair[1])).fold(f32::MAX, f32::min);
-            groups.extend(stack.chunk_by(|above, below| length(above, below) < shortest + LONGER_MM).map(<[BoxMm]>::to_vec));
+            let lists: Vec<&[BoxMm]> = stack.chunk_by(|above, below| length(above, below) < shortest + LONGER_MM).collect();
+            let is_asked = |list: &[BoxMm]| phrases.iter().any(|phrase| phrase.text.ends_with('?') && phrase.area.gaps(list[0]).1 < HEADING_MM / 2.0);
+            let is_answer = |cell: &BoxMm| label(*cell).is_some_and(|label| vocabulary::is_answer(&label.text));
+            groups.extend(lists.iter().filter(|list| lists.len() > 1 || is_asked(list) || most(**list, is_answer)).map(|list| list.to_vec()));
         }
     }
     groups.retain(|group| group.len() > 1);

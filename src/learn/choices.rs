@@ -5,7 +5,9 @@ use super::sheet::{SAME_LINE_MM, into_lines};
 use super::{Look, Spot, vocabulary};
 use crate::geometry::BoxMm;
 
-const MAX_WORDS: usize = 7;
+const MAX_WORDS: usize = 8;
+/// A narrower cell holds one answer, however it is wrapped.
+const CELL_MM: f32 = 40.0;
 /// Columns are in line, by their left edge or their middle, within this.
 const IN_LINE_MM: f32 = 2.5;
 /// Words that are no known answers must repeat in this many rows.
@@ -21,16 +23,18 @@ fn is_in_line(a: BoxMm, b: BoxMm) -> bool {
     (a.x - b.x).abs().min((a.centre().x - b.centre().x).abs()) < IN_LINE_MM
 }
 
-/// Each phrase with the lines that it wraps onto, and where its first line is.
+/// Each phrase with the lines that it wraps onto, and where its first line or its cell is.
 fn blocks(page: &Description, phrases: &[Phrase]) -> Vec<(Phrase, BoxMm)> {
     let mut blocks: Vec<(Phrase, BoxMm)> = Vec::new();
     for phrase in phrases {
-        let is_above = |(block, _): &&mut (Phrase, BoxMm)| {
-            is_in_line(block.area, phrase.area) && (0.0..LEADING * page.text_height).contains(&block.area.gaps(phrase.area).1) && page.rule_between(block.area, phrase.area).is_none()
+        let cell = page.full_cells.iter().copied().find(|cell| cell.w < CELL_MM && cell.contains(phrase.area.centre()));
+        let is_above = |(block, place): &&mut (Phrase, BoxMm)| {
+            let is_next_line = (0.0..LEADING * page.text_height).contains(&block.area.gaps(phrase.area).1) && page.rule_between(block.area, phrase.area).is_none();
+            cell == Some(*place) || (phrase.carries_on() && is_in_line(block.area, phrase.area) && is_next_line)
         };
-        match blocks.iter_mut().rev().filter(|_| phrase.carries_on()).find(is_above) {
+        match blocks.iter_mut().rev().find(is_above) {
             Some((block, _)) => *block = Phrase::joined([&*block, phrase]),
-            None => blocks.push((phrase.clone(), phrase.area)),
+            None => blocks.push((phrase.clone(), cell.unwrap_or(phrase.area))),
         }
     }
     blocks
@@ -39,7 +43,7 @@ fn blocks(page: &Description, phrases: &[Phrase]) -> Vec<(Phrase, BoxMm)> {
 pub fn rows(page: &Description, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
     let phrases = page.phrases(taken);
     let is_short = |block: &Phrase| {
-        vocabulary::words(&block.text).len() <= MAX_WORDS && block.text.contains(char::is_alphabetic) && !block.asks() && block.number().is_none() && !block.text.contains('=')
+        vocabulary::words(&block.text).len() <= MAX_WORDS && (block.text.contains(char::is_alphabetic) || vocabulary::is_answer(&block.text)) && !block.asks() && block.number().is_none() && !block.text.contains('=')
     };
     let mut rows: Vec<Vec<Phrase>> = Vec::new();
     for mut line in into_lines(blocks(page, &phrases), |(_, first)| first.centre().y, SAME_LINE_MM) {
@@ -57,16 +61,25 @@ pub fn rows(page: &Description, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
         row.iter().skip_while(|block| !is_answers(block)).cloned().collect()
     };
     let is_question = |row: &Vec<Phrase>| {
+        if row.len() < 2 {
+ return false;
+ }
         let area = BoxMm::hull(row.iter().map(|block| block.area));
+        // Under a whole table of words, one row of numbers gives their codes.
+        let is_code = |block: &Phrase, option: &BoxMm| {
+            repeats(block) >= REPEATS && page.words.iter().any(|word| word.area == *option) && taken.iter().filter(|other| is_in_line(**other, *option)).count() == 1
+        };
         let heads = |block: &Phrase| {
-            taken.iter().any(|option| {
+            taken.iter().filter(|option| !is_code(block, option)).any(|option| {
                 let (across, down) = option.gaps(block.area);
                 (across < IN_LINE_MM && down < HEADS_MM[usize::from(option.y < block.area.y)]) || is_level(*option, block.area)
             })
         };
         let is_asked = phrases.iter().any(|phrase| phrase.text.ends_with('?') && phrase.area.x < area.right() && (-area.h..HEADS_MM[1]).contains(&(area.y - phrase.area.y)));
         let has_stem = phrases.iter().any(|phrase| phrase.area.right() < area.x && phrase.area.gaps(area).1 < page.text_height);
-        row.len() > 1 && most(row, is_option) && !most(row, heads) && (is_asked || (has_stem && row.iter().all(has_column)))
+        let is_numbered = phrases.iter().any(|phrase| phrase.number().is_some() && phrase.area.x < area.x && phrase.area.gaps(area).1 < page.text_height);
+        let heads_words = !is_asked && !is_numbered && rows.iter().flatten().all(|other| other.area.bottom() > area.y || !is_in_line(other.area, row[0].area)) && row.iter().all(|block| repeats(block) == 1);
+        !heads_words && most(row, is_option) && !most(row, heads) && (is_asked || (has_stem && row.iter().all(has_column)))
     };
     let spot = |area: BoxMm| Spot::new(BoxMm { h: area.h + DESCENT * page.text_height, ..area }, Look::Words);
     let mut found: Vec<Vec<Spot>> = rows.iter().map(options).filter(is_question).map(|row| row.iter().map(|block| spot(block.area)).collect()).collect();

@@ -7,8 +7,8 @@ use super::{Look, Spot};
 /// A number to circle has more room than this share of its height. A word in a sentence has less.
 pub const CLEARANCE: f32 = 0.85;
 const MAX_STEP_MM: f32 = 60.0;
-/// One row's numbers are this alike in height.
-const SAME_HEIGHT: f32 = 0.2;
+/// One row's numbers are this alike in height. Old-style figures differ by a third.
+const SAME_HEIGHT: f32 = 0.4;
 /// No scale has more steps than one from 0 to 20.
 const LONGEST: usize = 21;
 /// Scales count by one, and those that go to a hundred by five or ten. Some are scored in twos.
@@ -22,7 +22,7 @@ pub fn rows(page: &Description) -> Vec<Vec<Spot>> {
     };
     let spot = |word: &Phrase| Spot { code: word.text.trim_matches(['(', ')', '%']).parse().ok(), ..Spot::new(word.area, Look::Digit) };
     let adjoins = |a: &Spot, b: &Spot| {
-        let is_between = |word: &Phrase| is_level(word.area, a.area) && (a.area.right()..b.area.x).contains(&word.area.centre().x) && word.text.contains(char::is_alphabetic);
+        let is_between = |word: &Phrase| is_level(word.area, a.area) && (a.area.right()..b.area.x).contains(&word.area.centre().x) && word.text.matches(char::is_alphabetic).count() > 1;
         b.area.x - a.area.x < MAX_STEP_MM && (a.area.h / b.area.h - 1.0).abs() < SAME_HEIGHT && !page.words.iter().any(is_between)
     };
     let mut found = Vec::new();

@@ -50,8 +50,9 @@ pub struct Description {
     pub words: Vec<Phrase>,
     /// Boxes, rings, brackets and short lines: all that is printed only to be marked.
     pub markers: Vec<Spot>,
-    /// The empty cells of tables.
+    /// The cells of tables: the empty ones, and those with print in them.
     pub cells: Vec<BoxMm>,
+    pub full_cells: Vec<BoxMm>,
     pub rules_across: Vec<BoxMm>,
     pub rules_down: Vec<BoxMm>,
     pub text_height: f32,
@@ -76,8 +77,8 @@ impl Description {
         markers::take_codes(&mut markers, &mut words, text_height);
         words.sort_by(|a, b| a.area.x.total_cmp(&b.area.x));
         let is_empty = |cell: &BoxMm| !words.iter().any(|word| cell.contains(word.area.centre()));
-        let cells = cells::empty_rectangles(sheet).filter(is_empty).collect();
-        Self { words, markers, cells, rules_across: sheet.rules[0].clone(), rules_down: sheet.rules[1].clone(), text_height }
+        let (cells, full_cells) = cells::rectangles(sheet).partition(|cell| cells::is_empty(sheet, *cell) && is_empty(cell));
+        Self { words, markers, cells, full_cells, rules_across: sheet.rules[0].clone(), rules_down: sheet.rules[1].clone(), text_height }
     }
 
     /// The rule, if any, that runs under `above` and over `below`.

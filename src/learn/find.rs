@@ -10,6 +10,8 @@ use crate::geometry::BoxMm;
 const CODE_REACH_MM: f32 = 9.0;
 /// A box that stands alone is about square. Others are for writing in.
 const SQUARE: f32 = 1.35;
+/// A lone row of boxes that are this close is for digits.
+const TOUCHING_MM: f32 = 0.7;
 /// Rows of bare lines are a grid when this many are in line, within this.
 const GRID_ROWS: usize = 3;
 const IN_LINE_MM: f32 = 2.5;
@@ -28,14 +30,31 @@ fn hull(spots: &[Spot]) -> BoxMm {
 pub fn questions(page: &Description) -> Vec<Question> {
     let mut found = marked(page, Look::Outline, &[]);
     found.extend(marked(page, Look::Line, &areas(&found)));
-    let rows = counting::rows(page);
+    let rows = without_headings(page, counting::rows(page));
     let taken: Vec<BoxMm> = areas(&found).into_iter().chain(areas(&rows)).collect();
     found.extend(cells::groups(page, &page.phrases(&taken), &areas(&found), &areas(&rows)));
     found.extend(choices::rows(page, &areas(&found).into_iter().chain(areas(&rows)).collect::<Vec<_>>()));
-    let free: Vec<Vec<Spot>> = rows.into_iter().filter(|row| !give_codes(row, &mut found)).collect();
+    // Codes go with options, so a row of numbers next to another is none.
+    let (codes, free): (Vec<_>, Vec<_>) = rows.iter().cloned().partition(|row| !is_in_grid(row, &rows, &areas(&found)));
+    let free: Vec<Vec<Spot>> = codes.into_iter().filter(|row| !give_codes(row, &mut found)).chain(free).collect();
     found.extend(free);
-    found.extend(lists(page, &areas(&found)));
+    found.extend(lists(page, &found));
     found.into_iter().map(Question::of).collect()
+}
+
+/// A table of numbers may have the same numbers as its heading, with no question before them.
+fn without_headings(page: &Description, rows: Vec<Vec<Spot>>) -> Vec<Vec<Spot>> {
+    let has_stem = |row: &[Spot]| page.words.iter().any(|word| word.area.x < row[0].area.x && word.area.gaps(row[0].area).1 < page.text_height);
+    let is_heading = |row: &[Spot], next: &Vec<Spot>| !has_stem(row) && has_stem(next) && is_in_grid(row, std::slice::from_ref(next), &[]);
+    (0..rows.len()).filter(|&at| !rows.get(at + 1).is_some_and(|next| is_heading(&rows[at], next))).map(|at| rows[at].clone()).collect()
+}
+
+fn is_in_grid(row: &[Spot], rows: &[Vec<Spot>], options: &[BoxMm]) -> bool {
+    let is_next = |other: BoxMm| {
+        let both = other.union(hull(row));
+        (0.0..2.0 * CODE_REACH_MM).contains(&other.gaps(hull(row)).1) && both.w < hull(row).w + IN_LINE_MM && !options.iter().any(|option| option.overlaps(both))
+    };
+    rows.iter().any(|other| other.len() == row.len() && is_next(hull(other)))
 }
 
 /// Gives a row of numbers to the options that stand in line with it, if there are any.
@@ -93,11 +112,13 @@ fn marked(page: &Description, look: Look, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
         let (is_row, is_labelled) = (group.len() > 1 && is_level(group[0].area, group[1].area), wording.labels.len() == group.len());
         let is_form_filling = wording.labels.iter().any(|label| vocabulary::is_scoring(&label.text) || vocabulary::is_particular(&label.text) || label.number().is_some());
         let is_like = |other: &&Vec<Spot>| other.len() == group.len() && (hull(other).x - area.x).abs() + (hull(other).w - area.w).abs() < IN_LINE_MM;
+        let is_comb = is_row && group.windows(2).all(|pair| pair[0].area.gaps(pair[1].area).0 < TOUCHING_MM) && groups.iter().filter(is_like).count() < GRID_ROWS;
         match (look, group.len()) {
             (Look::Outline, 1) => {
                 let is_in_sentence = group::before(area, &phrases, &all).is_some_and(|before| before.area.gaps(area).0 < LABEL_GAP_MM / 2.0);
                 area.w < SQUARE * area.h && group::after(area, &phrases, &all).is_some() && !is_in_sentence && !is_form_filling
             }
+            (Look::Outline, _) if is_comb => false,
             (Look::Outline, _) => is_row || 2 * wording.labels.len() > group.len(),
             (_, 1) => false,
             _ if is_labelled => !is_form_filling && (wording.are_answers() || wording.is_asked()),
@@ -109,9 +130,11 @@ fn marked(page: &Description, look: Look, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
 
 /// A word such as "0.", "(b)" or "3" that stands first in its phrase.
 fn counter(word: &Phrase, phrases: &[Phrase]) -> Option<Spot> {
-    let bare = word.text.trim_matches(['(', ')', '.', '[', ']']);
+    // Tesseract may run a following "I" into it.
+    let text = word.text.split_inclusive('.').next().filter(|first| word.text[first.len()..].chars().all(|c| "1Il".contains(c)))?;
+    let bare = text.trim_matches(['(', ')', '.', '[', ']']);
     let (look, code) = match bare.to_lowercase().chars().collect::<Vec<_>>()[..] {
-        [letter @ 'a'..=LAST_LETTER] if bare.len() < word.text.len() => (Look::Letter, letter as u32 - 'a' as u32 + 1),
+        [letter @ 'a'..=LAST_LETTER] if bare.len() < word.text.len() || bare.starts_with(letter) => (Look::Letter, letter as u32 - 'a' as u32 + 1),
         _ => (Look::Digit, bare.parse().ok().filter(|&number| number <= LAST_NUMBER)?),
     };
     let is_first = phrases.iter().any(|phrase| phrase.area.x == word.area.x && is_level(phrase.area, word.area));
@@ -119,7 +142,8 @@ fn counter(word: &Phrase, phrases: &[Phrase]) -> Option<Spot> {
 }
 
 /// Numbered and lettered lists of answers. Questions and instructions are numbered too.
-fn lists(page: &Description, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
+fn lists(page: &Description, found: &[Vec<Spot>]) -> Vec<Vec<Spot>> {
+    let taken = &areas(found)[..];
     let whole = page.phrases(taken);
     let spots: Vec<Spot> = page.words.iter().filter_map(|word| counter(word, &whole)).collect();
     let all: Vec<BoxMm> = spots.iter().map(|spot| spot.area).chain(taken.iter().copied()).collect();
@@ -130,12 +154,15 @@ fn lists(page: &Description, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
     let is_question = |group: &&Vec<Spot>| {
         let (wording, area) = (Wording::of(group, &phrases, &listed), hull(group));
         let extent = BoxMm::hull(wording.labels.iter().map(|label| label.area).chain([area]));
-        let numbers_others = most(group.iter(), |spot| taken.iter().any(|other| other.gaps(spot.area).1 < IN_LINE_MM))
+        let numbers_others = most(group.iter(), |spot| taken.iter().any(|other| other.gaps(spot.area).1 < if is_level(group[0].area, group[1].area) { CODE_REACH_MM } else { IN_LINE_MM }))
             || listed.iter().any(|other| extent.contains(other.centre()) && group.iter().all(|spot| spot.area != *other));
         let is_legend = most(&wording.labels, |label| label.text.starts_with(['=', '-', '–']) || label.text.ends_with('?'));
         let has_twin = groups.iter().filter(|other| other[0].look == group[0].look && other[0].code == group[0].code).count() >= GRID_ROWS;
-        let is_answered = wording.is_asked() || (has_twin && (group[0].code == Some(0) || wording.are_answers() || wording.heading.is_some_and(|heading| heading.number().is_some())));
-        wording.labels.len() == group.len() && !numbers_others && !is_legend && is_answered
+        let is_headed = wording.heading.is_some_and(|heading| heading.number().is_some());
+        let is_answered = wording.is_asked() || (is_headed && wording.are_answers()) || (has_twin && (is_headed || wording.are_answers() || group.iter().any(|spot| spot.code == Some(0))));
+        let codes = |spots: &[Spot]| spots.iter().map(|spot| (spot.look, spot.code)).collect::<Vec<_>>();
+        let is_key = !has_twin && !is_headed && found.iter().filter(|row| codes(row) == codes(group)).count() >= GRID_ROWS;
+        wording.labels.len() == group.len() && !numbers_others && !is_legend && !is_key && is_answered
     };
     groups.iter().filter(is_question).cloned().collect()
 }

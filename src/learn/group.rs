@@ -24,7 +24,12 @@ const FIRST_GAP_MM: f32 = 11.0;
 
 /// The phrase just after an area, with no spot in between.
 pub fn after<'a>(area: BoxMm, phrases: &'a [Phrase], spots: &[BoxMm]) -> Option<&'a Phrase> {
-    beside(area, 1.0, phrases, spots).filter(|phrase| phrase.area.gaps(area).0 < LABEL_GAP_MM)
+    // With nothing before it, an option's label may stand a table's column away.
+    let is_first = || before(area, phrases, spots).is_none_or(|phrase| phrase.area.gaps(area).0 > LABEL_GAP_MM);
+    beside(area, 1.0, phrases, spots).filter(|phrase| {
+        let gap = phrase.area.gaps(area).0;
+        gap < LABEL_GAP_MM || (gap < OUTDENT_MM && phrase.number().is_none() && is_first() && !spots.iter().any(|spot| is_level(*spot, area) && (area.x - STEP_MM[1]..area.x).contains(&spot.right())))
+    })
 }
 
 /// The nearest phrase before an area, however far.
@@ -201,7 +206,7 @@ impl Layout<'_> {
             [.., previous, _] => white(last, next) < WIDER * white(*previous, last).max(white(first, list[1])) + WIDER_MM && (is_ruled(*previous, last) || !is_ruled(last, next)),
             _ => white(last, next) < FIRST_GAP_MM,
         };
-        let has_own_stem = stem(next).is_some_and(|stem| !is_headed && stem.number().is_some()) || (is_row && stem(first).and(stem(next)).is_some());
+        let has_own_stem = stem(next).is_some_and(|stem| !is_headed && stem.number().is_some() && list.iter().any(|&index| self.before[index].is_some())) || (is_row && stem(first).and(stem(next)).is_some());
         let starts_again = label(next).is_some_and(|next| next.text.ends_with('?') || (labels_follow && label(first).is_some_and(|first| first.text == next.text) && text_between(first, list[1.min(list.len() - 1)]).count() == 0));
         self.counts_on(list, next) && keeps_step && !has_own_stem && !starts_again && !text_between(last, next).any(is_heading)
     }

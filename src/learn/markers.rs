@@ -1,6 +1,7 @@
 //! All that is printed only to be marked: outlines, symbols, pictures of buttons, brackets and short lines.
 
 use super::description::{Phrase, is_level};
+use super::group::LABEL_GAP_MM;
 use super::sheet::{PX, Sheet};
 use super::words::Typeset;
 use super::{Look, Spot};
@@ -14,11 +15,15 @@ const SIDE_MM: Range<f32> = 1.8..9.5;
 const PROPORTIONS: Range<f32> = 0.6..2.0;
 /// Markers of one kind agree in size within this, and there are this many of one that only repetition shows.
 const SAME_MM: f32 = 0.3;
-const KIN: usize = 4;
+const KIN: usize = 8;
 /// A button that is not closed all round is this many times as tall as the tall letters, with this much room before it.
 const ABOVE_LETTERS: f32 = 1.35;
 const TALL_LETTERS: f32 = 0.85;
 const ROOM_MM: f32 = 1.5;
+/// A bullet is at least this tall, and its sides are this share from its middle. A nought is narrower than the last, and as tall as the letters.
+const TINY_MM: f32 = 1.1;
+const SIDE: f32 = 0.4;
+const NOUGHT: f32 = 0.8;
 /// A bracket is this narrow for its height, and this many heights from its fellow.
 const BRACKET_WIDTH: f32 = 0.4;
 const BRACKET_GAP: Range<f32> = 0.2..2.2;
@@ -32,7 +37,7 @@ const CODE_HEIGHT: f32 = 0.8;
 /// A marker that is inked this much more than twice its fellows is a printed example.
 const EXAMPLE_INK: f32 = 0.12;
 /// The inside of a marker, without this share on each side.
-const RIM: f32 = 0.22;
+const RIM: f32 = 0.28;
 
 pub fn is_flat(shape: BoxMm) -> bool {
     shape.h < THIN_MM && shape.w > LINE_MM.start
@@ -48,19 +53,28 @@ fn repeated(areas: Vec<BoxMm>, least: usize) -> Vec<BoxMm> {
 
 /// Adds to the `outlines` that the picture shows. The first source to claim a place has it.
 pub fn find(sheet: &Sheet, mut outlines: Vec<BoxMm>, drawn: Option<(&Drawing, &Typeset)>) -> Vec<Spot> {
-    let mut sources = vec![brackets(sheet)];
-    match drawn {
+    let sources = match drawn {
         Some((drawing, typeset)) => {
             let is_letter = |area: &BoxMm| typeset.words.iter().any(|word| word.area.contains(area.centre()) && area.h < ABOVE_LETTERS * word.area.h);
             outlines.retain(|area| !is_letter(area));
-            sources.extend([outlines, typeset.symbols.clone(), drawn_boxes(sheet, &drawing.frames), drawn_boxes(sheet, &drawing.pictures)]);
+            // A logo's letters are drawn as paths too.
+            let frames = drawn_boxes(sheet, &drawing.frames).into_iter().filter(|&area| sheet.clearance(area)[0] > ROOM_MM / 2.0).collect();
+            let bullets = bullets(sheet).into_iter().filter(|area| !is_letter(area)).collect();
+            vec![outlines, typeset.symbols.clone(), frames, drawn_boxes(sheet, &drawing.pictures), bullets]
         }
-        None => sources.extend([outlines, buttons(sheet)]),
-    }
+        None => vec![brackets(sheet), outlines, bullets(sheet)],
+    };
     let mut areas: Vec<BoxMm> = Vec::new();
     for area in sources.into_iter().flatten() {
         areas.extend((!areas.iter().any(|other| other.contains(area.centre()) || area.contains(other.centre()))).then_some(area));
     }
+    // A box that is printed with a cross in it is no longer hollow.
+    let is_fellow = |shape: &&BoxMm| {
+        let is_in_line = |other: &&BoxMm| is_twin(**shape, **other) && (other.x - shape.x).abs() < SAME_MM && other.gaps(**shape).1 < LABEL_GAP_MM / 2.0;
+        areas.iter().filter(is_in_line).count() == 2 && !areas.iter().any(|area| area.overlaps(**shape)) && sheet.clearance(**shape).iter().all(|&room| room > ROOM_MM)
+    };
+    let crossed: Vec<BoxMm> = sheet.shapes.iter().filter(is_fellow).copied().collect();
+    areas.extend(crossed);
     let inside = |area: BoxMm| sheet.inked(area.grown(-RIM * area.w, -RIM * area.h));
     let spot = |&area: &BoxMm| {
         let usual = stats::median(areas.iter().filter(|&&other| is_twin(area, other)).map(|&other| inside(other))).unwrap_or(0.0);
@@ -79,16 +93,24 @@ fn drawn_boxes(sheet: &Sheet, areas: &[BoxMm]) -> Vec<BoxMm> {
     repeated(small.iter().copied().filter(|&area| sheet.shows(area) && is_open(area) && !is_cell(area)).collect(), 2)
 }
 
-/// Shaded radio buttons print as an arc, which stands for the whole ring.
-fn buttons(sheet: &Sheet) -> Vec<BoxMm> {
+/// Whatever hollow shape stands before line after line of text: a tiny box, an "o", or the arc that a shaded radio button prints as.
+fn bullets(sheet: &Sheet) -> Vec<BoxMm> {
     let letters = stats::quantile(sheet.shapes.iter().map(|shape| shape.h), TALL_LETTERS).unwrap_or(0.0);
-    let is_arc = |shape: &&BoxMm| {
-        (ABOVE_LETTERS * letters..SIDE_MM.end).contains(&shape.h)
-            && (BRACKET_WIDTH..1.0 + RIM).contains(&(shape.w / shape.h))
-            && sheet.inked(shape.grown(-1.5 * RIM * shape.w, -1.5 * RIM * shape.h)) == 0.0
-            && sheet.clearance(**shape)[0] > ROOM_MM
+    let is_large = |shape: BoxMm| shape.h > ABOVE_LETTERS * letters;
+    let is_closed = |shape: BoxMm| {
+        let side = |[dx, dy]: [f32; 2]| BoxMm::around(shape.centre().offset(dx * shape.w, dy * shape.h), RIM * shape.w, RIM * shape.h);
+        [[-SIDE, 0.0], [SIDE, 0.0], [0.0, -SIDE], [0.0, SIDE]].into_iter().all(|at| sheet.inked(side(at)) > 0.0)
     };
-    repeated(sheet.shapes.iter().filter(is_arc).copied().collect(), 2 * KIN).into_iter().map(|arc| BoxMm { w: arc.h, ..arc }).collect()
+    let is_bullet = |shape: &BoxMm| {
+        let narrowest = if is_large(*shape) { BRACKET_WIDTH } else if shape.h < NOUGHT * letters { PROPORTIONS.start } else { NOUGHT };
+        (TINY_MM..SIDE_MM.end).contains(&shape.h)
+            && (narrowest..1.0 + RIM).contains(&(shape.w / shape.h))
+            && sheet.inked(BoxMm::around(shape.centre(), RIM * shape.w, RIM * shape.h)) == 0.0
+            && (is_large(*shape) || is_closed(*shape))
+            && matches!(sheet.clearance(*shape), [left, right] if left > ROOM_MM && right < LABEL_GAP_MM && (right > ROOM_MM || is_large(*shape)))
+    };
+    let found = repeated(sheet.shapes.iter().copied().filter(is_bullet).collect(), KIN);
+    found.into_iter().map(|shape| if is_large(shape) { BoxMm { w: shape.h, ..shape } } else { shape }).collect()
 }
 
 /// `[ ]` and `( )`: two narrow shapes that open towards each other.
@@ -96,8 +118,9 @@ fn brackets(sheet: &Sheet) -> Vec<BoxMm> {
     let is_narrow = |shape: &&BoxMm| SIDE_MM.contains(&shape.h) && (2.0 / PX..BRACKET_WIDTH * shape.h).contains(&shape.w);
     let narrow: Vec<BoxMm> = sheet.shapes.iter().filter(is_narrow).copied().collect();
     let opens = |shape: BoxMm, side: f32| {
-        let waist = |side: f32| sheet.inked(BoxMm::around(shape.centre().offset(side * (shape.w / 2.0 - 1.0 / PX), 0.0), 1.0 / PX, shape.h / 3.0));
-        waist(side) < RIM && waist(-side) > 2.0 * RIM
+        let inner = BoxMm::around(shape.centre().offset(side * shape.w / 3.0, 0.0), shape.w / 3.0, shape.h);
+        let third = |index: f32| sheet.inked(BoxMm { y: inner.y + index * inner.h / 3.0, h: inner.h / 3.0, ..inner });
+        third(1.0) + RIM / 2.0 < third(0.0).min(third(2.0))
     };
     let pair = |&left: &BoxMm| {
         let is_fellow = |right: &&BoxMm| {

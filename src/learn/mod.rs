@@ -118,6 +118,7 @@ pub fn learn(request: &Request) -> Result<Report> {
 fn examine(blank: &mut Blank, language: &Language) -> Findings {
     let mut sheet = Sheet::new(blank);
     let page = Description::of(&mut sheet, blank.drawing.take().as_ref(), language);
+    if std::env::var("DUMP").is_ok() { let mut s = String::new(); for m in &page.markers { s += &format!("M {:?} {:.1?} {:?} {}\n", m.look, <[f32;4]>::from(m.area), m.code, m.inked); } for w in &page.words { s += &format!("W {} {:.1?}\n", w.text, <[f32;4]>::from(w.area)); } for w in &page.cells { s += &format!("C {:.1?}\n", <[f32;4]>::from(*w)); } eprintln!("PAGE\n{s}"); } // TRACE
     let mut questions = find::questions(&page);
     questions.sort_by_key(|question| ((question.area().y / sheet::SAME_LINE_MM) as i32, question.area().x as i32));
     let phrases = wording::describe(&page, &mut questions);
@@ -127,10 +128,10 @@ fn examine(blank: &mut Blank, language: &Language) -> Findings {
     text_fields.extend(writing::fields(&sheet, &phrases, &taken));
     let mut questions = order::for_reading(order::turn_grids(questions));
     order::find_parents(&phrases, &mut questions);
-    let gaps = order::gaps(&page, &phrases, &questions, &text_fields.iter().map(Field::area).collect::<Vec<_>>());
     // A row that is printed with a mark in it is an example. In a rebuilt blank, only one that never varies is.
     let is_example = |spot: &Spot| spot.inked && !ghosts::varies(blank, sheet.frame.to_blank(spot.area));
     questions.retain_mut(|question| question.drop_scores() && !question.spots.iter().any(is_example));
+    let gaps = order::gaps(&page, &phrases, &questions, &text_fields.iter().map(Field::area).collect::<Vec<_>>());
     let ghosts = ghosts::remove(blank, sheet.frame, &questions, &text_fields);
     Findings { frame: sheet.frame, questions, text_fields, gaps, ghosts }
 }

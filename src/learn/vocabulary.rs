@@ -13,6 +13,8 @@ const ANSWERS: &str = "yes no not never none rarely seldom sometimes occasionall
     dårlig god mand kvinde \
     nein nicht nie keine selten manchmal oft immer meistens weniger mehr besser schlechter wenig leicht mäßig stark \
     sehr schlecht gut männlich weiblich";
+/// As in "3 or 4".
+const BETWEEN: &str = "or to of tot eller til oder bis";
 /// Two answers that are printed side by side in running text.
 const PAIRS: &str = "yes/no y/n true/false t/f m/f male/female left/right l/r ja/nee m/v man/vrouw links/rechts ja/nej \
     m/k mand/kvinde ja/nein m/w männlich/weiblich";
@@ -54,7 +56,9 @@ fn has_any(text: &str, list: &str) -> bool {
 }
 
 pub fn is_answer(text: &str) -> bool {
-    has_any(text, ANSWERS)
+    let words = words(text);
+    let is_range = words.len() > 1 && words[0].parse::<u8>().is_ok() && words.iter().skip(1).all(|word| word.parse::<u8>().is_ok() || has_any(word, BETWEEN));
+    is_range || has_any(text, ANSWERS)
 }
 
 pub fn is_pair(first: &str, second: &str) -> bool {

@@ -13,7 +13,7 @@ const MAX_LINES: usize = 7;
 /// A column's heading ends this far over its first row, if a section's title comes between.
 const COLUMN_HEADING_MM: f32 = 30.0;
 /// A heading reaches this many steps to either side of its option, and the rows under it are in line within the next.
-const HEADING_WIDTH: f32 = 0.8;
+const HEADING_WIDTH: f32 = 0.7;
 const IN_LINE_MM: f32 = 3.0;
 /// A question in the next column of the page is beside this one within this, and its own wording hangs out by the next.
 const BESIDE_MM: f32 = 25.0;
@@ -123,7 +123,7 @@ impl Reader<'_> {
         let column = |word: &Phrase| {
             let phrase = block.iter().find(|area| area.contains(word.area.centre()))?;
             let whole = if phrase.w < step { *phrase } else { word.area };
-            (0..spots.len()).min_by(|&a, &b| off(whole, a).total_cmp(&off(whole, b)))
+            (0..spots.len()).min_by(|&a, &b| off(whole, a).total_cmp(&off(whole, b))).filter(|&index| off(whole, index) < HEADING_WIDTH * step)
         };
         (0..spots.len()).map(|index| lines(self.page.words.iter().filter(|word| column(word) == Some(index)))).collect()
     }

@@ -17,11 +17,20 @@ const INK_GAP: f32 = 0.2;
 /// A glyph this far off the baseline begins another word.
 const RAISED: f32 = 0.25;
 
+/// Two digits are one number up to this far apart, since a 1 is narrow.
+const DIGIT_GAP: f32 = 0.3;
+/// The letters of a spaced-out title stand closer than this, and a ring and its label do not.
+const SPACED_OUT: f32 = 0.33;
+/// Brackets to tick between are no wider than this.
+const BRACKETS: f32 = 2.5;
+
 /// A box or a ring is about as wide as it is tall, and no smaller than this. A degree sign is.
-const SQUARE: std::ops::Range<f32> = 0.72..1.4;
-const SMALLEST_MM: f32 = 1.2;
+const NARROWEST_LETTER: f32 = 0.72;
+const NARROWEST_SYMBOL: f32 = 0.5;
+const WIDEST: f32 = 1.4;
+const SMALLEST_MM: f32 = 1.1;
 /// Hollow, and yet only letters.
-const ROUND_LETTERS: &str = "oO0DQ°ºøØо";
+const ROUND_LETTERS: [&str; 7] = ["a", "0", "D", "Q", "°", "ø", "Ø"];
 /// Text is believed if it has this many glyphs, and this share of them are upright letters and digits.
 const LEAST_GLYPHS: usize = 40;
 const LEGIBLE: f32 = 0.7;
@@ -39,7 +48,7 @@ pub struct Typeset {
 }
 
 fn is_space(glyph: &Glyph) -> bool {
-    glyph.ink.longer_side() == 0.0 || glyph.text == " "
+    glyph.ink.longer_side() == 0.0
 }
 
 /// Whether the page's text is upright, and its fonts say what their glyphs mean.
@@ -50,12 +59,25 @@ pub fn is_legible(drawing: &Drawing) -> bool {
 }
 
 pub fn typeset(drawing: &Drawing, sheet: &Sheet) -> Typeset {
-    let is_round = |glyph: &Glyph| glyph.is_hollow && SQUARE.contains(&(glyph.ink.w / glyph.ink.h)) && glyph.ink.h > SMALLEST_MM;
-    let is_symbol = |glyph: &Glyph| is_round(glyph) && (glyph.text.is_empty() || !ROUND_LETTERS.contains(&glyph.text));
+    let is_named_symbol = |glyph: &Glyph| glyph.text.starts_with(|c: char| !c.is_alphanumeric() && !c.is_ascii_punctuation() && !"°…–—’“”•·".contains(c));
+    let is_frame = |glyph: &Glyph, narrowest: f32| glyph.is_hollow && (narrowest..WIDEST).contains(&(glyph.ink.w / glyph.ink.h)) && glyph.ink.h > SMALLEST_MM;
+    let is_symbol = |glyph: &Glyph| is_named_symbol(glyph) && is_frame(glyph, NARROWEST_SYMBOL);
+    // Symbol fonts often name their boxes as letters, and an "o" serves as a ring.
+    let is_lone_frame = |glyph: &Glyph| {
+        let could_be_word = ["o", "O"].contains(&glyph.text.as_str());
+        let crowds = |other: &Glyph| {
+            let (across, down) = other.ink.gaps(glyph.ink);
+            let room = if could_be_word { SPACED_OUT } else { INK_GAP };
+            !is_space(other) && down < 0.0 && (0.0..room * glyph.size).contains(&across) && (other.ink.x < glyph.ink.x || could_be_word)
+        };
+        let narrowest = if glyph.text.starts_with(char::is_alphanumeric) { NARROWEST_LETTER } else { NARROWEST_SYMBOL };
+        is_frame(glyph, narrowest) && !ROUND_LETTERS.contains(&glyph.text.as_str()) && !drawing.glyphs.iter().any(crowds)
+    };
     let stands_alone = |glyph: &Glyph| is_space(glyph) || is_symbol(glyph) || ["_", "[", "]", "…"].contains(&glyph.text.as_str());
+    let is_digit = |glyph: &Glyph| glyph.text.starts_with(char::is_numeric);
     let adjoins = |a: &Glyph, b: &Glyph| {
         let (across, down) = a.ink.gaps(b.ink);
-        let is_close = a.to.distance(b.from) < PEN_GAP * a.size || across.max(down) < INK_GAP * a.size;
+        let is_close = a.to.distance(b.from) < PEN_GAP * a.size || across.max(down) < a.size * if is_digit(a) && is_digit(b) { DIGIT_GAP } else { INK_GAP };
         let is_leader = b.text == "." && a.text == ".";
         is_close && !stands_alone(a) && !stands_alone(b) && !is_leader && a.is_upright == b.is_upright
             && (!a.is_upright || (a.from.y - b.from.y).abs() < RAISED * a.size)
@@ -72,12 +94,15 @@ pub fn typeset(drawing: &Drawing, sheet: &Sheet) -> Typeset {
         if !sheet.shows(ink) || typeset.words.iter().any(is_repeat) {
             continue;
         }
-        if run.len() == 1 && (is_symbol(first) || (is_round(first) && text.eq_ignore_ascii_case("o"))) {
+        if run.len() == 1 && (is_symbol(first) || is_lone_frame(first)) {
             typeset.symbols.push(ink);
         } else if is_wording(&text) {
             typeset.words.push(Phrase { text, area });
         }
     }
+    let printed: Vec<&Glyph> = drawing.glyphs.iter().filter(|glyph| !is_space(glyph) && glyph.text != "_").collect();
+    let is_brackets = |pair: &&[&Glyph]| ["[]", "()"].contains(&format!("{}{}", pair[0].text, pair[1].text).as_str()) && pair[0].from.distance(pair[1].to) < BRACKETS * pair[0].size;
+    typeset.symbols.extend(printed.windows(2).filter(is_brackets).map(|pair| pair[0].ink.union(pair[1].ink)));
     typeset
 }
 

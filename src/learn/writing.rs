@@ -34,7 +34,7 @@ const IDENTIFYING: [&str; 13] = [
 
 pub fn fields(sheet: &Sheet, phrases: &[Phrase], options: &[BoxMm]) -> Vec<Field> {
     let is_free = |area: &BoxMm| options.iter().all(|option| !option.overlaps(*area));
-    let rows = cells::rows(cells::empty_rectangles(sheet).filter(|area| is_free(&area.grown(-1.0, -1.0))).collect());
+    let rows = cells::rows(cells::rectangles(sheet).filter(|area| cells::is_empty(sheet, *area) && is_free(&area.grown(-1.0, -1.0))).collect());
     let mut places: Vec<(BoxMm, Option<u32>)> = Vec::new();
     for row in &rows {
         match row[..] {

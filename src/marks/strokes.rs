@@ -17,6 +17,9 @@ const JOIN_MM: f32 = 0.34;
 /// Under print, where ink cannot be seen, each piece of more than this many pixels reaches this far towards the next.
 const DIRECTED_PX: usize = 5;
 const JOIN_UNDER_PRINT_MM: f32 = 0.84;
+/// A straight piece that is longer than a tick's tail runs on this far through print, as a line through a word does.
+const DIRECTED_MM: f32 = 9.0;
+const UNDER_WORD_MM: f32 = 5.0;
 /// A stroke is as dark as this quantile of its pixels, which leaves out its light edge.
 const DARKNESS_QUANTILE: f32 = 0.75;
 /// Up to this many specks, each under this size, lie together by chance. A pencil line that skips has more pieces.
@@ -163,6 +166,21 @@ pub fn is_ring(points: &[Mm]) -> bool {
     in_middle < RING_MIDDLE && openness(points.iter().copied(), bounds)[1] <= RING_GAP
 }
 
+/// The pixels through which a long straight piece would run on, where it ends at print.
+fn beyond_ends(piece: &blobs::Blob, print: &Print) -> Vec<usize> {
+    let is_long = piece.bounds.to_mm(PX).longer_side() > DIRECTED_MM;
+    let points: Vec<Mm> = piece.pixels().filter(|_| is_long).map(|(x, y)| Mm { x: x as f32 / PX, y: y as f32 / PX }).collect();
+    let farthest = |from: Mm| points.iter().copied().max_by(|a, b| a.distance(from).total_cmp(&b.distance(from)));
+    let Some(end) = farthest(mean(&points)).filter(|_| is_straight(&points)) else { return Vec::new() };
+    let onwards = |(from, end): (Mm, Mm)| {
+        let at = move |step: f32| end.offset((end.x - from.x) * step / from.distance(end), (end.y - from.y) * step / from.distance(end));
+        let path = (0..(UNDER_WORD_MM * PX) as usize).flat_map(move |step| print.pixels(BoxMm::around(at(step as f32 / PX), JOIN_MM, JOIN_MM)));
+        let meets_print = print.pixels(BoxMm::around(at(JOIN_MM), JOIN_UNDER_PRINT_MM, JOIN_UNDER_PRINT_MM)).any(|index| print.ring(index) == 0);
+        path.filter(move |_| meets_print)
+    };
+    farthest(end).into_iter().flat_map(|other| [(end, other), (other, end)]).flat_map(onwards).collect()
+}
+
 pub fn join(ink: &Ink, print: &Print) -> Vec<Stroke> {
     let (width, height) = raster::size(&ink.pen);
     let (near, far) = ((JOIN_MM * PX) as usize, (JOIN_UNDER_PRINT_MM * PX) as usize);
@@ -179,6 +197,7 @@ pub fn join(ink: &Ink, print: &Print) -> Vec<Stroke> {
             row.for_each(|index| reach[index] |= u8::from(print.ring(index) <= ink.clear_ring));
         }
     }
+    pieces.iter().flat_map(|piece| beyond_ends(piece, print)).for_each(|index| reach[index] = 1);
     let size_from: HashMap<_, f32> = pieces
         .iter()
         .filter_map(|piece| Some((piece.pixels().next()?, piece.bounds.to_mm(PX).longer_side())))

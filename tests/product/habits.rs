@@ -174,3 +174,23 @@ fn ink_on_many_forms_where_there_is_no_field_is_said_once_with_a_picture() {
     let ran = desk.run("read scans --template form --study study").ends(0);
     assert_eq!((ran.err.as_str(), pictures().trim()), ("", "0"));
 }
+
+#[test]
+fn highlighter_shows_on_grey_shading() {
+    let (desk, form) = (Desk::new(), papersim::specimen::print("womac", 7005, 8.0, false));
+    form.save(&desk.path("shaded")).unwrap();
+    let hand = |filter| Hand::steady(HIGHLIGHTER.through(filter), Style::Swipe);
+    let image = scanner::scan_in_colour(&mut Rng::with_seed(1), |filter, _| marked(&form, hand(filter), |_| Some(Way::OnTarget)));
+    desk.write("scans/1.jpg", container::encode_colour(&image).bytes);
+    assert!(answers(&desk, "shaded").iter().all(|[value, _]| value == "1"));
+}
+
+#[test]
+fn a_line_that_runs_through_a_heading_into_a_mark_is_still_a_line() {
+    let (desk, form, hand) = (Desk::new(), specimen("hagos"), Hand::steady(BALLPOINT, Style::Cross));
+    let (mut sheet, field) = (marked(&form, hand, |_| Some(Way::OnTarget)), &form.fields(1)[2]);
+    let [[x, y], [_, above]] = [field.options[1].1, field.words[1]].map(centre);
+    hand.draw(&mut sheet, &mut Rng::with_seed(1), &[[x - 30.0, above - 17.0], [x + 7.0, y + 1.0]]);
+    desk.stack([&sheet]);
+    assert_eq!(answers(&desk, "hagos")[2][1], "review");
+}

@@ -56,7 +56,11 @@ pub fn run(args: &Args) -> Result<Ending> {
         say!("Text:     {}", report.text_fields.join(", "));
     }
     if !report.fitting.is_empty() {
-        say!("Fits:     {}. For scores, learn it again with --instrument {} --force", report.fitting.join(", "), report.fitting[0]);
+        say!(
+            "Fits:     {}. For scores, learn it again with --instrument {} --force",
+            report.fitting.join(", "),
+            report.fitting[0]
+        );
     }
     if !report.unplaced.is_empty() {
         warn(&format!(

@@ -20,22 +20,32 @@ const NUMBERED_NEIGHBOURS: usize = 2;
 
 fn same_number(question: &Question, item: &Item) -> bool {
     let printed = [question.number.clone(), question.full_number()];
-    item.number.as_ref().is_some_and(|known| printed.iter().flatten().any(|printed| printed.eq_ignore_ascii_case(known)))
+    item.number
+        .as_ref()
+        .is_some_and(|known| printed.iter().flatten().any(|printed| printed.eq_ignore_ascii_case(known)))
 }
 
 /// How many terms the item's best entry of keywords has, of those that are printed in full. Its own label is one.
 fn likeness(question: &Question, item: &Item) -> usize {
     let words = vocabulary::words(question.label.as_deref().unwrap_or_default());
-    let is_printed = |stem: &str| words.iter().any(|word| word == stem || (stem.chars().count() > SHORT && word.starts_with(stem)));
-    let terms = |entry: &String| entry.to_lowercase().split_whitespace().try_fold(0, |count, term| term.split('|').any(is_printed).then_some(count + 1));
+    let is_printed =
+        |stem: &str| words.iter().any(|word| word == stem || (stem.chars().count() > SHORT && word.starts_with(stem)));
+    let terms = |entry: &String| {
+        entry
+            .to_lowercase()
+            .split_whitespace()
+            .try_fold(0, |count, term| term.split('|').any(is_printed).then_some(count + 1))
+    };
     item.keywords.iter().chain([&vocabulary::words(&item.label).join(" ")]).filter_map(terms).max().unwrap_or(0)
 }
 
 /// For each question, the index of its item.
 pub fn bind(questions: &[&Question], items: &[Item]) -> Vec<Option<usize>> {
     let fits = |question: &Question, item: &Item| question.spots.len() == item.values.len() && !question.allows_several;
-    let likeness: Vec<Vec<Option<usize>>> =
-        questions.iter().map(|question| items.iter().map(|item| fits(question, item).then(|| likeness(question, item))).collect()).collect();
+    let likeness: Vec<Vec<Option<usize>>> = questions
+        .iter()
+        .map(|question| items.iter().map(|item| fits(question, item).then(|| likeness(question, item))).collect())
+        .collect();
     let mut bound = in_order(questions, items, &likeness);
     reorder(&mut bound, &likeness);
     bound
@@ -49,7 +59,9 @@ fn reorder(bound: &mut [Option<usize>], likeness: &[Vec<Option<usize>>]) {
         (score(a, moved[b])? + score(b, moved[a])?).checked_sub(score(a, moved[a])? + score(b, moved[b])? + 1)
     };
     let pairs = || (0..likeness.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
-    while let Some((_, a, b)) = pairs().filter_map(|(a, b)| Some(((gain(&moved, a, b)?, b as isize - a as isize), a, b))).max() {
+    while let Some((_, a, b)) =
+        pairs().filter_map(|(a, b)| Some(((gain(&moved, a, b)?, b as isize - a as isize), a, b))).max()
+    {
         moved.swap(a, b);
     }
     for start in 0..bound.len() {
@@ -65,7 +77,11 @@ fn in_order(questions: &[&Question], items: &[Item], likeness: &[Vec<Option<usiz
     let (n, m) = (questions.len(), items.len());
     let is_worded = |q: usize, i: usize| likeness[q][i] > Some(0) && likeness[q].iter().max() == Some(&likeness[q][i]);
     let gain = |q: usize, i: usize| {
-        likeness[q][i].map(|_| PAIRED + SAME_NUMBER * i32::from(same_number(questions[q], &items[i])) + SAME_WORDING * i32::from(is_worded(q, i)))
+        likeness[q][i].map(|_| {
+            PAIRED
+                + SAME_NUMBER * i32::from(same_number(questions[q], &items[i]))
+                + SAME_WORDING * i32::from(is_worded(q, i))
+        })
     };
     // The best total for the lists before a pair, and for those after it.
     let table = |gain: &dyn Fn(usize, usize) -> Option<i32>| {
@@ -121,8 +137,12 @@ pub fn values(question: &Question, item: &Item) -> (Vec<String>, bool) {
 /// Known if the two ends of the scale say opposite things.
 pub fn is_reversed(question: &Question, item: &Item) -> Option<bool> {
     let [first, last] = [question.option_labels.first()?, question.option_labels.last()?].map(Option::as_deref);
-    let is = |printed: Option<&str>, own: Option<&String>| printed.zip(own).is_some_and(|(printed, own)| printed.eq_ignore_ascii_case(own));
-    let by_labels = [(false, first, last), (true, last, first)].into_iter().find(|(_, a, b)| is(*a, item.value_labels.first()) && is(*b, item.value_labels.last()));
+    let is = |printed: Option<&str>, own: Option<&String>| {
+        printed.zip(own).is_some_and(|(printed, own)| printed.eq_ignore_ascii_case(own))
+    };
+    let by_labels = [(false, first, last), (true, last, first)]
+        .into_iter()
+        .find(|(_, a, b)| is(*a, item.value_labels.first()) && is(*b, item.value_labels.last()));
     by_labels.map(|(is_reversed, ..)| is_reversed).or_else(|| {
         let [first, last] = [vocabulary::intensity(first?)?, vocabulary::intensity(last?)?];
         item.starts_with.filter(|_| first != last).map(|start| start == last)
@@ -139,7 +159,11 @@ pub fn fitting(questions: &[&Question]) -> Vec<String> {
     let fits = |id: &String| {
         let Ok(instrument) = Instrument::load(id) else { return false };
         let items = &instrument.0.items;
-        let pairs: Vec<_> = questions.iter().zip(bind(questions, items)).filter_map(|(question, item)| Some((question, &items[item?]))).collect();
+        let pairs: Vec<_> = questions
+            .iter()
+            .zip(bind(questions, items))
+            .filter_map(|(question, item)| Some((question, &items[item?])))
+            .collect();
         let worded = pairs.iter().filter(|(question, item)| likeness(question, item) > 0).count();
         pairs.len() == items.len() && crate::stats::share(worded, items.len()) >= NAMED_FROM
     };
@@ -154,7 +178,10 @@ mod tests {
     /// Each question is its option count and its printed number. Unbound ones show as "-".
     fn bound(instrument: &str, found: impl IntoIterator<Item = (usize, Option<String>)>) -> String {
         let items = Instrument::load(instrument).unwrap().0.items;
-        let question = |(count, number)| Question { number, ..Question::of(vec![Spot::new([0.0; 4].into(), Look::Outline); count]) };
+        let question = |(count, number)| Question {
+            number,
+            ..Question::of(vec![Spot::new([0.0; 4].into(), Look::Outline); count])
+        };
         let questions: Vec<Question> = found.into_iter().map(question).collect();
         bind(&questions.iter().collect::<Vec<_>>(), &items)
             .iter()

@@ -20,6 +20,30 @@ pub const LEAST_TURN: f32 = 0.0012;
 const MAX_PX_PER_MM: f32 = 11.82;
 /// A blank that differs from its PDF's page by more than this was cut out of a photograph.
 const SAME_SHAPE_MM: f32 = 0.5;
+/// Fewer pixels than these, to the millimetre and in height, show no boxes. A photo is stored at no less than the third.
+const LEAST_PX_PER_MM: f32 = 2.5;
+const LEAST_HEIGHT_PX: u32 = 200;
+const PHOTO_PX_PER_MM: f32 = 8.0;
+/// A file's own page size is believed from A5 to A3.
+const LONG_SIDE_MM: std::ops::RangeInclusive<f32> = 140.0..=430.0;
+/// Scales and shapes that differ by less than this share are the same.
+const SAME: f32 = 0.015;
+const A4_WIDTH_MM: f32 = 210.0;
+const LETTER_MM: [f32; 2] = [215.9, 279.4];
+/// Which way is up is read from a band this tall, by the letters of words that are this sure and this long.
+const BAND_MM: f32 = 45.0;
+const SURE_WORD: f32 = 80.0;
+const WORD_LETTERS: usize = 3;
+/// So many letters settle it. Another turn must have twice as many, and this many more.
+const ENOUGH_LETTERS: usize = 40;
+const MORE_LETTERS: usize = 10;
+/// A sheet is looked for at this size. Table and paper are this quantile of the rim and of the whole.
+const SEARCH_PX: f32 = 500.0;
+const BRIGHT: f32 = 0.9;
+/// Paper is this many levels brighter than the table, and even in shadow the next. It fills its four corners within the last.
+const PAPER_LEVELS: u8 = 25;
+const SHADOW_LEVELS: u8 = 8;
+const FOUR_CORNERED: std::ops::Range<f32> = 0.93..1.07;
 
 pub struct Blank {
     pub grey: GrayImage,
@@ -53,21 +77,25 @@ impl Blank {
             flatten::cleaned(&turned(&Pyramid::new(self.grey.clone()).scaled(scale, scale).0, self.skew()), PX_PER_MM);
         let legibility = |turns: u8| {
             let words = engine::words(
-                &busiest_band(&quarter_turned(&small, turns), (45.0 * PX_PER_MM) as u32),
+                &busiest_band(&quarter_turned(&small, turns), (BAND_MM * PX_PER_MM) as u32),
                 language,
                 Layout::Block,
             );
-            let real = words.iter().filter(|word| word.confidence > 80.0 && word.bounds[2] > word.bounds[3]);
+            let real = words.iter().filter(|word| word.confidence > SURE_WORD && word.bounds[2] > word.bounds[3]);
             real.map(|word| word.text.chars().filter(|c| c.is_alphabetic()).count())
-                .filter(|&letters| letters >= 3)
+                .filter(|&letters| letters >= WORD_LETTERS)
                 .sum::<usize>()
         };
         // Most pages are upright, and another turn must be clearly better.
         let upright = legibility(0);
-        let best = if upright > 40 {
+        let best = if upright > ENOUGH_LETTERS {
             None
         } else {
-            [2, 1, 3].into_iter().map(|turns| (legibility(turns), turns)).max().filter(|best| best.0 > 2 * upright + 10)
+            [2, 1, 3]
+                .into_iter()
+                .map(|turns| (legibility(turns), turns))
+                .max()
+                .filter(|best| best.0 > 2 * upright + MORE_LETTERS)
         };
         if let Some((_, turns)) = best {
             self.grey = quarter_turned(&self.grey, turns);
@@ -83,11 +111,11 @@ impl Blank {
             return blank;
         }
         let claimed = scan.size_mm.filter(|size| {
-            (140.0..=430.0).contains(&size[0].max(size[1])) && size.iter().all(|side| PAGE_SIDE_MM.contains(side))
+            LONG_SIDE_MM.contains(&size[0].max(size[1])) && size.iter().all(|side| PAGE_SIDE_MM.contains(side))
         });
         let size_mm = claimed.unwrap_or_else(|| usual_size(width, height));
         let scale = (MAX_PX_PER_MM * size_mm[0] / width).min(1.0);
-        let unchanged = scale > 0.99 && (scan.pixel_aspect - 1.0).abs() < 0.01;
+        let unchanged = scale > 1.0 - SAME && (scan.pixel_aspect - 1.0).abs() < SAME;
         Self {
             grey: if unchanged { pyramid.full().clone() } else { pyramid.scaled(scale, scale * scan.pixel_aspect).0 },
             size_mm,
@@ -100,7 +128,7 @@ impl Blank {
 /// Resolution tags cannot be trusted, so a page is taken to be as wide as A4, or as Letter if it has that shape.
 fn usual_size(width: f32, height: f32) -> [f32; 2] {
     let elongation = (width / height).max(height / width);
-    let short = if (elongation - 11.0 / 8.5).abs() < 0.015 { 215.9 } else { 210.0 };
+    let short = if (elongation - LETTER_MM[1] / LETTER_MM[0]).abs() < SAME { LETTER_MM[0] } else { A4_WIDTH_MM };
     let long = ((short * elongation * 10.0).round() / 10.0).min(*PAGE_SIDE_MM.end());
     if width <= height { [short, long] } else { [long, short] }
 }
@@ -143,16 +171,16 @@ fn busiest_band(grey: &GrayImage, height: u32) -> GrayImage {
 
 /// The sheet in a picture that shows a darker table all around it.
 fn cut_out(pyramid: &Pyramid) -> Option<Blank> {
-    let scale = 500.0 / pyramid.full().width().max(pyramid.full().height()) as f32;
+    let scale = SEARCH_PX / pyramid.full().width().max(pyramid.full().height()) as f32;
     let (small, [sx, sy]) = pyramid.scaled(scale, scale);
     let (width, height) = small.dimensions();
     let rim =
         (0..width).flat_map(|x| [(x, 0), (x, height - 1)]).chain((0..height).flat_map(|y| [(0, y), (width - 1, y)]));
-    let table = Histogram::of(rim.map(|place| small[place][0])).quantile(0.9);
+    let table = Histogram::of(rim.map(|place| small[place][0])).quantile(BRIGHT);
     let closed = raster::erode(&raster::dilate(&small, 2), 2);
-    let brightest = Histogram::of(closed.iter().copied()).quantile(0.9);
+    let brightest = Histogram::of(closed.iter().copied()).quantile(BRIGHT);
     // Only a little above the table, so that the part of the sheet in shadow is kept.
-    let threshold = table.saturating_add((brightest.saturating_sub(table) / 6).max(8));
+    let threshold = table.saturating_add((brightest.saturating_sub(table) / 6).max(SHADOW_LEVELS));
     let paper = blobs::find(&raster::map(&closed, |level| u8::from(level > threshold)))
         .into_iter()
         .max_by_key(|blob| blob.area)?;
@@ -167,7 +195,10 @@ fn cut_out(pyramid: &Pyramid) -> Option<Blank> {
         |from: usize| (corners[from].x - corners[(from + 1) % 4].x).hypot(corners[from].y - corners[(from + 1) % 4].y);
     let (across, down) = (side(0).midpoint(side(2)), side(1).midpoint(side(3)));
     let filled = paper.area as f32 / (across * sx * down * sy);
-    if brightest < table.saturating_add(25) || paper.area < small.len() / 5 || !(0.93..1.07).contains(&filled) {
+    if brightest < table.saturating_add(PAPER_LEVELS)
+        || paper.area < small.len() / 5
+        || !FOUR_CORNERED.contains(&filled)
+    {
         return None;
     }
     let size_mm = usual_size(across, down);
@@ -176,7 +207,7 @@ fn cut_out(pyramid: &Pyramid) -> Option<Blank> {
     let pairs: Vec<_> =
         sheet.grown(1.0, 1.0).corners().into_iter().zip(corners).map(|(from, to)| (from, to, 1.0)).collect();
     let map = Homography::fit(&pairs, Freedom::Projective)?;
-    let px_per_mm = map.resolution(Mm { x: sheet.w / 2.0, y: sheet.h / 2.0 }).clamp(8.0, MAX_PX_PER_MM);
+    let px_per_mm = map.resolution(Mm { x: sheet.w / 2.0, y: sheet.h / 2.0 }).clamp(PHOTO_PX_PER_MM, MAX_PX_PER_MM);
     let grey = flatten::cleaned(&crate::align::Placement::flat(map).straighten(pyramid, sheet, px_per_mm), px_per_mm);
     Some(Blank { grey, size_mm, variation: None, drawing: None })
 }
@@ -187,9 +218,12 @@ pub fn load(sources: &[PathBuf], language: &Language) -> Result<Vec<Blank>> {
         let (scan, source) = page.map_err(|reason| Error::invalid(path, format!("page {number}: {reason}")))?;
         let page_size = scan.size_mm;
         let mut blank = Blank::from_scan(scan);
-        let is_whole_page = page_size.is_some_and(|[w, h]| (w * blank.size_mm[1] / h - blank.size_mm[0]).abs() < SAME_SHAPE_MM);
-        blank.drawing = source.drawing(number - 1, blank.size_mm[0]).filter(|drawing| is_whole_page && super::words::is_legible(drawing));
-        if blank.px_per_mm() < 2.5 || blank.grey.height() < 200 {
+        let is_whole_page =
+            page_size.is_some_and(|[w, h]| (w * blank.size_mm[1] / h - blank.size_mm[0]).abs() < SAME_SHAPE_MM);
+        blank.drawing = source
+            .drawing(number - 1, blank.size_mm[0])
+            .filter(|drawing| is_whole_page && super::words::is_legible(drawing));
+        if blank.px_per_mm() < LEAST_PX_PER_MM || blank.grey.height() < LEAST_HEIGHT_PX {
             return Err(Error::invalid(path, "the image is too small to learn from. Scan the blank at 200 or 300 dpi"));
         }
         // An empty back is no page of the form: in scans it will count as blank.

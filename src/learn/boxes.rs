@@ -13,6 +13,8 @@ const PROPORTIONS: std::ops::Range<f32> = 0.6..2.8;
 const OBLONG_KIN: usize = 4;
 /// A ring fills 79% of its bounds, a little less in whole pixels, and a square all of them.
 const RING_FULLNESS: std::ops::Range<f32> = 0.69..0.87;
+/// The inside of a D fills less than this, and is lopsided.
+const SQUARE_FULLNESS: f32 = 0.96;
 /// An outline thicker than this is part of something larger. A box's shadow is not.
 const THICKEST_OUTLINE_MM: f32 = 1.1;
 /// Letters in a word stand closer than this. A box has more room on at least its left.
@@ -22,6 +24,33 @@ const CODE_MM: f32 = 2.3;
 /// Boxes of one kind agree in size, and line up, within this.
 const SAME_MM: f32 = 0.55;
 const IN_LINE_MM: f32 = 1.2;
+/// An oblong is this many times wider than tall, and a nought to circle is narrower than the next.
+const OBLONG: f32 = 1.7;
+const NOUGHT: f32 = 0.74;
+/// The height of the text is this quantile of the shapes. Capitals are within the first factor of it, and a box beside its twin is over the second.
+const TEXT_QUANTILE: f32 = 0.75;
+const CAPITALS: f32 = 1.12;
+const ABOVE_TEXT: f32 = 1.3;
+/// Letters that are set tight stand closer than this.
+const TIGHT_MM: f32 = 0.66;
+/// Both sides of a thin outline together.
+const OUTLINE_MM: f32 = 0.5;
+/// A rule goes on past a corner if there is print at each of these distances, within the next.
+const PAST_CORNER_MM: [f32; 4] = [0.6, 1.0, 1.5, 2.0];
+const PROBE_MM: f32 = 0.35;
+/// A symmetric hole's rows are off by less than this many pixels, and this share of its width.
+const LOPSIDED_PX: f32 = 0.5;
+const LOPSIDED_SHARE: f32 = 0.04;
+/// A code begins below this share of its box. Even a small letter after a capital O starts higher.
+const HANGS_FROM: f32 = 0.45;
+/// A box that is missing from a list is looked for at these numbers of steps, if a step is under the next.
+const STEPS_ALONG: [f32; 3] = [-1.0, 0.5, 2.0];
+const LIST_STEP_MM: f32 = 25.0;
+/// A hidden box has print on this share of its outline, and on less than the next just outside it.
+const OUTLINED: f32 = 0.9;
+const CROWDED: f32 = 0.75;
+/// A shape that is this share of a box's height may be the box with a mark in it.
+const WHOLE_BOX: f32 = 0.8;
 
 #[derive(Clone, Copy)]
 struct Outline {
@@ -39,7 +68,7 @@ impl Outline {
     }
 
     fn is_oblong(&self) -> bool {
-        self.hole.w > 1.7 * self.hole.h || self.area.w > HEIGHT_MM.end
+        self.hole.w > OBLONG * self.hole.h || self.area.w > HEIGHT_MM.end
     }
 
     fn moved_to(self, centre: Mm) -> Self {
@@ -60,7 +89,7 @@ pub fn find(sheet: &mut Sheet) -> Vec<BoxMm> {
         !all.iter().any(|outer| outer.area.w > inner.area.w + SAME_MM && outer.hole.contains(inner.area.centre()))
     });
     let all = outlines.clone();
-    let text_height = stats::quantile(sheet.shapes.iter().map(|shape| shape.h), 0.75).unwrap_or(0.0);
+    let text_height = stats::quantile(sheet.shapes.iter().map(|shape| shape.h), TEXT_QUANTILE).unwrap_or(0.0);
     let codes: Vec<BoxMm> = outlines.iter().flat_map(|outline| code_after(sheet, outline.area)).collect();
     sheet.shapes.retain(|shape| !codes.contains(shape));
     let sheet = &*sheet;
@@ -80,15 +109,15 @@ pub fn find(sheet: &mut Sheet) -> Vec<BoxMm> {
 
 fn outline(sheet: &Sheet, hole: &Blob) -> Option<Outline> {
     let inner = hole.bounds.to_mm(PX).grown(1.0 / PX, 1.0 / PX);
-    if !WIDTH_MM.contains(&(inner.w + 0.5))
-        || !HEIGHT_MM.contains(&(inner.h + 0.5))
+    if !WIDTH_MM.contains(&(inner.w + OUTLINE_MM))
+        || !HEIGHT_MM.contains(&(inner.h + OUTLINE_MM))
         || !PROPORTIONS.contains(&(inner.w / inner.h))
     {
         return None;
     }
     let fullness = sheet::fullness(hole);
     let round = RING_FULLNESS.contains(&fullness) && is_symmetric(hole);
-    if !round && fullness < RING_FULLNESS.end {
+    if !round && (fullness < RING_FULLNESS.end || (fullness < SQUARE_FULLNESS && !is_symmetric(hole))) {
         return None;
     }
     // How far the print reaches outwards from the middle of each side.
@@ -110,11 +139,11 @@ fn outline(sheet: &Sheet, hole: &Blob) -> Option<Outline> {
     // A table's cell has rules that go on past its corners.
     let goes_on = |&(corner, dx, dy): &(Mm, f32, f32)| {
         let along = |ex: f32, ey: f32, sx: f32, sy: f32| {
-            [0.6, 1.0, 1.5, 2.0]
-                .iter()
-                .all(|far| sheet.inked(BoxMm::around(corner.offset(ex * far - sx, ey * far - sy), 0.35, 0.35)) > 0.0)
+            PAST_CORNER_MM.iter().all(|far| {
+                sheet.inked(BoxMm::around(corner.offset(ex * far - sx, ey * far - sy), PROBE_MM, PROBE_MM)) > 0.0
+            })
         };
-        along(dx, 0.0, 0.0, dy * 0.1) || along(0.0, dy, dx * 0.1, 0.0)
+        along(dx, 0.0, 0.0, dy / PX) || along(0.0, dy, dx / PX, 0.0)
     };
     let corners = area.corners();
     let joined = [(corners[0], -1.0, -1.0), (corners[1], 1.0, -1.0), (corners[2], 1.0, 1.0), (corners[3], -1.0, 1.0)]
@@ -138,7 +167,7 @@ fn is_symmetric(hole: &Blob) -> bool {
         .sum();
     // One pixel up or down moves the ends of a flat oval's rows by several.
     let flatness = (hole.bounds.width() as f32 / hole.bounds.height() as f32).max(1.0);
-    lopsided / (rows.len() as f32) < flatness * (0.5 + 0.04 * hole.bounds.width() as f32)
+    lopsided / (rows.len() as f32) < flatness * (LOPSIDED_PX + LOPSIDED_SHARE * hole.bounds.width() as f32)
 }
 
 /// The one or two small digits that hang at a box's lower right, for whoever keys the form.
@@ -146,9 +175,8 @@ fn code_after(sheet: &Sheet, area: BoxMm) -> Vec<BoxMm> {
     let beside = BoxMm::between(area.right(), area.y, area.right() + 3.0 * CODE_MM, area.bottom() + CODE_MM / 2.0);
     let mut shapes: Vec<BoxMm> = sheet.shapes_in(beside).filter(|shape| shape.y < area.bottom()).collect();
     shapes.sort_by(|a, b| a.x.total_cmp(&b.x));
-    let word = shapes.chunk_by(|a, b| a.gaps(*b).0 < 0.6 * LETTER_GAP_MM).next().unwrap_or_default();
-    // Even a small letter after a capital O starts in its upper half.
-    let hangs = |shape: &BoxMm| shape.y > area.y + 0.45 * area.h && shape.longer_side() < CODE_MM;
+    let word = shapes.chunk_by(|a, b| a.gaps(*b).0 < TIGHT_MM).next().unwrap_or_default();
+    let hangs = |shape: &BoxMm| shape.y > area.y + HANGS_FROM * area.h && shape.longer_side() < CODE_MM;
     let is_code = matches!(word.len(), 1 | 2) && word[0].gaps(area).0 < CODE_MM && word.iter().all(hangs);
     if is_code { word.to_vec() } else { Vec::new() }
 }
@@ -158,7 +186,7 @@ fn stands_apart(sheet: &Sheet, outline: &Outline, all: &[Outline], text_height: 
     let [left, right] = sheet.clearance(area);
     let beside_twin = all.iter().any(|other| {
         other.is_like(outline)
-            && (0.05..2.0 * LETTER_GAP_MM).contains(&other.area.gaps(area).0)
+            && (0.5 / PX..2.0 * LETTER_GAP_MM).contains(&other.area.gaps(area).0)
             && other.area.gaps(area).1 < 0.0
     });
     // Part of a taller letter, or of a syllable block with more strokes above or below.
@@ -166,17 +194,17 @@ fn stands_apart(sheet: &Sheet, outline: &Outline, all: &[Outline], text_height: 
         .shapes
         .iter()
         .any(|shape| shape.contains(area.centre()) && shape.h > area.h + 1.0 && shape.h < 3.0 * area.h);
-    let could_be_letter = outline.round || area.h < text_height;
+    let could_be_letter = outline.round || area.h < CAPITALS * text_height;
     let is_clear = if could_be_letter {
         // A ring that is taller than the text may have its label a mere space away.
-        let needs_room = outline.round && (area.h < 1.25 * text_height || left < 2.0 * LETTER_GAP_MM);
-        left.min(right) > LETTER_GAP_MM * if needs_room { 1.0 } else { 0.6 }
+        let needs_room = outline.round && (area.h < ABOVE_TEXT * text_height || left < 2.0 * LETTER_GAP_MM);
+        left.min(right) > if needs_room { LETTER_GAP_MM } else { TIGHT_MM }
     } else {
-        left > 0.6 * LETTER_GAP_MM || right > LETTER_GAP_MM
+        left > TIGHT_MM || right > LETTER_GAP_MM
     };
     // A nought to circle is much narrower than it is tall.
-    let is_nought = outline.round && area.w < 0.74 * area.h;
-    (is_clear || (beside_twin && area.h > 1.3 * text_height)) && !within_more && !is_nought
+    let is_nought = outline.round && area.w < NOUGHT * area.h;
+    (is_clear || (beside_twin && area.h > ABOVE_TEXT * text_height)) && !within_more && !is_nought
 }
 
 /// Adds boxes that a mark, a flaw or touching text has hidden, where a row and a column meet on one.
@@ -212,10 +240,10 @@ fn fill_gaps(sheet: &Sheet, outlines: &mut Vec<Outline>) {
     for pair in columns.iter().flat_map(|column| column.windows(2)) {
         let (centre, step) = (pair[0].area.centre(), pair[1].area.y - pair[0].area.y);
         places.extend(
-            [-1.0, 0.5, 2.0]
+            STEPS_ALONG
                 .map(|steps| pair[0].moved_to(centre.offset(0.0, steps * step)))
                 .into_iter()
-                .filter(|_| step < 25.0),
+                .filter(|_| step < LIST_STEP_MM),
         );
     }
     for place in places {
@@ -243,11 +271,11 @@ fn is_outlined(sheet: &Sheet, outline: &Outline) -> bool {
     };
     let is_own_shape = sheet.shapes.iter().all(|shape| {
         !shape.overlaps(outline.hole)
-            || shape.h > 0.8 * outline.area.h
-            || outline.area.grown(0.3, 0.3).contains(shape.centre())
+            || shape.h > WHOLE_BOX * outline.area.h
+            || outline.area.grown(PROBE_MM, PROBE_MM).contains(shape.centre())
     });
-    share_on(-0.12, 0.5) > 0.9
-        && share_on(0.6, 0.1) < 0.75
+    share_on(-OUTLINE_MM / 4.0, OUTLINE_MM) > OUTLINED
+        && share_on(OUTLINE_MM + 1.0 / PX, 1.0 / PX) < CROWDED
         && is_own_shape
-        && sheet.clearance(outline.area)[0] > 0.6 * LETTER_GAP_MM
+        && sheet.clearance(outline.area)[0] > TIGHT_MM
 }

@@ -17,22 +17,46 @@ const STEPS: [i64; 6] = [1, -1, 2, 5, 10, -10];
 pub fn rows(page: &Description) -> Vec<Vec<Spot>> {
     let is_number = |word: &Phrase| word.text.trim_matches(['(', ')', '%']).chars().all(|c| c.is_ascii_digit());
     let is_alone = |word: &&Phrase| {
-        let crowds = |other: &Phrase| !is_number(other) && is_level(other.area, word.area) && other.area.gaps(word.area).0 < CLEARANCE * word.area.h;
+        let crowds = |other: &Phrase| {
+            !is_number(other)
+                && is_level(other.area, word.area)
+                && other.area.gaps(word.area).0 < CLEARANCE * word.area.h
+        };
         is_number(word) && !page.words.iter().any(crowds)
     };
-    let spot = |word: &Phrase| Spot { code: word.text.trim_matches(['(', ')', '%']).parse().ok(), ..Spot::new(word.area, Look::Digit) };
+    let spot = |word: &Phrase| Spot {
+        code: word.text.trim_matches(['(', ')', '%']).parse().ok(),
+        ..Spot::new(word.area, Look::Digit)
+    };
     let adjoins = |a: &Spot, b: &Spot| {
-        let is_between = |word: &Phrase| is_level(word.area, a.area) && (a.area.right()..b.area.x).contains(&word.area.centre().x) && word.text.matches(char::is_alphabetic).count() > 1;
-        b.area.x - a.area.x < MAX_STEP_MM && (a.area.h / b.area.h - 1.0).abs() < SAME_HEIGHT && !page.words.iter().any(is_between)
+        let is_between = |word: &Phrase| {
+            is_level(word.area, a.area)
+                && (a.area.right()..b.area.x).contains(&word.area.centre().x)
+                && word.text.matches(char::is_alphabetic).count() > 1
+        };
+        b.area.x - a.area.x < MAX_STEP_MM
+            && (a.area.h / b.area.h - 1.0).abs() < SAME_HEIGHT
+            && !page.words.iter().any(is_between)
     };
     let mut found = Vec::new();
-    for mut line in into_lines(page.words.iter().filter(is_alone).map(spot).collect(), |spot| spot.area.centre().y, SAME_LINE_MM) {
+    for mut line in
+        into_lines(page.words.iter().filter(is_alone).map(spot).collect(), |spot| spot.area.centre().y, SAME_LINE_MM)
+    {
         line.sort_by(|a, b| a.area.x.total_cmp(&b.area.x));
         for mut rest in line.chunk_by(adjoins) {
             while !rest.is_empty() {
                 // The row's own number may stand first, so the longest run from the next one counts too.
-                let longest = |spots: &[Spot]| STEPS.into_iter().map(|step| counting_from(spots, step)).rev().max_by_key(Vec::len).unwrap_or_default();
-                let run = Some(longest(rest)).filter(|run| run.len() > 2 || longest(&rest[1..]).len() <= run.len()).unwrap_or_default();
+                let longest = |spots: &[Spot]| {
+                    STEPS
+                        .into_iter()
+                        .map(|step| counting_from(spots, step))
+                        .rev()
+                        .max_by_key(Vec::len)
+                        .unwrap_or_default()
+                };
+                let run = Some(longest(rest))
+                    .filter(|run| run.len() > 2 || longest(&rest[1..]).len() <= run.len())
+                    .unwrap_or_default();
                 rest = &rest[run.len().max(1)..];
                 // Scales start or end at 0 or 1; years and page numbers do not.
                 if run.len() > 1 && run.iter().any(|spot| spot.code <= Some(1)) {

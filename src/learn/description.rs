@@ -41,7 +41,8 @@ impl Phrase {
     }
 
     pub fn joined<'a>(parts: impl IntoIterator<Item = &'a Self>) -> Self {
-        let (texts, areas): (Vec<&str>, Vec<BoxMm>) = parts.into_iter().map(|part| (part.text.as_str(), part.area)).unzip();
+        let (texts, areas): (Vec<&str>, Vec<BoxMm>) =
+            parts.into_iter().map(|part| (part.text.as_str(), part.area)).unzip();
         Self { text: texts.join(" "), area: BoxMm::hull(areas) }
     }
 }
@@ -77,14 +78,26 @@ impl Description {
         markers::take_codes(&mut markers, &mut words, text_height);
         words.sort_by(|a, b| a.area.x.total_cmp(&b.area.x));
         let is_empty = |cell: &BoxMm| !words.iter().any(|word| cell.contains(word.area.centre()));
-        let (cells, full_cells) = cells::rectangles(sheet).partition(|cell| cells::is_empty(sheet, *cell) && is_empty(cell));
-        Self { words, markers, cells, full_cells, rules_across: sheet.rules[0].clone(), rules_down: sheet.rules[1].clone(), text_height }
+        let (cells, full_cells) =
+            cells::rectangles(sheet).partition(|cell| cells::is_empty(sheet, *cell) && is_empty(cell));
+        Self {
+            words,
+            markers,
+            cells,
+            full_cells,
+            rules_across: sheet.rules[0].clone(),
+            rules_down: sheet.rules[1].clone(),
+            text_height,
+        }
     }
 
     /// The rule, if any, that runs under `above` and over `below`.
     pub fn rule_between(&self, above: BoxMm, below: BoxMm) -> Option<BoxMm> {
         let (x, between) = (below.centre().x, above.centre().y..below.centre().y);
-        self.rules_across.iter().copied().find(|rule| between.contains(&rule.centre().y) && (rule.x..rule.right()).contains(&x))
+        self.rules_across
+            .iter()
+            .copied()
+            .find(|rule| between.contains(&rule.centre().y) && (rule.x..rule.right()).contains(&x))
     }
 
     /// The words that are none of these options, in phrases from the top. Options and rules part them.
@@ -93,14 +106,22 @@ impl Description {
         for word in self.words.iter().filter(|word| !options.iter().any(|option| option.contains(word.area.centre()))) {
             let follows = |run: &&mut Vec<&Phrase>| {
                 let last = run[run.len() - 1];
-                let (gap, height) = (word.area.x - last.area.right(), self.text_height.max(last.area.h.min(word.area.h)));
+                let (gap, height) =
+                    (word.area.x - last.area.right(), self.text_height.max(last.area.h.min(word.area.h)));
                 if gap > HANGING_MM || !is_level(last.area, word.area) {
                     return false;
                 }
                 let is_hanging = run.len() == 1 && last.number().is_some();
                 let begins = word.number().is_some() || (last.text.ends_with('?') && !word.carries_on());
-                let reach = if is_hanging && !begins { HANGING_MM } else { height * if begins { BEFORE_NUMBER } else { PHRASE_GAP } };
-                let parts = |wall: &BoxMm| (last.area.centre().x..word.area.centre().x).contains(&wall.centre().x) && is_level(*wall, word.area);
+                let reach = if is_hanging && !begins {
+                    HANGING_MM
+                } else {
+                    height * if begins { BEFORE_NUMBER } else { PHRASE_GAP }
+                };
+                let parts = |wall: &BoxMm| {
+                    (last.area.centre().x..word.area.centre().x).contains(&wall.centre().x)
+                        && is_level(*wall, word.area)
+                };
                 gap < reach && !options.iter().chain(&self.rules_down).any(parts)
             };
             match runs.iter_mut().rev().find(follows) {

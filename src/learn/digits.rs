@@ -1,4 +1,4 @@
-//! Reads the digits that stand alone in a picture, at which Tesseract is poor.
+//! Reads the digits and list letters that stand alone in a picture, at which Tesseract is poor.
 
 use super::counting::CLEARANCE;
 use super::description::Phrase;
@@ -9,6 +9,8 @@ use crate::stats;
 use crate::text::engine::{self, Language, Layout};
 use image::GrayImage;
 
+const DIGITS: &str = "0123456789";
+const COUNTERS: &str = "0123456789abcdefgh";
 const HEIGHT_MM: std::ops::Range<f32> = 1.4..6.0;
 /// For its height, a digit is narrower than the first, two are wider than the second, and they stand closer than the third.
 const WIDEST_DIGIT: f32 = 1.05;
@@ -27,8 +29,26 @@ const MARGIN_PX: u32 = 18;
 /// A token that cannot be read has no text. Its place in a row may still tell what it is.
 pub fn lone(sheet: &Sheet, markers: &[BoxMm], language: &Language) -> Vec<Phrase> {
     let tokens = lone_tokens(sheet, markers);
-    let word = |(&area, digit): (&BoxMm, Option<u32>)| Phrase { text: digit.map(|digit| digit.to_string()).unwrap_or_default(), area };
-    tokens.iter().zip(read(sheet, &tokens, language)).map(word).collect()
+    let (counters, digits): (Vec<BoxMm>, Vec<BoxMm>) = tokens.into_iter().partition(|&area| has_full_stop(sheet, area));
+    let counters = counters
+        .iter()
+        .zip(read(sheet, &counters, language, COUNTERS))
+        .filter_map(|(&area, text)| Some(Phrase { text: text? + ".", area }));
+    let words = digits
+        .iter()
+        .zip(read(sheet, &digits, language, DIGITS))
+        .map(|(&area, text)| Phrase { text: text.unwrap_or_default(), area });
+    words.chain(counters).collect()
+}
+
+/// Leader dots come before a digit, not after.
+fn has_full_stop(sheet: &Sheet, area: BoxMm) -> bool {
+    sheet.dots.iter().any(|dot| {
+        dot.x > area.centre().x
+            && dot.y > area.centre().y
+            && dot.gaps(area).0 < DIGIT_GAP * area.h
+            && dot.gaps(area).1 < 0.0
+    })
 }
 
 /// One or two glyphs with room on both sides.
@@ -45,15 +65,8 @@ fn lone_tokens(sheet: &Sheet, markers: &[BoxMm]) -> Vec<BoxMm> {
         glyphs.iter().find(follows).map_or(glyph, |next| glyph.union(*next))
     };
     let is_alone = |area: &BoxMm| {
-        // A full stop makes it a question's number. Leader dots come before a digit, not after.
-        let full_stop = sheet.dots.iter().any(|dot| {
-            dot.x > area.centre().x
-                && dot.gaps(*area).0 < DIGIT_GAP * area.h
-                && dot.gaps(*area).1 < 0.0
-                && dot.y > area.centre().y
-        });
         let in_option = || markers.iter().any(|marker| marker.overlaps(*area));
-        !full_stop && sheet.clearance(*area).iter().all(|&gap| gap > CLEARANCE * area.h) && !in_option()
+        sheet.clearance(*area).iter().all(|&gap| gap > CLEARANCE * area.h) && !in_option()
     };
     glyphs.iter().map(token).filter(is_alone).collect()
 }
@@ -63,7 +76,7 @@ fn picture(sheet: &Sheet, area: BoxMm, width: usize, height: usize) -> GrayImage
 }
 
 /// Like shapes are read together, several in a line.
-fn read(sheet: &Sheet, tokens: &[BoxMm], language: &Language) -> Vec<Option<u32>> {
+fn read(sheet: &Sheet, tokens: &[BoxMm], language: &Language, alphabet: &str) -> Vec<Option<String>> {
     let shape = |&area: &BoxMm| {
         let small = raster::soften(&picture(
             sheet,
@@ -75,20 +88,20 @@ fn read(sheet: &Sheet, tokens: &[BoxMm], language: &Language) -> Vec<Option<u32>
     };
     let shapes: Vec<Vec<f32>> = tokens.iter().map(shape).collect();
     let likeness = |a: usize, b: usize| shapes[a].iter().zip(&shapes[b]).map(|(a, b)| a * b).sum::<f32>();
-    let mut known: Vec<(usize, Option<u32>)> = Vec::new();
+    let mut known: Vec<(usize, Option<String>)> = Vec::new();
     for (index, &token) in tokens.iter().enumerate() {
-        if known.iter().all(|&(other, _)| likeness(index, other) < IDENTICAL) {
-            known.push((index, read_one(sheet, token, language)));
+        if known.iter().all(|(other, _)| likeness(index, *other) < IDENTICAL) {
+            known.push((index, read_one(sheet, token, language, alphabet)));
         }
     }
     let nearest = |index: usize| {
-        let read = known.iter().filter_map(|&(other, digit)| Some((likeness(index, other), digit?)));
+        let read = known.iter().filter_map(|(other, text)| Some((likeness(index, *other), text.clone()?)));
         read.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|best| best.0 > SAME_SHAPE).map(|best| best.1)
     };
     (0..tokens.len()).map(nearest).collect()
 }
 
-fn read_one(sheet: &Sheet, area: BoxMm, language: &Language) -> Option<u32> {
+fn read_one(sheet: &Sheet, area: BoxMm, language: &Language, alphabet: &str) -> Option<String> {
     const COPIES: usize = 3;
     let margin = area.grown(2.0 / PX, 2.0 / PX);
     let read_at = |height: usize| {
@@ -96,14 +109,19 @@ fn read_one(sheet: &Sheet, area: BoxMm, language: &Language) -> Option<u32> {
         let black = u16::from(glyph.iter().copied().max().unwrap_or(255).max(1));
         let glyph = raster::map(&glyph, |level| 255 - (u16::from(level) * 255 / black) as u8);
         let step = glyph.width().max(height as u32 * 6 / 10) + 1;
-        let mut line = GrayImage::from_pixel(COPIES as u32 * step + 2 * MARGIN_PX, glyph.height() + 2 * MARGIN_PX, image::Luma([255]));
-        (0..COPIES as u32)
-            .for_each(|copy| image::imageops::replace(&mut line, &glyph, i64::from(MARGIN_PX + copy * step), MARGIN_PX.into()));
+        let mut line = GrayImage::from_pixel(
+            COPIES as u32 * step + 2 * MARGIN_PX,
+            glyph.height() + 2 * MARGIN_PX,
+            image::Luma([255]),
+        );
+        (0..COPIES as u32).for_each(|copy| {
+            image::imageops::replace(&mut line, &glyph, i64::from(MARGIN_PX + copy * step), MARGIN_PX.into())
+        });
         let text: String =
-            engine::recognise(&line, language, Layout::Line, Some("0123456789"))?.text.split_whitespace().collect();
+            engine::recognise(&line, language, Layout::Line, Some(alphabet))?.text.split_whitespace().collect();
         let once = text.get(..text.len() / COPIES)?;
-        once.parse().ok().filter(|_| once.repeat(COPIES) == text && (once.len() > 1) == (area.w > NARROWEST_PAIR * area.h))
+        let fits = once.starts_with(char::is_alphabetic) || (once.len() > 1) == (area.w > NARROWEST_PAIR * area.h);
+        (!once.is_empty() && once.repeat(COPIES) == text && fits).then(|| once.to_owned())
     };
     HEIGHTS_PX.into_iter().find_map(read_at)
 }
-

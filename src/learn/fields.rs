@@ -19,7 +19,9 @@ pub fn ids(questions: &[&Question]) -> Vec<String> {
         let named = |part: usize| if part == 1 { id_of(&number) } else { format!("part{part}_{}", id_of(&number)) };
         // A number that is printed twice by mistake, or misread, starts no part.
         part += usize::from(taken.contains(&named(part)) && order::count(&number).is_some_and(|(_, count)| count == 1));
-        Some(named(part)).filter(|id| taken.insert(id.clone())).unwrap_or_else(|| format!("{}_item{ordinal}", named(part)))
+        Some(named(part))
+            .filter(|id| taken.insert(id.clone()))
+            .unwrap_or_else(|| format!("{}_item{ordinal}", named(part)))
     };
     (1..).zip(questions).map(id).collect()
 }

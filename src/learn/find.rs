@@ -44,15 +44,24 @@ pub fn questions(page: &Description) -> Vec<Question> {
 
 /// A table of numbers may have the same numbers as its heading, with no question before them.
 fn without_headings(page: &Description, rows: Vec<Vec<Spot>>) -> Vec<Vec<Spot>> {
-    let has_stem = |row: &[Spot]| page.words.iter().any(|word| word.area.x < row[0].area.x && word.area.gaps(row[0].area).1 < page.text_height);
-    let is_heading = |row: &[Spot], next: &Vec<Spot>| !has_stem(row) && has_stem(next) && is_in_grid(row, std::slice::from_ref(next), &[]);
-    (0..rows.len()).filter(|&at| !rows.get(at + 1).is_some_and(|next| is_heading(&rows[at], next))).map(|at| rows[at].clone()).collect()
+    let has_stem = |row: &[Spot]| {
+        page.words.iter().any(|word| word.area.x < row[0].area.x && word.area.gaps(row[0].area).1 < page.text_height)
+    };
+    let is_heading = |row: &[Spot], next: &Vec<Spot>| {
+        !has_stem(row) && has_stem(next) && is_in_grid(row, std::slice::from_ref(next), &[])
+    };
+    (0..rows.len())
+        .filter(|&at| !rows.get(at + 1).is_some_and(|next| is_heading(&rows[at], next)))
+        .map(|at| rows[at].clone())
+        .collect()
 }
 
 fn is_in_grid(row: &[Spot], rows: &[Vec<Spot>], options: &[BoxMm]) -> bool {
     let is_next = |other: BoxMm| {
         let both = other.union(hull(row));
-        (0.0..2.0 * CODE_REACH_MM).contains(&other.gaps(hull(row)).1) && both.w < hull(row).w + IN_LINE_MM && !options.iter().any(|option| option.overlaps(both))
+        (0.0..2.0 * CODE_REACH_MM).contains(&other.gaps(hull(row)).1)
+            && both.w < hull(row).w + IN_LINE_MM
+            && !options.iter().any(|option| option.overlaps(both))
     };
     rows.iter().any(|other| other.len() == row.len() && is_next(hull(other)))
 }
@@ -60,14 +69,22 @@ fn is_in_grid(row: &[Spot], rows: &[Vec<Spot>], options: &[BoxMm]) -> bool {
 /// Gives a row of numbers to the options that stand in line with it, if there are any.
 fn give_codes(row: &[Spot], found: &mut [Vec<Spot>]) -> bool {
     let is_in_line = |option: &Spot, code: &Spot| option.area.gaps(code.area).0 < IN_LINE_MM / 2.0;
-    let heads = |code: &Spot| found.iter().flatten().any(|option| is_in_line(option, code) && option.area.gaps(code.area).1 < CODE_REACH_MM * if code.area.y < option.area.y { 2.0 } else { 1.0 });
+    let heads = |code: &Spot| {
+        found.iter().flatten().any(|option| {
+            is_in_line(option, code)
+                && option.area.gaps(code.area).1 < CODE_REACH_MM * if code.area.y < option.area.y { 2.0 } else { 1.0 }
+        })
+    };
     if !most(row, heads) {
         return false;
     }
-    let is_under = |group: &&mut Vec<Spot>| group.len() == row.len() && group.iter().zip(row).all(|(option, code)| is_in_line(option, code));
+    let is_under = |group: &&mut Vec<Spot>| {
+        group.len() == row.len() && group.iter().zip(row).all(|(option, code)| is_in_line(option, code))
+    };
     for group in found.iter_mut().filter(is_under) {
         // A heading holds for the rows below it, until the next.
-        let is_reached = group[0].area.y > row[0].area.y || (group[0].code.is_none() && group[0].area.gaps(row[0].area).1 < CODE_REACH_MM);
+        let is_reached = group[0].area.y > row[0].area.y
+            || (group[0].code.is_none() && group[0].area.gaps(row[0].area).1 < CODE_REACH_MM);
         group.iter_mut().zip(row).filter(|_| is_reached).for_each(|(option, code)| option.code = code.code);
     }
     true
@@ -84,11 +101,19 @@ struct Wording<'a> {
 impl<'a> Wording<'a> {
     fn of(group: &[Spot], phrases: &'a [Phrase], spots: &[BoxMm]) -> Self {
         let side = |find: fn(BoxMm, &'a [Phrase], &[BoxMm]) -> Option<&'a Phrase>| -> Vec<&Phrase> {
-            group.iter().filter_map(|spot| find(spot.area, phrases, spots)).filter(|label| label.text.contains(char::is_alphanumeric)).collect()
+            group
+                .iter()
+                .filter_map(|spot| find(spot.area, phrases, spots))
+                .filter(|label| label.text.contains(char::is_alphanumeric))
+                .collect()
         };
         let labels = [side(group::before), side(group::after)].into_iter().max_by_key(Vec::len).unwrap_or_default();
         let first = labels.first().map_or(group[0].area, |label| label.area.union(group[0].area));
-        let is_over = |phrase: &&Phrase| phrase.area.gaps(first).0 < 0.0 && (0.0..HEADING_MM).contains(&(first.y - phrase.area.centre().y));
+        let is_over = |phrase: &&Phrase| {
+            phrase.area.x < first.right()
+                && phrase.area.gaps(first).0 < if first.x < group[0].area.x { f32::MAX } else { 0.0 }
+                && (0.0..HEADING_MM).contains(&(first.y - phrase.area.centre().y))
+        };
         Self { stem: group::before(first, phrases, spots), heading: phrases.iter().rfind(is_over), labels }
     }
 
@@ -109,14 +134,25 @@ fn marked(page: &Description, look: Look, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
     let groups = group::groups(page, &spots, &phrases, taken);
     let is_question = |group: &&Vec<Spot>| {
         let (wording, area) = (Wording::of(group, &phrases, &all), hull(group));
-        let (is_row, is_labelled) = (group.len() > 1 && is_level(group[0].area, group[1].area), wording.labels.len() == group.len());
-        let is_form_filling = wording.labels.iter().any(|label| vocabulary::is_scoring(&label.text) || vocabulary::is_particular(&label.text) || label.number().is_some());
-        let is_like = |other: &&Vec<Spot>| other.len() == group.len() && (hull(other).x - area.x).abs() + (hull(other).w - area.w).abs() < IN_LINE_MM;
-        let is_comb = is_row && group.windows(2).all(|pair| pair[0].area.gaps(pair[1].area).0 < TOUCHING_MM) && groups.iter().filter(is_like).count() < GRID_ROWS;
+        let (is_row, is_labelled) =
+            (group.len() > 1 && is_level(group[0].area, group[1].area), wording.labels.len() == group.len());
+        let is_form_filling = wording.labels.iter().any(|label| {
+            vocabulary::is_scoring(&label.text) || vocabulary::is_particular(&label.text) || label.number().is_some()
+        });
+        let is_like = |other: &&Vec<Spot>| {
+            other.len() == group.len() && (hull(other).x - area.x).abs() + (hull(other).w - area.w).abs() < IN_LINE_MM
+        };
+        let is_comb = is_row
+            && group.windows(2).all(|pair| pair[0].area.gaps(pair[1].area).0 < TOUCHING_MM)
+            && groups.iter().filter(is_like).count() < GRID_ROWS;
         match (look, group.len()) {
             (Look::Outline, 1) => {
-                let is_in_sentence = group::before(area, &phrases, &all).is_some_and(|before| before.area.gaps(area).0 < LABEL_GAP_MM / 2.0);
-                area.w < SQUARE * area.h && group::after(area, &phrases, &all).is_some() && !is_in_sentence && !is_form_filling
+                let is_in_sentence = group::before(area, &phrases, &all)
+                    .is_some_and(|before| before.area.gaps(area).0 < LABEL_GAP_MM / 2.0);
+                area.w < SQUARE * area.h
+                    && group::after(area, &phrases, &all).is_some()
+                    && !is_in_sentence
+                    && !is_form_filling
             }
             (Look::Outline, _) if is_comb => false,
             (Look::Outline, _) => is_row || 2 * wording.labels.len() > group.len(),
@@ -130,11 +166,11 @@ fn marked(page: &Description, look: Look, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
 
 /// A word such as "0.", "(b)" or "3" that stands first in its phrase.
 fn counter(word: &Phrase, phrases: &[Phrase]) -> Option<Spot> {
-    // Tesseract may run a following "I" into it.
-    let text = word.text.split_inclusive('.').next().filter(|first| word.text[first.len()..].chars().all(|c| "1Il".contains(c)))?;
-    let bare = text.trim_matches(['(', ')', '.', '[', ']']);
+    let bare = word.text.trim_matches(['(', ')', '.', '[', ']']);
     let (look, code) = match bare.to_lowercase().chars().collect::<Vec<_>>()[..] {
-        [letter @ 'a'..=LAST_LETTER] if bare.len() < word.text.len() || bare.starts_with(letter) => (Look::Letter, letter as u32 - 'a' as u32 + 1),
+        [letter @ 'a'..=LAST_LETTER] if bare.len() < word.text.len() || bare.starts_with(letter) => {
+            (Look::Letter, letter as u32 - 'a' as u32 + 1)
+        }
         _ => (Look::Digit, bare.parse().ok().filter(|&number| number <= LAST_NUMBER)?),
     };
     let is_first = phrases.iter().any(|phrase| phrase.area.x == word.area.x && is_level(phrase.area, word.area));
@@ -154,14 +190,29 @@ fn lists(page: &Description, found: &[Vec<Spot>]) -> Vec<Vec<Spot>> {
     let is_question = |group: &&Vec<Spot>| {
         let (wording, area) = (Wording::of(group, &phrases, &listed), hull(group));
         let extent = BoxMm::hull(wording.labels.iter().map(|label| label.area).chain([area]));
-        let numbers_others = most(group.iter(), |spot| taken.iter().any(|other| other.gaps(spot.area).1 < if is_level(group[0].area, group[1].area) { CODE_REACH_MM } else { IN_LINE_MM }))
-            || listed.iter().any(|other| extent.contains(other.centre()) && group.iter().all(|spot| spot.area != *other));
-        let is_legend = most(&wording.labels, |label| label.text.starts_with(['=', '-', '–']) || label.text.ends_with('?'));
-        let has_twin = groups.iter().filter(|other| other[0].look == group[0].look && other[0].code == group[0].code).count() >= GRID_ROWS;
+        let numbers_others = most(group.iter(), |spot| {
+            taken.iter().any(|other| {
+                other.gaps(spot.area).1
+                    < if is_level(group[0].area, group[1].area) { CODE_REACH_MM } else { IN_LINE_MM }
+            })
+        }) || listed
+            .iter()
+            .any(|other| extent.contains(other.centre()) && group.iter().all(|spot| spot.area != *other));
+        let is_legend =
+            most(&wording.labels, |label| label.text.starts_with(['=', '-', '–']) || label.text.ends_with('?'));
+        let has_twin =
+            groups.iter().filter(|other| other[0].look == group[0].look && other[0].code == group[0].code).count()
+                >= GRID_ROWS;
         let is_headed = wording.heading.is_some_and(|heading| heading.number().is_some());
-        let is_answered = wording.is_asked() || (is_headed && wording.are_answers()) || (has_twin && (is_headed || wording.are_answers() || group.iter().any(|spot| spot.code == Some(0))));
+        // Questions have their numbers before them.
+        let is_led_to = wording.labels.iter().all(|label| label.area.x < area.x);
+        let is_answered = wording.is_asked()
+            || (is_headed && (is_led_to || wording.are_answers()))
+            || (has_twin
+                && (is_headed || is_led_to || wording.are_answers() || group.iter().any(|spot| spot.code == Some(0))));
         let codes = |spots: &[Spot]| spots.iter().map(|spot| (spot.look, spot.code)).collect::<Vec<_>>();
-        let is_key = !has_twin && !is_headed && found.iter().filter(|row| codes(row) == codes(group)).count() >= GRID_ROWS;
+        let is_key =
+            !has_twin && !is_headed && found.iter().filter(|row| codes(row) == codes(group)).count() >= GRID_ROWS;
         wording.labels.len() == group.len() && !numbers_others && !is_legend && !is_key && is_answered
     };
     groups.iter().filter(is_question).cloned().collect()

@@ -17,11 +17,19 @@ pub const VARIES: u8 = 110;
 const VARYING_SHARE: f32 = 0.03;
 /// Ink that an option has and its twins lack is a ghost from this much on.
 const GHOST_MM2: f32 = 0.25;
+const GHOST_LEVELS: u8 = 80;
+/// Twins agree in size within this. So many are asked, and this quantile of them is the usual print.
+const TWIN_MM: f32 = 0.6;
+const TWINS: usize = 9;
+const USUAL: f32 = 0.4;
+/// A text field's own outline lies within this of its edge, and its line within three times that.
+const EDGE_MM: f32 = 0.4;
 
 /// Whether the filled forms differ from each other around this area. Never for a true blank.
 pub fn varies(blank: &Blank, area: BoxMm) -> bool {
     blank.variation.as_ref().is_some_and(|variation| {
-        let around = raster::crop(variation, area.grown(1.0, 1.0).pixels(blank.px_per_mm(), variation.dimensions()));
+        let around =
+            raster::crop(variation, area.grown(MARGIN_MM, MARGIN_MM).pixels(blank.px_per_mm(), variation.dimensions()));
         stats::share(around.iter().filter(|&&level| level > VARIES).count(), around.len()) > VARYING_SHARE
     })
 }
@@ -34,8 +42,8 @@ pub fn remove(blank: &mut Blank, sheet: Frame, questions: &[Question], text_fiel
     let (px_per_mm, size, width) = (blank.px_per_mm(), blank.grey.dimensions(), blank.grey.width() as usize);
     for field in text_fields.iter().filter(|field| field.cells.is_none() && field.kind != Kind::Line) {
         // Short of the lower edge, where its line may be.
-        let inner = sheet.to_blank(field.area()).grown(-0.4, -0.4);
-        BoxMm { h: inner.h - 0.8, ..inner }
+        let inner = sheet.to_blank(field.area()).grown(-EDGE_MM, -EDGE_MM);
+        BoxMm { h: inner.h - 2.0 * EDGE_MM, ..inner }
             .pixels(px_per_mm, size)
             .indices(width)
             .for_each(|index| blank.grey.as_mut()[index] = 255);
@@ -53,8 +61,8 @@ pub fn remove(blank: &mut Blank, sheet: Frame, questions: &[Question], text_fiel
         let is_twin = |other: &&super::Spot| {
             other.area != spot.area
                 && (other.look, other.code) == (spot.look, spot.code)
- && spot.look != super::Look::Words
-                && (other.area.w - area.w).abs() + (other.area.h - area.h).abs() < 0.6
+                && spot.look != super::Look::Words
+                && (other.area.w - area.w).abs() + (other.area.h - area.h).abs() < TWIN_MM
         };
         let patch = |other: &super::Spot| {
             let there =
@@ -75,7 +83,7 @@ pub fn remove(blank: &mut Blank, sheet: Frame, questions: &[Question], text_fiel
         let twins: Vec<_> = spots()
             .map(|(_, other)| other)
             .filter(is_twin)
-            .take(9)
+            .take(TWINS)
             .map(patch)
             .filter(|patch| patch.len() == frame.width() * frame.height())
             .collect();
@@ -85,9 +93,9 @@ pub fn remove(blank: &mut Blank, sheet: Frame, questions: &[Question], text_fiel
         let mut cleared = 0;
         for (place, index) in frame.indices(width).enumerate() {
             let darkest_usual =
-                stats::quantile(twins.iter().map(|twin| f32::from(twin.as_raw()[place])), 0.4).unwrap_or(0.0) as u8;
+                stats::quantile(twins.iter().map(|twin| f32::from(twin.as_raw()[place])), USUAL).unwrap_or(0.0) as u8;
             let level = &mut blank.grey.as_mut()[index];
-            cleared += usize::from(darkest_usual.saturating_sub(*level) > 80);
+            cleared += usize::from(darkest_usual.saturating_sub(*level) > GHOST_LEVELS);
             *level = darkest_usual.max(*level);
         }
         if cleared as f32 > GHOST_MM2 * px_per_mm * px_per_mm {

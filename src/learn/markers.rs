@@ -55,10 +55,18 @@ fn repeated(areas: Vec<BoxMm>, least: usize) -> Vec<BoxMm> {
 pub fn find(sheet: &Sheet, mut outlines: Vec<BoxMm>, drawn: Option<(&Drawing, &Typeset)>) -> Vec<Spot> {
     let sources = match drawn {
         Some((drawing, typeset)) => {
-            let is_letter = |area: &BoxMm| typeset.words.iter().any(|word| word.area.contains(area.centre()) && area.h < ABOVE_LETTERS * word.area.h);
+            let is_letter = |area: &BoxMm| {
+                typeset
+                    .words
+                    .iter()
+                    .any(|word| word.area.contains(area.centre()) && area.h < ABOVE_LETTERS * word.area.h)
+            };
             outlines.retain(|area| !is_letter(area));
             // A logo's letters are drawn as paths too.
-            let frames = drawn_boxes(sheet, &drawing.frames).into_iter().filter(|&area| sheet.clearance(area)[0] > ROOM_MM / 2.0).collect();
+            let frames = drawn_boxes(sheet, &drawing.frames)
+                .into_iter()
+                .filter(|&area| sheet.clearance(area)[0] > ROOM_MM / 2.0)
+                .collect();
             let bullets = bullets(sheet).into_iter().filter(|area| !is_letter(area)).collect();
             vec![outlines, typeset.symbols.clone(), frames, drawn_boxes(sheet, &drawing.pictures), bullets]
         }
@@ -66,18 +74,27 @@ pub fn find(sheet: &Sheet, mut outlines: Vec<BoxMm>, drawn: Option<(&Drawing, &T
     };
     let mut areas: Vec<BoxMm> = Vec::new();
     for area in sources.into_iter().flatten() {
-        areas.extend((!areas.iter().any(|other| other.contains(area.centre()) || area.contains(other.centre()))).then_some(area));
+        areas.extend(
+            (!areas.iter().any(|other| other.contains(area.centre()) || area.contains(other.centre()))).then_some(area),
+        );
     }
     // A box that is printed with a cross in it is no longer hollow.
     let is_fellow = |shape: &&BoxMm| {
-        let is_in_line = |other: &&BoxMm| is_twin(**shape, **other) && (other.x - shape.x).abs() < SAME_MM && other.gaps(**shape).1 < LABEL_GAP_MM / 2.0;
-        areas.iter().filter(is_in_line).count() == 2 && !areas.iter().any(|area| area.overlaps(**shape)) && sheet.clearance(**shape).iter().all(|&room| room > ROOM_MM)
+        let is_in_line = |other: &&BoxMm| {
+            is_twin(**shape, **other)
+                && (other.x - shape.x).abs() < SAME_MM
+                && other.gaps(**shape).1 < LABEL_GAP_MM / 2.0
+        };
+        areas.iter().filter(is_in_line).count() == 2
+            && !areas.iter().any(|area| area.overlaps(**shape))
+            && sheet.clearance(**shape).iter().all(|&room| room > ROOM_MM)
     };
     let crossed: Vec<BoxMm> = sheet.shapes.iter().filter(is_fellow).copied().collect();
     areas.extend(crossed);
     let inside = |area: BoxMm| sheet.inked(area.grown(-RIM * area.w, -RIM * area.h));
     let spot = |&area: &BoxMm| {
-        let usual = stats::median(areas.iter().filter(|&&other| is_twin(area, other)).map(|&other| inside(other))).unwrap_or(0.0);
+        let usual = stats::median(areas.iter().filter(|&&other| is_twin(area, other)).map(|&other| inside(other)))
+            .unwrap_or(0.0);
         Spot { inked: inside(area) > 2.0 * usual + EXAMPLE_INK, ..Spot::new(area, Look::Outline) }
     };
     let lines = lines(sheet).into_iter().filter(|line| !areas.iter().any(|area| area.overlaps(*line)));
@@ -86,7 +103,9 @@ pub fn find(sheet: &Sheet, mut outlines: Vec<BoxMm>, drawn: Option<(&Drawing, &T
 
 /// Those that show, have a fellow, and are neither a table's cells nor solid bullets.
 fn drawn_boxes(sheet: &Sheet, areas: &[BoxMm]) -> Vec<BoxMm> {
-    let fits = |area: &BoxMm| SIDE_MM.contains(&area.w) && SIDE_MM.contains(&area.h) && PROPORTIONS.contains(&(area.w / area.h));
+    let fits = |area: &BoxMm| {
+        SIDE_MM.contains(&area.w) && SIDE_MM.contains(&area.h) && PROPORTIONS.contains(&(area.w / area.h))
+    };
     let small: Vec<BoxMm> = areas.iter().copied().filter(fits).collect();
     let is_cell = |area: BoxMm| small.iter().any(|&other| is_level(area, other) && area.gaps(other).0.abs() < SAME_MM);
     let is_open = |area: BoxMm| sheet.inked(area.grown(-RIM * area.w, -RIM * area.h)) < EXAMPLE_INK;
@@ -96,13 +115,24 @@ fn drawn_boxes(sheet: &Sheet, areas: &[BoxMm]) -> Vec<BoxMm> {
 /// Whatever hollow shape stands before line after line of text: a tiny box, an "o", or the arc that a shaded radio button prints as.
 fn bullets(sheet: &Sheet) -> Vec<BoxMm> {
     let letters = stats::quantile(sheet.shapes.iter().map(|shape| shape.h), TALL_LETTERS).unwrap_or(0.0);
-    let is_large = |shape: BoxMm| shape.h > ABOVE_LETTERS * letters;
+    let is_large = |shape: BoxMm| {
+        let label = sheet.shapes_in(BoxMm { x: shape.right(), w: 2.0 * LABEL_GAP_MM, ..shape });
+        shape.h > ABOVE_LETTERS * letters && label.into_iter().all(|letter| shape.h > letter.h + SAME_MM)
+    };
     let is_closed = |shape: BoxMm| {
-        let side = |[dx, dy]: [f32; 2]| BoxMm::around(shape.centre().offset(dx * shape.w, dy * shape.h), RIM * shape.w, RIM * shape.h);
+        let side = |[dx, dy]: [f32; 2]| {
+            BoxMm::around(shape.centre().offset(dx * shape.w, dy * shape.h), RIM * shape.w, RIM * shape.h)
+        };
         [[-SIDE, 0.0], [SIDE, 0.0], [0.0, -SIDE], [0.0, SIDE]].into_iter().all(|at| sheet.inked(side(at)) > 0.0)
     };
     let is_bullet = |shape: &BoxMm| {
-        let narrowest = if is_large(*shape) { BRACKET_WIDTH } else if shape.h < NOUGHT * letters { PROPORTIONS.start } else { NOUGHT };
+        let narrowest = if is_large(*shape) {
+            BRACKET_WIDTH
+        } else if shape.h < NOUGHT * letters {
+            PROPORTIONS.start
+        } else {
+            NOUGHT
+        };
         (TINY_MM..SIDE_MM.end).contains(&shape.h)
             && (narrowest..1.0 + RIM).contains(&(shape.w / shape.h))
             && sheet.inked(BoxMm::around(shape.centre(), RIM * shape.w, RIM * shape.h)) == 0.0
@@ -115,7 +145,8 @@ fn bullets(sheet: &Sheet) -> Vec<BoxMm> {
 
 /// `[ ]` and `( )`: two narrow shapes that open towards each other.
 fn brackets(sheet: &Sheet) -> Vec<BoxMm> {
-    let is_narrow = |shape: &&BoxMm| SIDE_MM.contains(&shape.h) && (2.0 / PX..BRACKET_WIDTH * shape.h).contains(&shape.w);
+    let is_narrow =
+        |shape: &&BoxMm| SIDE_MM.contains(&shape.h) && (2.0 / PX..BRACKET_WIDTH * shape.h).contains(&shape.w);
     let narrow: Vec<BoxMm> = sheet.shapes.iter().filter(is_narrow).copied().collect();
     let opens = |shape: BoxMm, side: f32| {
         let inner = BoxMm::around(shape.centre().offset(side * shape.w / 3.0, 0.0), shape.w / 3.0, shape.h);
@@ -124,11 +155,14 @@ fn brackets(sheet: &Sheet) -> Vec<BoxMm> {
     };
     let pair = |&left: &BoxMm| {
         let is_fellow = |right: &&BoxMm| {
-            is_twin(left, **right) && (left.y - right.y).abs() < SAME_MM && BRACKET_GAP.contains(&((right.x - left.right()) / left.h))
+            is_twin(left, **right)
+                && (left.y - right.y).abs() < SAME_MM
+                && BRACKET_GAP.contains(&((right.x - left.right()) / left.h))
         };
         let right = *narrow.iter().filter(is_fellow).min_by(|a, b| a.x.total_cmp(&b.x))?;
         let area = left.union(right);
-        (opens(left, 1.0) && opens(right, -1.0) && sheet.shapes_in(area).filter(|shape| shape.h > THIN_MM).count() == 2).then_some(area)
+        (opens(left, 1.0) && opens(right, -1.0) && sheet.shapes_in(area).filter(|shape| shape.h > THIN_MM).count() == 2)
+            .then_some(area)
     };
     repeated(narrow.iter().filter_map(pair).collect(), 2)
 }
@@ -149,12 +183,22 @@ pub fn take_codes(markers: &mut [Spot], words: &mut Vec<Phrase>, text_height: f3
     let areas: Vec<BoxMm> = words.iter().map(|word| word.area).collect();
     words.retain(|word| {
         let Ok(code) = word.text.trim_matches(['(', ')']).parse() else { return true };
-        let is_followed = || areas.iter().any(|next| is_level(*next, word.area) && (0.0..text_height).contains(&(next.x - word.area.right())));
+        let is_followed = || {
+            areas
+                .iter()
+                .any(|next| is_level(*next, word.area) && (0.0..text_height).contains(&(next.x - word.area.right())))
+        };
         let is_owner = |marker: &&mut Spot| {
             let (across, down) = marker.area.gaps(word.area);
-            marker.look == Look::Outline && down < 0.0 && across < CODE_GAP_MM && (across < 0.0 || word.area.h < CODE_HEIGHT * text_height || !is_followed())
+            marker.look == Look::Outline
+                && down < 0.0
+                && across < CODE_GAP_MM
+                && (across < 0.0 || word.area.h < CODE_HEIGHT * text_height || !is_followed())
         };
-        let owner = markers.iter_mut().filter(is_owner).min_by(|a, b| a.area.gaps(word.area).0.total_cmp(&b.area.gaps(word.area).0));
+        let owner = markers
+            .iter_mut()
+            .filter(is_owner)
+            .min_by(|a, b| a.area.gaps(word.area).0.total_cmp(&b.area.gaps(word.area).0));
         owner.map(|marker| marker.code = Some(code)).is_none()
     });
 }

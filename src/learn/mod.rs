@@ -4,6 +4,7 @@
 //! `find` makes questions of what repeats there, `wording` labels them and `order` sorts them.
 //! `bind` ties them to an instrument's items. `writing` and `scales` propose the other fields.
 
+pub mod alike;
 mod bind;
 mod blank;
 mod boxes;
@@ -110,7 +111,8 @@ pub fn learn(request: &Request) -> Result<Report> {
     let all = || fields_by_page.iter().flatten();
     (report.pages, report.questions) = (blanks.len(), all().filter(|field| field.has_options()).count());
     report.text_fields = all().filter(|field| !field.has_options()).map(|field| field.id.clone()).collect();
-    let gaps: Vec<Vec<BoxMm>> = pages.iter().map(|page| page.gaps.iter().map(|gap| page.frame.to_blank(gap.area)).collect()).collect();
+    let gaps: Vec<Vec<BoxMm>> =
+        pages.iter().map(|page| page.gaps.iter().map(|gap| page.frame.to_blank(gap.area)).collect()).collect();
     save::write(request, &blanks, fields_by_page, &gaps, instrument.as_ref())?;
     Ok(report)
 }
@@ -118,13 +120,18 @@ pub fn learn(request: &Request) -> Result<Report> {
 fn examine(blank: &mut Blank, language: &Language) -> Findings {
     let mut sheet = Sheet::new(blank);
     let page = Description::of(&mut sheet, blank.drawing.take().as_ref(), language);
-    if std::env::var("DUMP").is_ok() { let mut s = String::new(); for m in &page.markers { s += &format!("M {:?} {:.1?} {:?} {}\n", m.look, <[f32;4]>::from(m.area), m.code, m.inked); } for w in &page.words { s += &format!("W {} {:.1?}\n", w.text, <[f32;4]>::from(w.area)); } for w in &page.cells { s += &format!("C {:.1?}\n", <[f32;4]>::from(*w)); } eprintln!("PAGE\n{s}"); } // TRACE
     let mut questions = find::questions(&page);
     questions.sort_by_key(|question| ((question.area().y / sheet::SAME_LINE_MM) as i32, question.area().x as i32));
     let phrases = wording::describe(&page, &mut questions);
     let marked: Vec<BoxMm> = questions.iter().flat_map(|question| &question.spots).map(|spot| spot.area).collect();
     let mut text_fields = scales::fields(&page, &phrases, &marked);
-    let taken: Vec<BoxMm> = text_fields.iter().map(Field::area).chain(marked).collect();
+    // The dots that lead from a question to its row of options are no line to write on.
+    let rows = questions
+        .iter()
+        .filter(|question| question.is_row())
+        .map(|row| BoxMm::between(row.extent.x, row.area().y, row.area().x, row.area().bottom()));
+    let taken: Vec<BoxMm> =
+        text_fields.iter().map(Field::area).chain(marked).chain(rows.filter(|row| row.w > 0.0)).collect();
     text_fields.extend(writing::fields(&sheet, &phrases, &taken));
     let mut questions = order::for_reading(order::turn_grids(questions));
     order::find_parents(&phrases, &mut questions);

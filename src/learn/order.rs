@@ -19,7 +19,9 @@ pub struct Gap {
 
 /// A printed number as its prefix and its count. Letters count from 1.
 pub fn count(number: &str) -> Option<(&str, u32)> {
-    if let [letter] = number.as_bytes() && letter.is_ascii_alphabetic() {
+    if let [letter] = number.as_bytes()
+        && letter.is_ascii_alphabetic()
+    {
         return Some(("-", u32::from(letter.to_ascii_lowercase() - b'a') + 1));
     }
     let prefix = number.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -33,7 +35,10 @@ fn succeeds(before: &str, after: &str) -> bool {
 /// Down each column, unless the printed numbers run across them. `questions` are in order from the top.
 pub fn for_reading(questions: Vec<Question>) -> Vec<Question> {
     let in_step = |order: &[Question]| {
-        order.windows(2).filter(|pair| pair[0].number.as_ref().zip(pair[1].number.as_ref()).is_some_and(|(a, b)| succeeds(a, b))).count()
+        order
+            .windows(2)
+            .filter(|pair| pair[0].number.as_ref().zip(pair[1].number.as_ref()).is_some_and(|(a, b)| succeeds(a, b)))
+            .count()
     };
     let by_columns = by_columns(questions.clone());
     if in_step(&questions) > in_step(&by_columns) { questions } else { by_columns }
@@ -42,9 +47,18 @@ pub fn for_reading(questions: Vec<Question>) -> Vec<Question> {
 /// Cuts off the longest run from the top that a white lane divides into columns, and so on down.
 fn by_columns(mut rest: Vec<Question>) -> Vec<Question> {
     let lane = |band: &[Question]| {
-        let is_clear = |x: &f32| band.iter().all(|question| question.extent.x >= *x || question.area().right().max(question.extent.right() - OVERHANG_MM) < *x + OVERHANG_MM);
-        let side = |x: f32, is_left: bool| BoxMm::hull(band.iter().map(|question| question.extent).filter(|extent| (extent.x < x) == is_left));
-        let has_sides = |x: &f32| band.iter().any(|question| question.extent.x < *x) && side(*x, true).gaps(side(*x, false)).1 < 0.0;
+        let is_clear = |x: &f32| {
+            band.iter().all(|question| {
+                question.extent.x >= *x
+                    || question.area().right().max(question.extent.right() - OVERHANG_MM) < *x + OVERHANG_MM
+            })
+        };
+        let side = |x: f32, is_left: bool| {
+            BoxMm::hull(band.iter().map(|question| question.extent).filter(|extent| (extent.x < x) == is_left))
+        };
+        let has_sides = |x: &f32| {
+            band.iter().any(|question| question.extent.x < *x) && side(*x, true).gaps(side(*x, false)).1 < 0.0
+        };
         band.iter().map(|question| question.extent.x).filter(is_clear).filter(has_sides).min_by(f32::total_cmp)
     };
     let mut ordered = Vec::new();
@@ -64,7 +78,10 @@ fn by_columns(mut rest: Vec<Question>) -> Vec<Question> {
 pub fn find_parents(phrases: &[Phrase], questions: &mut [Question]) {
     let is_letter = |number: &String| count(number).is_some_and(|(prefix, _)| prefix == "-");
     for question in questions.iter_mut().filter(|question| question.number.as_ref().is_some_and(is_letter)) {
-        let above = phrases.iter().rev().filter(|phrase| phrase.area.y < question.extent.y && phrase.area.gaps(question.extent).0 < 0.0);
+        let above = phrases
+            .iter()
+            .rev()
+            .filter(|phrase| phrase.area.y < question.extent.y && phrase.area.gaps(question.extent).0 < 0.0);
         question.parent = above.filter_map(Phrase::number).find(|number| !is_letter(number));
     }
 }
@@ -72,13 +89,26 @@ pub fn find_parents(phrases: &[Phrase], questions: &mut [Question]) {
 /// A grid whose rows are answers and whose columns are not has a question in each column.
 pub fn turn_grids(questions: Vec<Question>) -> Vec<Question> {
     const ANSWER_WORDS: usize = 4;
-    let is_answer = |label: &Option<String>| label.as_ref().is_some_and(|label| vocabulary::words(label).len() <= ANSWER_WORDS && vocabulary::is_answer(label));
-    let is_row = |question: &Question| question.number.is_none() && is_answer(&question.label) && question.option_labels.iter().all(|label| label.is_some() && !is_answer(label));
+    let is_answer = |label: &Option<String>| {
+        label
+            .as_ref()
+            .is_some_and(|label| vocabulary::words(label).len() <= ANSWER_WORDS && vocabulary::is_answer(label))
+    };
+    let is_row = |question: &Question| {
+        question.number.is_none()
+            && is_answer(&question.label)
+            && question.option_labels.iter().all(|label| label.is_some() && !is_answer(label))
+    };
     let turn = |rows: &[Question]| {
         let column = |index: usize| {
             let spots = rows.iter().map(|row| Spot { code: None, ..row.spots[index].clone() }).collect();
             let label = rows[0].option_labels[index].clone();
-            Question { number: label.as_deref().and_then(vocabulary::numbering), label, option_labels: rows.iter().map(|row| row.label.clone()).collect(), ..Question::of(spots) }
+            Question {
+                number: label.as_deref().and_then(vocabulary::numbering),
+                label,
+                option_labels: rows.iter().map(|row| row.label.clone()).collect(),
+                ..Question::of(spots)
+            }
         };
         if rows.len() > 1 { (0..rows[0].option_labels.len()).map(column).collect() } else { rows.to_vec() }
     };
@@ -90,26 +120,46 @@ pub fn gaps(page: &Description, phrases: &[Phrase], questions: &[Question], fiel
     let is_skipped_number = |phrase: &Phrase| {
         let Some(number) = phrase.number() else { return false };
         let is_neighbour = |question: &Question| {
-            (question.extent.x - phrase.area.x).abs() < IN_LINE_MM && question.number.as_ref().is_some_and(|other| succeeds(other, &number) || succeeds(&number, other))
+            (question.extent.x - phrase.area.x).abs() < IN_LINE_MM
+                && question.number.as_ref().is_some_and(|other| succeeds(other, &number) || succeeds(&number, other))
         };
         // A number may head questions that are lettered, or not numbered at all.
-        let next = questions.iter().filter(|question| question.extent.y > phrase.area.y && question.extent.gaps(phrase.area).0 < 0.0).min_by(|a, b| a.extent.y.total_cmp(&b.extent.y));
-        let is_title = next.is_some_and(|next| next.number.as_deref().and_then(count).map(|next| next.0) != count(&number).map(|own| own.0));
+        let next = questions
+            .iter()
+            .filter(|question| question.extent.y > phrase.area.y && question.extent.gaps(phrase.area).0 < 0.0)
+            .min_by(|a, b| a.extent.y.total_cmp(&b.extent.y));
+        let is_title = next.is_some_and(|next| {
+            next.number.as_deref().and_then(count).map(|next| next.0) != count(&number).map(|own| own.0)
+        });
         questions.iter().any(is_neighbour) && !is_title
     };
     let is_skipped_row = |phrase: &Phrase| {
         questions.windows(2).any(|pair| {
             let [above, below] = [pair[0].area(), pair[1].area()];
             let row = BoxMm::between(above.x, phrase.area.y, above.right(), phrase.area.bottom());
-            let is_one_table = pair[0].is_row() && (above.x - below.x).abs() + (above.w - below.w).abs() < IN_LINE_MM && below.y - above.y < ROWS_MM;
-            let has_places = page.markers.iter().map(|marker| &marker.area).chain(&page.cells).chain(page.words.iter().filter(|word| word.text.parse::<u8>().is_ok()).map(|word| &word.area)).any(|place| place.overlaps(row));
-            is_one_table && (above.bottom()..below.y).contains(&row.centre().y) && phrase.area.right() < above.x && has_places && phrase.text.contains(char::is_alphabetic)
+            let is_one_table = pair[0].is_row()
+                && (above.x - below.x).abs() + (above.w - below.w).abs() < IN_LINE_MM
+                && below.y - above.y < ROWS_MM;
+            let has_places = page
+                .markers
+                .iter()
+                .map(|marker| &marker.area)
+                .chain(&page.cells)
+                .chain(page.words.iter().filter(|word| word.text.parse::<u8>().is_ok()).map(|word| &word.area))
+                .any(|place| place.overlaps(row));
+            is_one_table
+                && (above.bottom()..below.y).contains(&row.centre().y)
+                && phrase.area.right() < above.x
+                && has_places
+                && phrase.text.contains(char::is_alphabetic)
         })
     };
     let has_field = |phrase: &Phrase| {
-        questions.iter().any(|question| question.extent.contains(phrase.area.centre())) || fields.iter().any(|field| field.gaps(phrase.area).1 < 2.0 * IN_LINE_MM)
+        questions.iter().any(|question| question.extent.contains(phrase.area.centre()))
+            || fields.iter().any(|field| field.gaps(phrase.area).1 < 2.0 * IN_LINE_MM)
     };
-    let missed = phrases.iter().filter(|phrase| !has_field(phrase) && (is_skipped_number(phrase) || is_skipped_row(phrase)));
+    let missed =
+        phrases.iter().filter(|phrase| !has_field(phrase) && (is_skipped_number(phrase) || is_skipped_row(phrase)));
     missed.map(|phrase| Gap { area: phrase.area, text: phrase.text.clone() }).collect()
 }
 
@@ -120,7 +170,8 @@ pub fn skipped<'a>(questions: &[&'a Question]) -> Vec<(String, &'a Question)> {
     let jump = |pair: &[&'a Question]| {
         let ((prefix, from), (same, to)) = (count(pair[0].number.as_ref()?)?, count(pair[1].number.as_ref()?)?);
         let missing = (from.saturating_add(1)..to).map(|number| format!("{prefix}{number}"));
-        (prefix == same && prefix != "-" && (2..=LONGEST_JUMP).contains(&to.saturating_sub(from))).then(|| (missing.collect::<Vec<_>>().join(", "), pair[1]))
+        (prefix == same && prefix != "-" && (2..=LONGEST_JUMP).contains(&to.saturating_sub(from)))
+            .then(|| (missing.collect::<Vec<_>>().join(", "), pair[1]))
     };
     questions.windows(2).filter_map(jump).collect()
 }

@@ -20,6 +20,21 @@ const MAX_COPIES: usize = 21;
 const MAX_PAGES: usize = 160;
 /// A page belongs with a filled-in seed if this share of the seed's ink is on it too.
 const LIKE_SEED: f32 = 0.45;
+/// So many of the seed's closest copies make the first blank.
+const DRAFT_COPIES: usize = 5;
+/// A copy has lost no more of the draft than this quantile of them, and this many patches or this share besides.
+const USUAL_LOSS: f32 = 0.1;
+const SLACK_PATCHES: f32 = 3.5;
+const SLACK_SHARE: f32 = 0.02;
+/// Ink levels: the least that counts, the least that is print, and the lightest that a copy's black may be.
+const TRACE: u8 = 16;
+const PRINT: u8 = 40;
+const LIGHTEST_BLACK: u8 = 80;
+const BLACK_QUANTILE: f32 = 0.9;
+/// Writing has under this share of its ink in the same pixels, and copies vary on this share of what lies within this of it.
+const STEADY: f32 = 0.2;
+const VARYING: f32 = 0.05;
+const AROUND_MM: f32 = 0.8;
 
 struct Page {
     blank: Blank,
@@ -78,8 +93,12 @@ fn sort_into_kinds(pages: &[Page], language: &Language) -> Vec<Kind> {
     let mut open: Vec<usize> = (0..pages.len()).collect();
     let mut kinds = Vec::new();
     while let Some(&first) = open.first() {
-        let mut seed =
-            Blank { grey: pages[first].scan.full().clone(), size_mm: pages[first].blank.size_mm, variation: None, drawing: None };
+        let mut seed = Blank {
+            grey: pages[first].scan.full().clone(),
+            size_mm: pages[first].blank.size_mm,
+            variation: None,
+            drawing: None,
+        };
         seed.straighten();
         let fits = |to: &Reference, among: &[usize]| -> Vec<(usize, Fit)> {
             among
@@ -92,16 +111,17 @@ fn sort_into_kinds(pages: &[Page], language: &Language) -> Vec<Kind> {
         let mut near = fits(&reference(&seed), &open);
         near.retain(|(_, fit)| fit.proof.agreement() > LIKE_SEED);
         near.sort_by(|a, b| b.1.proof.score().total_cmp(&a.1.proof.score()));
-        let rough_fits: Vec<_> = near.iter().take(5).collect();
+        let rough_fits: Vec<_> = near.iter().take(DRAFT_COPIES).collect();
         let mut members = vec![first];
         if rough_fits.len() >= MIN_COPIES {
             let mut draft = combine(pages, &rough_fits, seed.size_mm);
             draft.straighten();
             draft.turn_upright(language);
             let mut copies = fits(&reference(&draft), &near.iter().map(|(index, _)| *index).collect::<Vec<_>>());
-            let usual_loss = stats::quantile(copies.iter().map(|(_, fit)| fit.proof.replaced()), 0.1).unwrap_or(0.0);
+            let usual_loss =
+                stats::quantile(copies.iter().map(|(_, fit)| fit.proof.replaced()), USUAL_LOSS).unwrap_or(0.0);
             // On a sparse page, what the draft kept of a typed id is already a large share.
-            let slack = |fit: &Fit| (3.5 / fit.proof.patch_count() as f32).max(0.02);
+            let slack = |fit: &Fit| (SLACK_PATCHES / fit.proof.patch_count() as f32).max(SLACK_SHARE);
             copies.retain(|(_, fit)| fit.proof.holds() && fit.proof.replaced() <= usual_loss + slack(fit));
             if !copies.is_empty() {
                 members.extend(copies.iter().map(|(index, _)| *index));
@@ -121,7 +141,11 @@ fn combine(pages: &[Page], copies: &[&(usize, Fit)], size_mm: [f32; 2]) -> Blank
         let scan = &pages[*index].scan;
         let mut ink = flatten::ink(&fit.placement.straighten(scan, sheet, PX_PER_MM), PX_PER_MM);
         fit.placement.clear_unseen(&mut ink, PX_PER_MM, scan.full().dimensions());
-        let black = u16::from(Histogram::of(ink.iter().copied().filter(|&level| level > 40)).quantile(0.9).max(80));
+        let black = u16::from(
+            Histogram::of(ink.iter().copied().filter(|&level| level > PRINT))
+                .quantile(BLACK_QUANTILE)
+                .max(LIGHTEST_BLACK),
+        );
         let ink = raster::map(&ink, |level| (u16::from(level) * 255 / black).min(255) as u8);
         (raster::dilate(&ink, 2), ink)
     };
@@ -132,7 +156,7 @@ fn combine(pages: &[Page], copies: &[&(usize, Fit)], size_mm: [f32; 2]) -> Blank
         for (copy, (widened, ink)) in inks.iter().enumerate() {
             (near[copy], levels[copy]) = (widened.as_raw()[index], ink.as_raw()[index]);
         }
-        if near.iter().all(|&level| level < 16) {
+        if near.iter().all(|&level| level < TRACE) {
             return (0, (0, 0));
         }
         near[..count].sort_unstable();
@@ -146,14 +170,15 @@ fn combine(pages: &[Page], copies: &[&(usize, Fit)], size_mm: [f32; 2]) -> Blank
     let (mut ink, (steady, variation)): (Vec<u8>, (Vec<u8>, Vec<u8>)) =
         (0..width * height).into_par_iter().map(pixel).unzip();
     // Where everyone wrote, some ink is always nearby. Unlike print, it is never in the same pixels.
-    for shape in blobs::find(&raster::from_pixels(width, height, ink.iter().map(|&level| level / 16).collect())) {
+    for shape in blobs::find(&raster::from_pixels(width, height, ink.iter().map(|&level| level / TRACE).collect())) {
         let total = |levels: &[u8]| shape.pixels().map(|(x, y)| f32::from(levels[y * width + x])).sum::<f32>();
-        let around = shape.bounds.to_mm(PX_PER_MM).grown(0.8, 0.8).pixels(PX_PER_MM, (width as u32, height as u32));
+        let around =
+            shape.bounds.to_mm(PX_PER_MM).grown(AROUND_MM, AROUND_MM).pixels(PX_PER_MM, (width as u32, height as u32));
         let varying = stats::share(
             around.indices(width).filter(|&index| variation[index] > super::ghosts::VARIES).count(),
             around.width() * around.height(),
         );
-        if total(&steady) < 0.2 * total(&ink) && varying > 0.05 {
+        if total(&steady) < STEADY * total(&ink) && varying > VARYING {
             shape.pixels().for_each(|(x, y)| ink[y * width + x] = 0);
         }
     }

@@ -25,35 +25,70 @@ impl Report {
         if items.is_empty() {
             self.fitting = bind::fitting(questions);
         }
-        self.unplaced = (0..items.len()).filter(|index| !bound.contains(&Some(*index))).map(|index| items[index].id.clone()).collect();
-        let pairs: Vec<(&Question, usize)> = questions.iter().zip(bound).filter_map(|(question, item)| Some((*question, (*item)?))).collect();
+        self.unplaced = (0..items.len())
+            .filter(|index| !bound.contains(&Some(*index)))
+            .map(|index| items[index].id.clone())
+            .collect();
+        let pairs: Vec<(&Question, usize)> =
+            questions.iter().zip(bound).filter_map(|(question, item)| Some((*question, (*item)?))).collect();
         let mut usual_order: Vec<usize> = pairs.iter().map(|pair| pair.1).collect();
         usual_order.sort_unstable();
-        let is_moved = |item: &Item| pairs.iter().zip(&usual_order).any(|(pair, usual)| items[pair.1].id == item.id && pair.1 != *usual);
+        let is_moved = |item: &Item| {
+            pairs.iter().zip(&usual_order).any(|(pair, usual)| items[pair.1].id == item.id && pair.1 != *usual)
+        };
         let mut warn = |test: &dyn Fn(&Question, &Item) -> bool, what: &str| {
-            let ids: Vec<&str> = pairs.iter().filter(|(question, item)| test(question, &items[*item])).map(|(_, item)| items[*item].id.as_str()).collect();
+            let ids: Vec<&str> = pairs
+                .iter()
+                .filter(|(question, item)| test(question, &items[*item]))
+                .map(|(_, item)| items[*item].id.as_str())
+                .collect();
             let named = if ids.len() == items.len() { "all items".into() } else { ids.join(", ") };
             self.warnings.extend((!ids.is_empty()).then(|| format!("{named}: {what}")));
         };
         warn(&|_, item| is_moved(item), "printed in another order than the instrument's, and bound by their wording");
-        warn(&|question, item| bind::values(question, item).1, "the options are printed in another order than the instrument's, and their values follow the paper");
-        warn(&|question, item| bind::agrees(question, item, items) == Some(false), "the wording is more like another item's. Check them under \"Confirm items\" in the editor");
-        warn(&|question, item| bind::agrees(question, item, items).is_none(), "bound by order and numbering alone, as the wording could not be checked");
-        warn(&|question, item| bind::is_reversed(question, item).is_none(), "the direction of the scale could not be checked from its words");
+        warn(
+            &|question, item| bind::values(question, item).1,
+            "the options are printed in another order than the instrument's, and their values follow the paper",
+        );
+        warn(
+            &|question, item| bind::agrees(question, item, items) == Some(false),
+            "the wording is more like another item's. Check them under \"Confirm items\" in the editor",
+        );
+        warn(
+            &|question, item| bind::agrees(question, item, items).is_none(),
+            "bound by order and numbering alone, as the wording could not be checked",
+        );
+        warn(
+            &|question, item| bind::is_reversed(question, item).is_none(),
+            "the direction of the scale could not be checked from its words",
+        );
     }
 
     pub(super) fn omissions(&mut self, pages: &[Findings]) {
         let questions: Vec<&Question> = pages.iter().flat_map(|page| &page.questions).collect();
         if questions.is_empty() {
-            self.warnings.push("nothing to tick or circle was found. Draw the questions with `ticksheet template edit`".into());
+            self.warnings
+                .push("nothing to tick or circle was found. Draw the questions with `ticksheet template edit`".into());
         }
         for (number, page) in (1..).zip(pages) {
             let quoted = page.gaps.iter().map(|gap| gap.text.chars().take(QUOTED_CHARS).collect::<String>());
-            self.warnings.extend(quoted.map(|text| format!("page {number}: \"{text}\" looks like a question and has no field. It is red in check-{number}.png")));
+            self.warnings.extend(quoted.map(|text| {
+                format!(
+                    "page {number}: \"{text}\" looks like a question and has no field. It is red in check-{number}.png"
+                )
+            }));
         }
-        let is_drawn = |numbers: &str| pages.iter().flat_map(|page| &page.gaps).any(|gap| numbers.split(", ").any(|number| gap.text.starts_with(number)));
+        let is_drawn = |numbers: &str| {
+            pages
+                .iter()
+                .flat_map(|page| &page.gaps)
+                .any(|gap| numbers.split(", ").any(|number| gap.text.starts_with(number)))
+        };
         for (numbers, next) in order::skipped(&questions).into_iter().filter(|(numbers, _)| !is_drawn(numbers)) {
-            self.warnings.push(format!("the printed numbering skips {numbers}. If there is a question before {}, draw it in the editor", next.number.as_deref().unwrap_or_default()));
+            self.warnings.push(format!(
+                "the printed numbering skips {numbers}. If there is a question before {}, draw it in the editor",
+                next.number.as_deref().unwrap_or_default()
+            ));
         }
     }
 }

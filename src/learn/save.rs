@@ -50,7 +50,10 @@ pub fn write(
     Template::assemble(json.as_bytes(), &path, |_| Ok(Vec::new()))?;
     layout.pages.par_iter().zip(blanks).enumerate().try_for_each(|(index, (page, blank))| {
         files::replace(&out.join(&page.blank), &raster::encode_png(&blank.grey))?;
-        files::replace(&out.join(format!("check-{}.png", index + 1)), &check_picture(page, blank, &gaps[index], instrument))
+        files::replace(
+            &out.join(format!("check-{}.png", index + 1)),
+            &check_picture(page, blank, &gaps[index], instrument),
+        )
     })?;
     files::replace(&path, json.as_bytes())
 }

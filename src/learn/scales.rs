@@ -28,15 +28,28 @@ pub fn fields(page: &Description, phrases: &[Phrase], options: &[BoxMm]) -> Vec<
         };
         let ends = [anchor(rule.x)?, anchor(rule.right())?];
         let is_table = page.rules_down.iter().any(|other| other.overlaps(rule.grown(SAME_MM, SAME_MM)))
-            || page.rules_across.iter().any(|other| other != rule && other.gaps(*rule).1 < NEXT_RULE_MM && (other.w - rule.w).abs() < SAME_MM);
-        let is_clear = !options.iter().any(|option| option.gaps(area).1 < ANCHOR_MM[1]) && !phrases.iter().any(|phrase| !ends.contains(&phrase) && phrase.area.overlaps(area.grown(-ANCHOR_MM[0], 0.0)));
-        let reads_as_scale = ends.iter().any(|end| super::vocabulary::intensity(&end.text).is_some() || end.text == "0");
-        let is_question = |phrase: &&Phrase| phrase.area.bottom() < ends[0].area.y.min(area.y) && phrase.area.gaps(area).1 < QUESTION_MM;
+            || page
+                .rules_across
+                .iter()
+                .any(|other| other != rule && other.gaps(*rule).1 < NEXT_RULE_MM && (other.w - rule.w).abs() < SAME_MM);
+        let is_clear = !options.iter().any(|option| option.gaps(area).1 < ANCHOR_MM[1])
+            && !phrases
+                .iter()
+                .any(|phrase| !ends.contains(&phrase) && phrase.area.overlaps(area.grown(-ANCHOR_MM[0], 0.0)));
+        let reads_as_scale =
+            ends.iter().any(|end| super::vocabulary::intensity(&end.text).is_some() || end.text == "0");
+        let is_question = |phrase: &&Phrase| {
+            phrase.area.bottom() < ends[0].area.y.min(area.y) && phrase.area.gaps(area).1 < QUESTION_MM
+        };
         let question = phrases.iter().filter(is_question).rfind(|phrase| !phrase.carries_on());
         (!is_table && is_clear && reads_as_scale).then(|| Field {
             id: question.and_then(Phrase::number).map_or("scale".into(), |number| super::fields::id_of(&number)),
             kind: Kind::Line,
-            label: Some(format!("{} ({} to {})", question.map_or("", |question| &question.text), ends[0].text, ends[1].text).trim().into()),
+            label: Some(
+                format!("{} ({} to {})", question.map_or("", |question| &question.text), ends[0].text, ends[1].text)
+                    .trim()
+                    .into(),
+            ),
             box_mm: Some(area),
             ..Field::default()
         })

@@ -70,9 +70,16 @@ impl Sheet {
         };
         let print = raster::from_pixels(width, height, ink.iter().zip(dilate(&ink, 1).iter()).map(is_print).collect());
         let runs = raster::long_runs(&print, (RULE_MM * PX) as usize);
-        let ruled = dilate(&raster::from_pixels(width, height, runs[0].iter().zip(runs[1].iter()).map(|(a, b)| a | b).collect()), 1);
-        let is_thin = |rule: &Blob| (rule.area as f32) < THICKEST_RULE_MM * PX * rule.bounds.width().max(rule.bounds.height()) as f32;
-        let rules = runs.map(|runs| blobs::find(&runs).into_iter().filter(is_thin).map(|rule| rule.bounds.to_mm(PX)).collect()).map(mended);
+        let ruled = dilate(
+            &raster::from_pixels(width, height, runs[0].iter().zip(runs[1].iter()).map(|(a, b)| a | b).collect()),
+            1,
+        );
+        let is_thin = |rule: &Blob| {
+            (rule.area as f32) < THICKEST_RULE_MM * PX * rule.bounds.width().max(rule.bounds.height()) as f32
+        };
+        let rules = runs
+            .map(|runs| blobs::find(&runs).into_iter().filter(is_thin).map(|rule| rule.bounds.to_mm(PX)).collect())
+            .map(mended);
         let loose = raster::from_pixels(
             width,
             height,
@@ -108,7 +115,9 @@ impl Sheet {
 
     /// Whether anything at all can be seen in an area.
     pub fn shows(&self, area: BoxMm) -> bool {
-        self.pixels(area.grown(1.0 / PX, 1.0 / PX)).indices(self.ink.width() as usize).any(|index| self.ink.as_raw()[index] > VISIBLE)
+        self.pixels(area.grown(1.0 / PX, 1.0 / PX))
+            .indices(self.ink.width() as usize)
+            .any(|index| self.ink.as_raw()[index] > VISIBLE)
     }
 
     pub fn is_print(&self, point: Mm) -> bool {
@@ -135,7 +144,6 @@ impl Sheet {
                 .fold(f32::MAX, f32::min)
         })
     }
-
 }
 
 /// How a sheet was straightened.
@@ -181,11 +189,17 @@ fn mended(pieces: Vec<BoxMm>) -> Vec<BoxMm> {
 fn close_tables(walls: &mut GrayImage, [across, down]: &[Vec<BoxMm>; 2]) {
     let meet = |a: &BoxMm, b: &BoxMm| a.grown(SAME_LINE_MM / 2.0, SAME_LINE_MM / 2.0).overlaps(*b);
     for upper in across {
-        let is_joined = |lower: &&BoxMm| lower.y > upper.bottom() && down.iter().any(|rule| meet(rule, upper) && meet(rule, lower));
+        let is_joined =
+            |lower: &&BoxMm| lower.y > upper.bottom() && down.iter().any(|rule| meet(rule, upper) && meet(rule, lower));
         let Some(lower) = across.iter().filter(is_joined).min_by(|a, b| a.y.total_cmp(&b.y)) else { continue };
-        for (a, b) in [(upper.x, lower.x), (upper.right(), lower.right())].into_iter().filter(|(a, b)| (a - b).abs() < SAME_LINE_MM) {
+        for (a, b) in [(upper.x, lower.x), (upper.right(), lower.right())]
+            .into_iter()
+            .filter(|(a, b)| (a - b).abs() < SAME_LINE_MM)
+        {
             let wall = BoxMm::between(a.min(b), upper.y, a.max(b), lower.bottom()).grown(1.0 / PX, 0.0);
-            wall.pixels(PX, walls.dimensions()).indices(walls.width() as usize).for_each(|index| walls.as_mut()[index] = 1);
+            wall.pixels(PX, walls.dimensions())
+                .indices(walls.width() as usize)
+                .for_each(|index| walls.as_mut()[index] = 1);
         }
     }
 }

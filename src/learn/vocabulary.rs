@@ -4,7 +4,7 @@ use crate::instrument::Intensity;
 
 /// Words that answers are made of.
 const ANSWERS: &str = "yes no not never none rarely seldom sometimes occasionally often frequently always usually usual \
-    less more much same better worse little slight slightly mild mildly moderate moderately severe severely extreme \
+    less more much same best better worse worst little slight slightly mild mildly moderate moderately severe severely extreme \
     extremely very somewhat quite unable agree disagree neutral true false poor fair good excellent daily weekly monthly \
     times male female unsure \
     ja nee niet nooit geen zelden soms vaak altijd meestal minder meer veel beter slechter weinig licht matig ernstig \
@@ -24,22 +24,48 @@ const SCORING: &str = "total totals subtotal score scores scoring sum points com
 /// What is written, and never ticked.
 const PARTICULARS: &str = "name date age signature phone address naam datum leeftijd navn dato alder alter";
 const ANY_NUMBER: [&str; 24] = [
-    "all that appl", "all which appl", "all those that", "all applicable", "as many as", "more than one answer",
-    "more than one box", "multiple answers", "check any", "tick any", "mark any", "meerdere antwoorden", "meer antwoorden",
-    "meer dan één", "alles wat van toepassing", "alle die van toepassing", "flere kryds", "flere svar", "mere end ét",
-    "alle der passer", "mehrfachnennung", "mehrfachantwort", "mehrere antworten", "alles zutreffende",
+    "all that appl",
+    "all which appl",
+    "all those that",
+    "all applicable",
+    "as many as",
+    "more than one answer",
+    "more than one box",
+    "multiple answers",
+    "check any",
+    "tick any",
+    "mark any",
+    "meerdere antwoorden",
+    "meer antwoorden",
+    "meer dan één",
+    "alles wat van toepassing",
+    "alle die van toepassing",
+    "flere kryds",
+    "flere svar",
+    "mere end ét",
+    "alle der passer",
+    "mehrfachnennung",
+    "mehrfachantwort",
+    "mehrere antworten",
+    "alles zutreffende",
 ];
 /// These turn "more than one answer" into its opposite.
 const DENIALS: &str = "not never niet ikke nicht keine";
 /// How much trouble, or how often, an answer says. The first list that it has a word of decides.
 const INTENSITIES: [(Intensity, &str); 3] = [
-    (Intensity::Most, "extreme extremely severe unbearable impossible unable always constantly every lot poor worse worst true \
+    (
+        Intensity::Most,
+        "extreme extremely severe unbearable impossible unable always constantly every lot poor worse worst true \
         extreem ernstig ondraaglijk onmogelijk altijd voortdurend elke slecht slechter juist \
         ekstremt stærke umuligt altid konstant hver dårligt dårligere rigtigt \
-        extrem unerträglich unmöglich immer ständig jeden jede schlecht schlechter"),
-    (Intensity::Least, "none never no not easily without excellent better best false \
+        extrem unerträglich unmöglich immer ständig jeden jede schlecht schlechter",
+    ),
+    (
+        Intensity::Least,
+        "none never no not easily without excellent better best false \
         geen nooit nee niet zonder uitstekend beter onjuist ingen aldrig nej ikke uden fremragende bedre forkert \
-        keine nie nein nicht ohne ausgezeichnet besser"),
+        keine nie nein nicht ohne ausgezeichnet besser",
+    ),
     (Intensity::Most, "yes all totally ja"),
 ];
 
@@ -48,7 +74,11 @@ pub fn intensity(text: &str) -> Option<Intensity> {
 }
 
 pub fn words(text: &str) -> Vec<String> {
-    text.to_lowercase().split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).map(String::from).collect()
+    text.to_lowercase()
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .map(String::from)
+        .collect()
 }
 
 fn has_any(text: &str, list: &str) -> bool {
@@ -57,13 +87,18 @@ fn has_any(text: &str, list: &str) -> bool {
 
 pub fn is_answer(text: &str) -> bool {
     let words = words(text);
-    let is_range = words.len() > 1 && words[0].parse::<u8>().is_ok() && words.iter().skip(1).all(|word| word.parse::<u8>().is_ok() || has_any(word, BETWEEN));
+    let is_range = words.len() > 1
+        && words[0].parse::<u8>().is_ok()
+        && words.iter().skip(1).all(|word| word.parse::<u8>().is_ok() || has_any(word, BETWEEN));
     is_range || has_any(text, ANSWERS)
 }
 
 pub fn is_pair(first: &str, second: &str) -> bool {
     let [first, second] = [first, second].map(str::to_lowercase);
-    PAIRS.split_whitespace().filter_map(|pair| pair.split_once('/')).any(|(a, b)| [(a, b), (b, a)].contains(&(&first, &second)))
+    PAIRS
+        .split_whitespace()
+        .filter_map(|pair| pair.split_once('/'))
+        .any(|(a, b)| [(a, b), (b, a)].contains(&(&first, &second)))
 }
 
 /// A caption such as "Your score". A sentence that mentions one is something else.
@@ -79,7 +114,9 @@ pub fn is_particular(text: &str) -> bool {
 pub fn allows_several(text: &str) -> bool {
     let text = text.to_lowercase();
     let mut sentences = text.split(['.', '?', '(', ':']);
-    sentences.any(|sentence| ANY_NUMBER.iter().any(|phrase| sentence.find(phrase).is_some_and(|at| !has_any(&sentence[..at], DENIALS))))
+    sentences.any(|sentence| {
+        ANY_NUMBER.iter().any(|phrase| sentence.find(phrase).is_some_and(|at| !has_any(&sentence[..at], DENIALS)))
+    })
 }
 
 /// "7", "SP3" or "c" from a text that begins "7)", "SP3", "Section 7" or "c.".
@@ -90,7 +127,9 @@ pub fn numbering(text: &str) -> Option<String> {
     let is_named = HEADINGS.split(' ').any(|heading| first.eq_ignore_ascii_case(heading));
     let first = if is_named { tokens.next()? } else { first }.trim_start_matches(['(', '*']);
     // The wording may follow the full stop without a space.
-    let wording = first.match_indices(['.', ')']).find(|(at, _)| first[at + 1..].starts_with(char::is_uppercase) && first.len() > at + 3);
+    let wording = first
+        .match_indices(['.', ')'])
+        .find(|(at, _)| first[at + 1..].starts_with(char::is_uppercase) && first.len() > at + 3);
     let first = wording.map_or(first, |(at, _)| &first[..=at]);
     let bare = first.trim_end_matches(['.', ')', ':']);
     let (letters, rest) = bare.split_at(bare.find(|c: char| c.is_ascii_digit()).unwrap_or(bare.len()));
@@ -103,20 +142,42 @@ pub fn numbering(text: &str) -> Option<String> {
         (1..=3, 1..=2) => true,
         _ => false,
     };
-    (fits && letters.chars().all(|c| c.is_ascii_alphabetic()) && digits.chars().all(|c| c.is_ascii_digit() || c == '.')).then(|| bare.to_owned())
+    (fits && letters.chars().all(|c| c.is_ascii_alphabetic()) && digits.chars().all(|c| c.is_ascii_digit() || c == '.'))
+        .then(|| bare.to_owned())
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
     fn numbering_needs_punctuation_or_a_prefix() {
-        let texts = ["7) Stairs", "SP3 Pivot", "c. Carrying", "2.1 Study", "*6. Sleep", "Section 4 - Work", "E18.Reading", "3a. Lifting", "4 best", "A cross", "Pain.", "1999."];
-        assert_eq!(texts.map(|text| super::numbering(text).unwrap_or_default()), ["7", "SP3", "c", "2.1", "6", "4", "E18", "3a", "", "", "", ""]);
+        let texts = [
+            "7) Stairs",
+            "SP3 Pivot",
+            "c. Carrying",
+            "2.1 Study",
+            "*6. Sleep",
+            "Section 4 - Work",
+            "E18.Reading",
+            "3a. Lifting",
+            "4 best",
+            "A cross",
+            "Pain.",
+            "1999.",
+        ];
+        assert_eq!(
+            texts.map(|text| super::numbering(text).unwrap_or_default()),
+            ["7", "SP3", "c", "2.1", "6", "4", "E18", "3a", "", "", "", ""]
+        );
     }
 
     #[test]
     fn several_answers_are_allowed_in_four_languages_unless_denied() {
-        let allowed = ["Which? (Tick all that apply)", "Meerdere antwoorden mogelijk", "Sæt gerne flere kryds", "(Mehrfachnennungen möglich)"];
+        let allowed = [
+            "Which? (Tick all that apply)",
+            "Meerdere antwoorden mogelijk",
+            "Sæt gerne flere kryds",
+            "(Mehrfachnennungen möglich)",
+        ];
         assert!(allowed.into_iter().all(super::allows_several));
         assert!(!["Tick one box", "Do not give more than one answer"].into_iter().any(super::allows_several));
     }

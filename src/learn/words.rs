@@ -37,6 +37,7 @@ const LEGIBLE: f32 = 0.7;
 /// Tesseract reads best at this share of the sheet's resolution. What it doubts more than this is dirt.
 const SHRINK: f32 = 0.8;
 const MIN_CONFIDENCE: f32 = 35.0;
+const SURE_CONFIDENCE: f32 = 60.0;
 /// Taller shapes are pictures, and dots further than this from a letter are leaders.
 const TALLEST_LETTER_MM: f32 = 12.0;
 const STOP_MM: f32 = 1.0;
@@ -53,14 +54,19 @@ fn is_space(glyph: &Glyph) -> bool {
 
 /// Whether the page's text is upright, and its fonts say what their glyphs mean.
 pub fn is_legible(drawing: &Drawing) -> bool {
-    let glyphs = || drawing.glyphs.iter().filter(|glyph| !is_space(glyph) && !["_", ".", "…"].contains(&glyph.text.as_str()));
+    let glyphs =
+        || drawing.glyphs.iter().filter(|glyph| !is_space(glyph) && !["_", ".", "…"].contains(&glyph.text.as_str()));
     let letters = glyphs().filter(|glyph| glyph.is_upright && glyph.text.starts_with(char::is_alphanumeric)).count();
     letters >= LEAST_GLYPHS && stats::share(letters, glyphs().count()) > LEGIBLE
 }
 
 pub fn typeset(drawing: &Drawing, sheet: &Sheet) -> Typeset {
-    let is_named_symbol = |glyph: &Glyph| glyph.text.starts_with(|c: char| !c.is_alphanumeric() && !c.is_ascii_punctuation() && !"°…–—’“”•·".contains(c));
-    let is_frame = |glyph: &Glyph, narrowest: f32| glyph.is_hollow && (narrowest..WIDEST).contains(&(glyph.ink.w / glyph.ink.h)) && glyph.ink.h > SMALLEST_MM;
+    let is_named_symbol = |glyph: &Glyph| {
+        glyph.text.starts_with(|c: char| !c.is_alphanumeric() && !c.is_ascii_punctuation() && !"°…–—’“”•·".contains(c))
+    };
+    let is_frame = |glyph: &Glyph, narrowest: f32| {
+        glyph.is_hollow && (narrowest..WIDEST).contains(&(glyph.ink.w / glyph.ink.h)) && glyph.ink.h > SMALLEST_MM
+    };
     let is_symbol = |glyph: &Glyph| is_named_symbol(glyph) && is_frame(glyph, NARROWEST_SYMBOL);
     // Symbol fonts often name their boxes as letters, and an "o" serves as a ring.
     let is_lone_frame = |glyph: &Glyph| {
@@ -68,18 +74,29 @@ pub fn typeset(drawing: &Drawing, sheet: &Sheet) -> Typeset {
         let crowds = |other: &Glyph| {
             let (across, down) = other.ink.gaps(glyph.ink);
             let room = if could_be_word { SPACED_OUT } else { INK_GAP };
-            !is_space(other) && down < 0.0 && (0.0..room * glyph.size).contains(&across) && (other.ink.x < glyph.ink.x || could_be_word)
+            !is_space(other)
+                && down < 0.0
+                && (0.0..room * glyph.size).contains(&across)
+                && (other.ink.x < glyph.ink.x || could_be_word)
         };
         let narrowest = if glyph.text.starts_with(char::is_alphanumeric) { NARROWEST_LETTER } else { NARROWEST_SYMBOL };
-        is_frame(glyph, narrowest) && !ROUND_LETTERS.contains(&glyph.text.as_str()) && !drawing.glyphs.iter().any(crowds)
+        is_frame(glyph, narrowest)
+            && !ROUND_LETTERS.contains(&glyph.text.as_str())
+            && !drawing.glyphs.iter().any(crowds)
     };
-    let stands_alone = |glyph: &Glyph| is_space(glyph) || is_symbol(glyph) || ["_", "[", "]", "…"].contains(&glyph.text.as_str());
+    let stands_alone =
+        |glyph: &Glyph| is_space(glyph) || is_symbol(glyph) || ["_", "[", "]", "…"].contains(&glyph.text.as_str());
     let is_digit = |glyph: &Glyph| glyph.text.starts_with(char::is_numeric);
     let adjoins = |a: &Glyph, b: &Glyph| {
         let (across, down) = a.ink.gaps(b.ink);
-        let is_close = a.to.distance(b.from) < PEN_GAP * a.size || across.max(down) < a.size * if is_digit(a) && is_digit(b) { DIGIT_GAP } else { INK_GAP };
+        let is_close = a.to.distance(b.from) < PEN_GAP * a.size
+            || across.max(down) < a.size * if is_digit(a) && is_digit(b) { DIGIT_GAP } else { INK_GAP };
         let is_leader = b.text == "." && a.text == ".";
-        is_close && !stands_alone(a) && !stands_alone(b) && !is_leader && a.is_upright == b.is_upright
+        is_close
+            && !stands_alone(a)
+            && !stands_alone(b)
+            && !is_leader
+            && a.is_upright == b.is_upright
             && (!a.is_upright || (a.from.y - b.from.y).abs() < RAISED * a.size)
     };
     let mut typeset = Typeset { words: Vec::new(), symbols: Vec::new() };
@@ -88,9 +105,14 @@ pub fn typeset(drawing: &Drawing, sheet: &Sheet) -> Typeset {
         let run = if run.len() > 1 && run[0].text == "." { &run[1..] } else { run };
         let (first, ink) = (&run[0], BoxMm::hull(run.iter().map(|glyph| glyph.ink)));
         let text: String = run.iter().flat_map(|glyph| glyph.text.chars()).filter(|c| !c.is_control()).collect();
-        let area = if first.is_upright { BoxMm { y: first.from.y - CAPITAL * first.size, h: CAPITAL * first.size, ..ink } } else { ink };
+        let area = if first.is_upright {
+            BoxMm { y: first.from.y - CAPITAL * first.size, h: CAPITAL * first.size, ..ink }
+        } else {
+            ink
+        };
         // Text may be hidden, or printed twice to look bold.
-        let is_repeat = |other: &Phrase| other.text == text && other.area.centre().distance(area.centre()) < RAISED * first.size;
+        let is_repeat =
+            |other: &Phrase| other.text == text && other.area.centre().distance(area.centre()) < RAISED * first.size;
         if !sheet.shows(ink) || typeset.words.iter().any(is_repeat) {
             continue;
         }
@@ -101,7 +123,10 @@ pub fn typeset(drawing: &Drawing, sheet: &Sheet) -> Typeset {
         }
     }
     let printed: Vec<&Glyph> = drawing.glyphs.iter().filter(|glyph| !is_space(glyph) && glyph.text != "_").collect();
-    let is_brackets = |pair: &&[&Glyph]| ["[]", "()"].contains(&format!("{}{}", pair[0].text, pair[1].text).as_str()) && pair[0].from.distance(pair[1].to) < BRACKETS * pair[0].size;
+    let is_brackets = |pair: &&[&Glyph]| {
+        ["[]", "()"].contains(&format!("{}{}", pair[0].text, pair[1].text).as_str())
+            && pair[0].from.distance(pair[1].to) < BRACKETS * pair[0].size
+    };
     typeset.symbols.extend(printed.windows(2).filter(is_brackets).map(|pair| pair[0].ink.union(pair[1].ink)));
     typeset
 }
@@ -113,20 +138,33 @@ fn is_wording(text: &str) -> bool {
 /// Reads the page with its rules and markers taken out, as Tesseract takes those for letters.
 pub fn recognised(sheet: &Sheet, markers: &[Spot], language: &Language) -> Vec<Phrase> {
     let boxes: Vec<BoxMm> = markers.iter().filter(|spot| spot.look != Look::Line).map(|spot| spot.area).collect();
-    let mut words = digits::lone(sheet, &boxes, language);
-    let apart: Vec<BoxMm> = boxes.iter().copied().chain(words.iter().map(|word| word.area)).collect();
     let mut grey = raster::map(&sheet.ink, |_| 255);
     let width = grey.width() as usize;
-    let is_text = |shape: &&BoxMm| shape.h < TALLEST_LETTER_MM && !super::markers::is_flat(**shape) && !apart.iter().any(|area| area.contains(shape.centre()));
+    let is_text = |shape: &&BoxMm| {
+        shape.h < TALLEST_LETTER_MM
+            && !super::markers::is_flat(**shape)
+            && !boxes.iter().any(|area| area.contains(shape.centre()))
+    };
     let is_stop = |dot: &&BoxMm| sheet.shapes.iter().any(|shape| shape.distance_to(dot.centre()) <= STOP_MM);
     for shape in sheet.shapes.iter().chain(sheet.dots.iter().filter(is_stop)).filter(is_text) {
         for index in sheet.pixels(shape.grown(1.0 / PX, 1.0 / PX)).indices(width) {
             grey.as_mut()[index] = !sheet.ink.as_raw()[index];
         }
     }
-    let grey = raster::resize::resize(&grey, (width as f32 * SHRINK) as usize, (grey.height() as f32 * SHRINK) as usize);
-    let read = engine::words(&grey, language, Layout::Sparse).into_iter().filter(|word| word.confidence > MIN_CONFIDENCE);
-    let read = read.map(|word| Phrase { text: word.text.replace('|', "I"), area: word.bounds.map(|pixels| pixels / (PX * SHRINK)).into() });
-    words.extend(read.filter(|word| is_wording(&word.text)));
+    let grey =
+        raster::resize::resize(&grey, (width as f32 * SHRINK) as usize, (grey.height() as f32 * SHRINK) as usize);
+    let read =
+        engine::words(&grey, language, Layout::Sparse).into_iter().filter(|word| word.confidence > MIN_CONFIDENCE);
+    let mut digits = digits::lone(sheet, &boxes, language);
+    let mut words = Vec::new();
+    for word in read.filter(|word| is_wording(&word.text)) {
+        let area: BoxMm = word.bounds.map(|pixels| pixels / (PX * SHRINK)).into();
+        let is_here = |digit: &Phrase| area.contains(digit.area.centre());
+        // "ID" and "a" stand alone too. Any other reading of a lone digit is worse than its own.
+        let is_word = word.text.chars().all(char::is_alphabetic) && word.confidence > SURE_CONFIDENCE;
+        digits.retain(|digit| !(is_here(digit) && is_word && (word.text.len() > 1 || digit.text.is_empty())));
+        words.extend((!digits.iter().any(is_here)).then(|| Phrase { text: word.text.replace('|', "I"), area }));
+    }
+    words.extend(digits);
     words
 }

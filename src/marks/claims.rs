@@ -245,6 +245,8 @@ fn is_line(stroke: &Stroke, contacts: &[Contact], owner: Option<usize>, territor
         part.points.iter().filter(|&&point| target.contains(point)).count()
     };
     let in_marks = stats::share(contacts.iter().filter(|part| part.holds()).map(near).sum(), stroke.points.len());
-    let leaves_options = contacts.iter().map(|part| part.points.len()).sum::<usize>() as f32 * strokes::PIXEL_MM2 + MARK_MM2 < stroke.ink_mm2();
+    let leaves_options = contacts.iter().map(|part| part.points.len()).sum::<usize>() as f32 * strokes::PIXEL_MM2
+        + MARK_MM2
+        < stroke.ink_mm2();
     !contacts.is_empty() && !owner.is_some_and(at_words) && (in_marks < TOUCHING_MARKS || leaves_options)
 }

@@ -49,7 +49,8 @@ pub fn deepen(fit: &Fit, scan: &Pyramid, reference: &Reference) -> Option<GrayIm
     for index in (0..lost.len()).filter(|&index| SHADING.contains(&print_at(index))) {
         shading.entry(square(index)).or_default().0[lost[index] as u8 as usize] += 1;
     }
-    let tints: HashMap<_, f32> = shading.into_iter().map(|(square, levels)| (square, levels.quantile(TINT_QUANTILE).into())).collect();
+    let tints: HashMap<_, f32> =
+        shading.into_iter().map(|(square, levels)| (square, levels.quantile(TINT_QUANTILE).into())).collect();
     let level = |(index, lost): (usize, &f32)| {
         let tint = if SHADING.contains(&print_at(index)) { tints[&square(index)] } else { f32::MAX };
         (GAIN * (lost - NOISE - tint.min(PRINT_FACTOR * f32::from(print_at(index))))) as u8

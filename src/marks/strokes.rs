@@ -169,13 +169,19 @@ pub fn is_ring(points: &[Mm]) -> bool {
 /// The pixels through which a long straight piece would run on, where it ends at print.
 fn beyond_ends(piece: &blobs::Blob, print: &Print) -> Vec<usize> {
     let is_long = piece.bounds.to_mm(PX).longer_side() > DIRECTED_MM;
-    let points: Vec<Mm> = piece.pixels().filter(|_| is_long).map(|(x, y)| Mm { x: x as f32 / PX, y: y as f32 / PX }).collect();
+    let points: Vec<Mm> =
+        piece.pixels().filter(|_| is_long).map(|(x, y)| Mm { x: x as f32 / PX, y: y as f32 / PX }).collect();
     let farthest = |from: Mm| points.iter().copied().max_by(|a, b| a.distance(from).total_cmp(&b.distance(from)));
     let Some(end) = farthest(mean(&points)).filter(|_| is_straight(&points)) else { return Vec::new() };
     let onwards = |(from, end): (Mm, Mm)| {
-        let at = move |step: f32| end.offset((end.x - from.x) * step / from.distance(end), (end.y - from.y) * step / from.distance(end));
-        let path = (0..(UNDER_WORD_MM * PX) as usize).flat_map(move |step| print.pixels(BoxMm::around(at(step as f32 / PX), JOIN_MM, JOIN_MM)));
-        let meets_print = print.pixels(BoxMm::around(at(JOIN_MM), JOIN_UNDER_PRINT_MM, JOIN_UNDER_PRINT_MM)).any(|index| print.ring(index) == 0);
+        let at = move |step: f32| {
+            end.offset((end.x - from.x) * step / from.distance(end), (end.y - from.y) * step / from.distance(end))
+        };
+        let path = (0..(UNDER_WORD_MM * PX) as usize)
+            .flat_map(move |step| print.pixels(BoxMm::around(at(step as f32 / PX), JOIN_MM, JOIN_MM)));
+        let meets_print = print
+            .pixels(BoxMm::around(at(JOIN_MM), JOIN_UNDER_PRINT_MM, JOIN_UNDER_PRINT_MM))
+            .any(|index| print.ring(index) == 0);
         path.filter(move |_| meets_print)
     };
     farthest(end).into_iter().flat_map(|other| [(end, other), (other, end)]).flat_map(onwards).collect()

@@ -48,8 +48,16 @@ impl Drawing {
         let bounds = Rect::new(0.0, 0.0, width_mm.into(), f64::from(height) * scale);
         let (cache, to_mm) = (InterpreterCache::new(), Affine::scale(scale) * page.initial_transform(true).to_kurbo());
         let mut drawing = Self::default();
-        interpret_page(page, &mut Context::new(to_mm, bounds, &cache, page.xref(), InterpreterSettings::default()), &mut drawing);
-        if drawing.glyphs.len() + drawing.frames.len() + drawing.pictures.len() > MAX_PIECES { Self::default() } else { drawing }
+        interpret_page(
+            page,
+            &mut Context::new(to_mm, bounds, &cache, page.xref(), InterpreterSettings::default()),
+            &mut drawing,
+        );
+        if drawing.glyphs.len() + drawing.frames.len() + drawing.pictures.len() > MAX_PIECES {
+            Self::default()
+        } else {
+            drawing
+        }
     }
 }
 
@@ -65,7 +73,8 @@ fn contours(path: &BezPath) -> Vec<Rect> {
 
 fn is_hollow(path: &BezPath) -> bool {
     let (whole, contours) = (path.bounding_box(), contours(path));
-    contours.len() == 2 && contours.iter().all(|part| part.width() > HOLLOW * whole.width() && part.height() > HOLLOW * whole.height())
+    contours.len() == 2
+        && contours.iter().all(|part| part.width() > HOLLOW * whole.width() && part.height() > HOLLOW * whole.height())
 }
 
 impl<'a> Device<'a> for Drawing {

@@ -2,7 +2,9 @@
 
 use super::server::{Server, picture, respond};
 use crate::error::{AtPath, Error, Result};
+use crate::geometry::BoxMm;
 use crate::instrument::Instrument;
+use crate::learn::alike;
 use crate::page::{Outcome, Reader};
 use crate::scan::Source;
 use crate::template::{self, Layout, Template};
@@ -18,6 +20,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 const MAX_SCAN_BYTES: usize = 200 << 20;
 const PAGES_TRIED: usize = 8;
+const MAX_EXAMPLE_OPTIONS: usize = 101;
 /// Every version that a save replaces is kept here.
 const EARLIER: &str = "earlier";
 
@@ -32,6 +35,14 @@ struct Save {
     layout: Value,
     /// Of the file that the edits began from.
     revision: String,
+}
+
+#[derive(Deserialize)]
+struct Alike {
+    page: usize,
+    example: Vec<BoxMm>,
+    /// For each page, the boxes that it has already.
+    taken: Vec<Vec<BoxMm>>,
 }
 
 #[derive(Deserialize)]
@@ -108,6 +119,26 @@ impl Editor {
         Ok(json!({ "revision": files::short_digest([json.as_bytes()]) }))
     }
 
+    /// For each page, the questions that look like the example.
+    fn alike(&self, wanted: Alike) -> Result<Vec<Vec<Vec<BoxMm>>>> {
+        let template = self.without_fields()?;
+        let page = |(blank, page): (&Vec<u8>, &template::Page)| {
+            Ok(alike::Page::new(
+                &crate::scan::decode_image(blank)
+                    .map_err(|reason| Error::invalid(self.folder.join(&page.blank), reason))?,
+                page.size_mm,
+            ))
+        };
+        let pages = template.blanks.iter().zip(&template.layout.pages).map(page).collect::<Result<Vec<_>>>()?;
+        let source = pages.get(wanted.page).filter(|_| wanted.example.len() <= MAX_EXAMPLE_OPTIONS);
+        let source = source.ok_or_else(|| Error::usage("Select one question on one of the pages."))?;
+        Ok(pages
+            .iter()
+            .zip(wanted.taken)
+            .map(|(page, taken)| page.questions_like(source, &wanted.example, taken))
+            .collect())
+    }
+
     /// The body is the draft's JSON, a zero byte, and the scan.
     fn try_out(&self, body: &[u8]) -> Result<Value> {
         let parts =
@@ -168,6 +199,10 @@ pub fn serve(folder: &Path, server: Server, ready: impl FnOnce(&Server)) -> Resu
         .route(
             "/save",
             post(|State(editor): Shared, Json(save): Json<Save>| respond(move || editor.save(&save).map(Json))),
+        )
+        .route(
+            "/alike",
+            post(|State(editor): Shared, Json(wanted): Json<Alike>| respond(move || editor.alike(wanted).map(Json))),
         )
         .route("/try", post(|State(editor): Shared, body: Bytes| respond(move || editor.try_out(&body).map(Json))))
         .layer(DefaultBodyLimit::max(MAX_SCAN_BYTES));

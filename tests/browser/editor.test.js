@@ -119,3 +119,50 @@ test("a field's kind and values are set, and a faulty or stale draft never repla
   await stale.getByText("changed elsewhere").waitFor();
   assert.deepEqual(stored(), good);
 });
+
+test("one question is enough: the others like it are offered, and all of it works by keyboard", async (t) => {
+  const { page, save, fields } = await editor(t, (layout) => layout.pages[0].fields.splice(2));
+  for (const key of ["n", "n", "f"]) await page.keyboard.press(key);
+  await page.getByRole("heading", { name: "more like it" }).waitFor();
+  await page.keyboard.press("Enter");
+  const saved = await save();
+  for (const field of fields.slice(2)) {
+    const found = saved.find(({ options }) => Math.abs(options?.[0].box_mm[1] - field.options[0].box_mm[1]) < 1);
+    field.options.forEach(({ box_mm }, index) => assertNear(found.options[index].box_mm, box_mm));
+  }
+});
+
+test("a row is put down, moved and spread without a pointer", async (t) => {
+  const { page, save, fields } = await editor(t);
+  for (const key of ["p", "g", "Enter", "Shift+ArrowDown", "Control+Shift+ArrowRight"]) await page.keyboard.press(key);
+  const [[x, y, , h], added] = [fields.at(-1).options[0].box_mm, (await save()).at(-1).options];
+  assertNear(added[0].box_mm, [x, y + h + 7.5, 3.5, 3.5]);
+  assertNear(added[4].box_mm, [x + 41, y + h + 7.5, 3.5, 3.5]);
+});
+
+test("items are confirmed by keyboard beside their print, in a window zoomed to 200%", async (t) => {
+  const { page, save } = await editor(t);
+  await page.setViewportSize({ width: 640, height: 400 });
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  await page.keyboard.press("c");
+  await page.getByText("p1: Pain: level walk").waitFor();
+  for (const key of ["Enter", "r"]) await page.keyboard.press(key);
+  await page.getByText("Question 2 of 24. 1 confirmed.").waitFor();
+  for (let left = 23; left > 0; left -= 1) await page.keyboard.press("Enter");
+  await page.getByText("All 24 items are confirmed.").waitFor();
+  assert.equal((await save())[2].options.map(({ value }) => value).join(""), "43210");
+});
+
+test("an id's pattern is made from an example", async (t) => {
+  const { page, save, pick } = await editor(t);
+  await pick("participant");
+  for (const [example, pattern] of [
+    ["H-0042", "H-[0-9]{4}"],
+    ["p.12(AB)", "p\\.[0-9]{2}\\([A-Z]{2}\\)"],
+  ]) {
+    await page.getByLabel("Pattern").fill("x");
+    await page.getByLabel("Example").fill(example);
+    await page.keyboard.press("Enter");
+    assert.equal((await save())[0].pattern, pattern);
+  }
+});

@@ -189,7 +189,16 @@ test("one key settles all the rows of a line down a column, and one undo takes t
   const rows = JSON.parse(readFileSync(`${form}/template.json`)).pages[1].fields;
   const [top, bottom] = [rows[1], rows[6]].map((row) => middle(row.options[3].box_mm).map((mm) => (mm * 200) / 25.4));
   const line = `line ${top[0]},${top[1] - 15} ${bottom[0]},${bottom[1] + 15}`;
-  spawnSync("convert", [`${form}/page-2.png`, "-stroke", "blue", "-strokewidth", "3", "-draw", line, here.path("1.png")]);
+  spawnSync("convert", [
+    `${form}/page-2.png`,
+    "-stroke",
+    "blue",
+    "-strokewidth",
+    "3",
+    "-draw",
+    line,
+    here.path("1.png"),
+  ]);
   here.run("read", "1.png", "--template", "womac", "--study", "study");
   const app = await here.start("review", "study");
   const page = await here.open(app.address, "Sam");

@@ -10,7 +10,10 @@ fn studies_of_every_format_open_whole() {
 
 fn opens_whole(sample: &str) {
     let (desk, sample) = (Desk::new(), format!("$PROJECT/tests/samples/{sample}"));
-    desk.shell(&format!("cp -r {sample} old; ticksheet merge old --study study; cmp old/study.sqlite {sample}/study.sqlite")).ends(0);
+    desk.shell(&format!(
+        "cp -r {sample} old; ticksheet merge old --study study; cmp old/study.sqlite {sample}/study.sqlite"
+    ))
+    .ends(0);
     for file in ["pages.csv", "answers.csv", "records.csv", "audit.csv"] {
         let (then, now) = (desk.rows(&format!("old/{file}")), desk.rows(&format!("study/{file}")));
         assert!(!then.is_empty() && then.len() == now.len(), "{file}");

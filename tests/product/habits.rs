@@ -180,7 +180,9 @@ fn highlighter_shows_on_grey_shading() {
     let (desk, form) = (Desk::new(), papersim::specimen::print("womac", 7005, 8.0, false));
     form.save(&desk.path("shaded")).unwrap();
     let hand = |filter| Hand::steady(HIGHLIGHTER.through(filter), Style::Swipe);
-    let image = scanner::scan_in_colour(&mut Rng::with_seed(1), |filter, _| marked(&form, hand(filter), |_| Some(Way::OnTarget)));
+    let image = scanner::scan_in_colour(&mut Rng::with_seed(1), |filter, _| {
+        marked(&form, hand(filter), |_| Some(Way::OnTarget))
+    });
     desk.write("scans/1.jpg", container::encode_colour(&image).bytes);
     assert!(answers(&desk, "shaded").iter().all(|[value, _]| value == "1"));
 }

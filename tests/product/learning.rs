@@ -52,6 +52,15 @@ fn each_kind_of_form_is_learnt_from_its_blank_and_bound_to_its_items() {
 }
 
 #[test]
+fn lists_in_two_columns_are_bound_in_every_printing() {
+    for printing in 31..35 {
+        let desk = Desk::new();
+        save_pdf(&desk, &print("qualeffo41", printing, 10.0, false));
+        desk.run("template learn blank.pdf --instrument qualeffo41 --out learnt").ends(0).says("41 questions");
+    }
+}
+
+#[test]
 fn a_blank_may_be_photographed_at_an_angle_and_upside_down() {
     let (desk, form) = (Desk::new(), specimen("womac"));
     for (page, quarter_turns) in [(0, 2), (1, 1)] {
@@ -80,7 +89,7 @@ fn without_an_instrument_questions_are_numbered_and_labelled_from_the_page() {
 }
 
 #[test]
-fn a_form_that_lacks_a_row_is_not_bound_by_guess() {
+fn a_form_that_lacks_a_row_is_bound_around_it_by_its_wording() {
     let (desk, mut form) = (Desk::new(), specimen("womac"));
     let top = ((option(&form, 1, "f5", 0)[1] - 1.0) * form.pages[1].px_per_mm) as i32;
     imageproc::drawing::draw_filled_rect_mut(
@@ -92,8 +101,11 @@ fn a_form_that_lacks_a_row_is_not_bound_by_guess() {
     desk.run("template learn blank.pdf --instrument womac --out learnt")
         .ends(1)
         .says("could not be placed")
-        .says("f5, f6");
-    assert!(Form::load(&desk.path("learnt")).unwrap().fields(1).iter().all(|field| field.id.starts_with("unbound")));
+        .says("certainty: f5.");
+    let learnt = Form::load(&desk.path("learnt")).unwrap();
+    assert!(
+        ["f4", "f6", "f17"].iter().all(|id| (option(&learnt, 1, id, 0)[1] - option(&form, 1, id, 0)[1]).abs() < 0.5)
+    );
 }
 
 #[test]
@@ -112,8 +124,13 @@ fn filled_forms_give_a_blank_without_the_mark_that_everyone_made() {
             ));
         }
     }
-    container::write_tiff(&desk.path("few.tif"), &pages[..6]).unwrap();
+    container::write_tiff(&desk.path("few.tif"), &pages[..4]).unwrap();
     desk.run("template learn --filled few.tif --out learnt").ends(2).says("too few forms");
+    container::write_tiff(&desk.path("three.tif"), &pages[..6]).unwrap();
+    desk.run("template learn --filled three.tif --instrument womac --out three")
+        .ends(0)
+        .says("24 questions")
+        .says("only 3 forms");
     container::write_tiff(&desk.path("box.tif"), &pages).unwrap();
     desk.run("template learn --filled box.tif --instrument womac --out learnt")
         .ends(0)

@@ -15,6 +15,7 @@ mod properties;
 mod reviewing;
 mod safeguards;
 mod scoring;
+mod styles;
 mod support;
 mod templates;
 mod territories;

@@ -8,6 +8,9 @@ import { addOption, addQuestion, addText, boxOf, edit, hull, items, page, partsO
 
 /** A press that moves less than this is a click. */
 const DRAG_MM = 0.4;
+/** What the keyboard puts down: boxes this far apart, or a text field of this size. */
+const STEP_MM = 10;
+const TEXT_MM = [40, 7];
 
 export const tool = { name: "select", rows: 1, columns: 5, side: 3.5, down: false, zoom: 4.2 };
 
@@ -63,6 +66,11 @@ export function drawCanvas() {
   fill(
     fields,
     page().fields.map(drawField),
+    svg(
+      "g",
+      { class: "preview" },
+      (state.offer?.pages[state.page] ?? []).flat().map((box) => rect(box)),
+    ),
     state.selection.size > 0 && tool.name === "select" && rect([x + w, y + h, 0, 0], { class: "handle" }, 0.8),
   );
 }
@@ -89,6 +97,26 @@ function finishDrawing(area) {
   if (tool.name === "text") addText(area);
   else for (const boxes of grid(area)) addQuestion(boxes);
   tool.name = "select";
+}
+
+/** Puts the tool's shape down after the selection, or mid-page. The arrow keys then place it. */
+export function drawByKey() {
+  if (tool.name === "select") return;
+  const boxes = [...state.selection].map(boxOf);
+  const side = tool.side || STEP_MM;
+  const [x, y, w, h] = boxes.length ? hull(boxes) : [...page().size_mm.map((length) => length / 3), side, side];
+  /** @type {Record<string, number[]>} */
+  const areas = {
+    box: [x + w + STEP_MM - side, y, side, side],
+    grid: [x, y + h + STEP_MM - side, (tool.columns - 1) * STEP_MM + side, (tool.rows - 1) * STEP_MM + side],
+    text: [x, y + h + STEP_MM - side, ...TEXT_MM],
+  };
+  edit(() => finishDrawing(areas[tool.name]));
+  revealSelection();
+}
+
+export function revealSelection() {
+  [...canvas.querySelectorAll(".selected")].at(-1)?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 /** @param {number[]} area */

@@ -1,9 +1,11 @@
 // The editor's bars and keys, saving, and trying the template on a scan.
 
 import { address, get, post, request } from "../shared/api.js";
-import { attempt, byId, dialogHeading, fill, h, isTyping, openDialog, select, toast } from "../shared/dom.js";
+import { attempt, byId, dialogHeading, fill, h, openDialog, select, toast } from "../shared/dom.js";
 import { canvas, drawCanvas, tool } from "./canvas.js";
-import { boxOf, edit, isDirty, removeSelection, state, tidy, travel } from "./model.js";
+import { confirmItems } from "./confirm.js";
+import { commandFor, showPage, zoom } from "./keys.js";
+import { isDirty, items, state, travel } from "./model.js";
 import { panel } from "./panel.js";
 
 const TOOLS = [
@@ -22,8 +24,6 @@ const TOOLS = [
   },
   { name: "text", key: "T", label: "Text", hint: "Drag over the place where people write." },
 ];
-/** @type {Record<string, number[]>} */
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 async function save() {
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
@@ -64,19 +64,16 @@ function topBar() {
     String(index),
     `Page ${index + 1} of ${state.layout.pages.length}`,
   ]);
-  const zoom = (/** @type {string} */ sign, /** @type {string} */ label, /** @type {number} */ factor) =>
-    h("button", { "aria-label": label, onclick: thenRedraw(() => (tool.zoom *= factor)) }, sign);
   return [
     h("img", { src: "assets/shared/icon.svg", alt: "ticksheet" }),
     h("strong", {}, state.layout.id),
-    select("Page", pages, String(state.page), (index) =>
-      thenRedraw(() => ((state.page = Number(index)), state.selection.clear()))(),
-    ),
-    zoom("−", "Zoom out", 0.8),
-    zoom("+", "Zoom in", 1.25),
+    select("Page", pages, String(state.page), (index) => showPage(Number(index))),
+    h("button", { "aria-label": "Zoom out", onclick: () => zoom(-1) }, "−"),
+    h("button", { "aria-label": "Zoom in", onclick: () => zoom(1) }, "+"),
     h("button", { disabled: !state.past.length, onclick: () => travel("past") }, "Undo"),
     h("button", { disabled: !state.future.length, onclick: () => travel("future") }, "Redo"),
     h("span", { class: "quiet push", id: "saved" }, isDirty() ? "Unsaved changes" : "No unsaved changes"),
+    items().length > 0 && h("button", { onclick: confirmItems }, h("kbd", {}, "C"), "Confirm items"),
     h("button", { onclick: () => picker.click() }, "Try on a scan…"),
     h("button", { class: "primary", onclick: save }, "Save"),
   ];
@@ -124,25 +121,6 @@ function toolBar() {
   ];
 }
 
-/** @param {KeyboardEvent} event @returns {(() => unknown) | undefined} */
-function commandFor(event) {
-  const [key, control] = [event.key.toUpperCase(), event.ctrlKey || event.metaKey];
-  if (control && key === "S") return save;
-  if (isTyping(event) || document.querySelector("dialog[open]")) return undefined;
-  if (control) return { Z: () => travel(event.shiftKey ? "future" : "past"), Y: () => travel("future") }[key];
-  if (key === "DELETE" || key === "BACKSPACE") return () => edit(removeSelection);
-  if (key === "ESCAPE") return thenRedraw(() => (state.selection.clear(), (tool.name = "select")));
-  if (event.key in ARROWS && state.selection.size) {
-    const step = ARROWS[event.key].map((sign) => sign * (event.shiftKey ? 1 : 0.1));
-    return () =>
-      edit(() =>
-        state.selection.forEach((part) => (part.box_mm = tidy(boxOf(part).map((mm, axis) => mm + (step[axis] ?? 0))))),
-      );
-  }
-  const chosen = TOOLS.find((known) => known.key === key);
-  return chosen && thenRedraw(() => (tool.name = chosen.name));
-}
-
 let pointerIsDown = false;
 let controlsAreStale = false;
 
@@ -150,13 +128,18 @@ let controlsAreStale = false;
 function redrawControls() {
   if (pointerIsDown || !controlsAreStale) return;
   controlsAreStale = false;
-  const focused = document.activeElement?.closest("#panel input")?.getAttribute("aria-label");
+  const nameOf = (/** @type {Element} */ control) =>
+    control.getAttribute("aria-label") ?? (control.closest("label") ?? control).textContent;
+  const focused = document.activeElement?.closest("#bar *, #tools *, #panel *");
+  const name = focused && nameOf(focused);
   fill(byId("bar"), topBar());
   fill(byId("tools"), toolBar());
   fill(byId("panel"), panel());
-  [...byId("panel").querySelectorAll("input")]
-    .find((input) => focused && input.getAttribute("aria-label") === focused)
-    ?.select();
+  const successor = [...document.querySelectorAll("button, input, select")].find(
+    (control) => name && nameOf(control) === name,
+  );
+  if (successor instanceof HTMLElement) successor.focus();
+  if (successor instanceof HTMLInputElement) successor.select();
 }
 
 addEventListener(
@@ -166,7 +149,7 @@ addEventListener(
 );
 addEventListener("pointerup", () => ((pointerIsDown = false), setTimeout(redrawControls)), true);
 addEventListener("keydown", (event) => {
-  const command = commandFor(event);
+  const command = commandFor(event, save);
   if (!command) return;
   event.preventDefault();
   attempt(command);

@@ -3,7 +3,7 @@
 /** @typedef {{ value: string, box_mm: number[], label?: string }} Option */
 /** @typedef {{ id: string, kind: string, options?: Option[], box_mm?: number[], [key: string]: any }} Field */
 /** @typedef {{ id: string, instrument?: string, language?: string, pages: { size_mm: number[], fields: Field[] }[] }} Layout */
-/** @typedef {{ id: string, label: string, values: string[] }} Item */
+/** @typedef {{ id: string, label: string, values: string[], value_labels: string[] }} Item */
 /** Whatever has a box: an option, or a field without options. @typedef {{ box_mm?: number[] }} Boxed */
 
 const SAME_LINE_MM = 1.5;
@@ -22,6 +22,8 @@ export const state = {
   past: [],
   /** @type {string[]} */
   future: [],
+  /** Questions that are like an example, by page, until the next change. @type {{ example: Field, pages: number[][][][] } | null} */
+  offer: null,
   redraw: () => {},
 };
 
@@ -56,6 +58,7 @@ export function tidy([x, y, w, h]) {
 /** Makes one change that can be undone. @param {() => void} change @param {string} before the layout when the gesture began */
 export function edit(change, before = JSON.stringify(state.layout)) {
   change();
+  state.offer = null;
   page().fields = page().fields.filter((field) => field.options?.length !== 0);
   if (JSON.stringify(state.layout) !== before) [state.past, state.future] = [[...state.past, before], []];
   state.redraw();
@@ -66,7 +69,7 @@ export function travel(towards) {
   const snapshot = state[towards].pop();
   if (!snapshot) return;
   state[towards === "past" ? "future" : "past"].push(JSON.stringify(state.layout));
-  state.layout = JSON.parse(snapshot);
+  [state.layout, state.offer] = [JSON.parse(snapshot), null];
   state.selection.clear();
   state.redraw();
 }
@@ -109,12 +112,14 @@ function insert(field) {
 
 /** @param {number[][]} boxes @param {string} target */
 export function addQuestion(boxes, target = "box") {
-  insert({
+  const field = {
     id: freeId(items().length ? "unbound" : "q"),
     kind: "choice",
     target,
     options: boxes.map((box, index) => ({ value: String(index + 1), box_mm: tidy(box) })),
-  });
+  };
+  insert(field);
+  return field;
 }
 
 /** @param {number[]} box */
@@ -171,7 +176,6 @@ export function bind(fields, firstId) {
     if (!fields.includes(other) && wanted.some((item) => item.id === other.id)) other.id = freeId("unbound");
   fields.forEach((field, index) => {
     field.id = wanted[index].id;
-    delete field.label;
     field.options?.forEach((option, at) => (option.value = wanted[index].values[at]));
   });
 }
@@ -191,4 +195,21 @@ export function setKind(field, kind) {
     kind === "comb" ? { cells: 6 } : {},
   );
   state.selection = new Set(partsOf(field));
+}
+
+/** @param {Field} field */
+export function reverseValues(field) {
+  const values = (field.options ?? []).map(({ value }) => value).reverse();
+  field.options?.forEach((option, index) => (option.value = values[index]));
+}
+
+/** The pattern of ids like this one. Letters before the first digit are a fixed prefix. @param {string} example */
+export function patternFrom(example) {
+  const pieces = example.match(/[0-9]+|[A-Z]+|[a-z]+|./gu) ?? [];
+  const firstDigits = pieces.findIndex((piece) => /[0-9]/.test(piece));
+  const piecePattern = (/** @type {string} */ piece, /** @type {number} */ index) => {
+    const kind = ["[0-9]", "[A-Z]", "[a-z]"].find((kind) => new RegExp(kind).test(piece));
+    return kind && index >= firstDigits ? `${kind}{${piece.length}}` : piece.replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
+  };
+  return pieces.map(piecePattern).join("");
 }

@@ -1,7 +1,21 @@
 // The side panel: the selected field's settings, regrouping, and the items still to place.
 
 import { h, select, table } from "../shared/dom.js";
-import { bind, edit, items, regroup, removeSelection, selectedFields, setKind, state, unplaced } from "./model.js";
+import { findAlike, offerSection } from "./alike.js";
+import { KEY_HELP } from "./keys.js";
+import {
+  bind,
+  edit,
+  items,
+  patternFrom,
+  regroup,
+  removeSelection,
+  reverseValues,
+  selectedFields,
+  setKind,
+  state,
+  unplaced,
+} from "./model.js";
 
 /** @typedef {import("./model.js").Field} Field */
 
@@ -50,13 +64,6 @@ function choice(owner, key, label, choices) {
 /** @param {Field} field */
 function optionSettings(field) {
   const options = field.options ?? [];
-  const reverse = () =>
-    edit(() =>
-      options
-        .map(({ value }) => value)
-        .reverse()
-        .forEach((value, index) => (options[index].value = value)),
-    );
   return [
     choice(field, "target", "Marked", [
       ["box", "In a box, ring or cell"],
@@ -69,7 +76,12 @@ function optionSettings(field) {
         input(option, "label", `Label ${index + 1}`),
       ]),
     ),
-    h("div", { class: "row" }, h("button", { onclick: reverse }, "Reverse the values")),
+    h(
+      "div",
+      { class: "row" },
+      h("button", { onclick: () => edit(() => reverseValues(field)) }, "Reverse the values"),
+      h("button", { onclick: findAlike }, h("kbd", {}, "F"), "Find others like it"),
+    ),
   ];
 }
 
@@ -88,6 +100,15 @@ function textSettings(field) {
         ["mdy", "Month, day, year"],
         ["ymd", "Year, month, day"],
       ]),
+    isText &&
+      setting(
+        "Example",
+        h("input", {
+          "aria-label": "Example",
+          placeholder: "such as H-0042",
+          onchange: (event) => set(field, "pattern", patternFrom(event.target.value.trim())),
+        }),
+      ),
     isText && setting("Pattern", input(field, "pattern", "Pattern")),
     isText &&
       choice(field, "format", "Format", [
@@ -133,8 +154,9 @@ function selection() {
       h(
         "p",
         { class: "quiet" },
-        "Click a box, or a field's name for all of it. Drag over several, or add to them with Shift. Drag or use the arrow keys to move, and the corner to resize.",
+        "Click a box, or a field's name for all of it. Drag over several, or add to them with Shift. Drag to move, and the corner to resize.",
       ),
+      table(["Key", "Does"], KEY_HELP),
     ];
   const command = (/** @type {string} */ label, /** @type {() => void} */ change) =>
     h("button", { onclick: () => edit(change) }, label);
@@ -201,6 +223,7 @@ export function panel() {
     ...Object.keys(state.instruments).map((name) => [name, name]),
   ];
   return [
+    offerSection(),
     h("section", { class: "stack" }, selection()),
     items().length > 0 && h("section", { class: "stack", id: "unplaced" }, itemsToPlace()),
     h(

@@ -167,7 +167,10 @@ export async function card(field, { decide, commands = [], blind = false }) {
         drawnOn(
           source,
           field.crop,
-          [...(field.line.length > 1 ? lineGuesses(field) : veils(field, field.crop)), ...shapes(field, keys, chosen, choose)],
+          [
+            ...(field.line.length > 1 ? lineGuesses(field) : veils(field, field.crop)),
+            ...shapes(field, keys, chosen, choose),
+          ],
           [x - spare / 2, y, width + spare, height],
         ),
       );

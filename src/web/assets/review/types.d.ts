@@ -93,7 +93,14 @@ export interface Tally {
     string,
     { records: number; fields: { id: string; label: string; missing: number[] }[]; scores: Score[] }
   >;
-  unclaimed: { template_id: string; template: string; page: number; size: number[]; forms: number; marks: number[][] }[];
+  unclaimed: {
+    template_id: string;
+    template: string;
+    page: number;
+    size: number[];
+    forms: number;
+    marks: number[][];
+  }[];
   spot_check: Rate | null;
 }
 

@@ -4,7 +4,7 @@
 //! best way of lining the two lists up binds it to the same item.
 
 use super::{Question, vocabulary};
-use crate::instrument::{Instrument, Item};
+use crate::instrument::{Instrument, Intensity, Item};
 
 const PAIRED: i32 = 4;
 /// A misread number must not outweigh a place in the order; several that agree must.
@@ -144,8 +144,13 @@ pub fn is_reversed(question: &Question, item: &Item) -> Option<bool> {
         .into_iter()
         .find(|(_, a, b)| is(*a, item.value_labels.first()) && is(*b, item.value_labels.last()));
     by_labels.map(|(is_reversed, ..)| is_reversed).or_else(|| {
-        let [first, last] = [vocabulary::intensity(first?)?, vocabulary::intensity(last?)?];
-        item.starts_with.filter(|_| first != last).map(|start| start == last)
+        let ends = [first?, last?];
+        let is_plain = ends.iter().all(|end| vocabulary::intensity(end).is_some());
+        let [first, last] =
+            ends.map(|end| vocabulary::intensity(end).or(vocabulary::is_perhaps_most(end).then_some(Intensity::Most)));
+        let is_reversed = item.starts_with.filter(|_| first != last)? == first.and(last)?;
+        // A doubtful word may confirm the usual order. Only between yes and no may it turn that round.
+        (is_plain || !is_reversed || item.values.len() == 2).then_some(is_reversed)
     })
 }
 

@@ -104,7 +104,7 @@ pub fn groups(page: &Description, phrases: &[Phrase], markers: &[BoxMm], digits:
     let label = |cell: BoxMm| {
         group::before(cell, phrases, &[])
             .or(group::after(cell, phrases, &[]))
-            .filter(|label| !label.text.ends_with('?') && label.text.parse::<u8>().is_err())
+            .filter(|label| !(label.asks() && label.number().is_some()) && label.text.parse::<u8>().is_err())
     };
     let singles = rows.iter().filter(|row| row.len() == 1 && label(row[0]).is_some()).map(|row| row[0]).collect();
     for mut column in into_lines(singles, |cell| cell.x, RULE_MM) {

@@ -2,7 +2,7 @@
 //! each later kind takes only the print that is left.
 
 use super::description::{Description, Phrase, is_level, most};
-use super::group::{self, HEADING_MM, LABEL_GAP_MM};
+use super::group::{self, LABEL_GAP_MM};
 use super::{Look, Question, Spot, cells, choices, counting, vocabulary};
 use crate::geometry::BoxMm;
 
@@ -10,6 +10,8 @@ use crate::geometry::BoxMm;
 const CODE_REACH_MM: f32 = 9.0;
 /// A box that stands alone is about square. Others are for writing in.
 const SQUARE: f32 = 1.35;
+/// A question's wording lies within this over its options.
+const PARAGRAPH_MM: f32 = 19.0;
 /// A lone row of boxes that are this close is for digits.
 const TOUCHING_MM: f32 = 0.7;
 /// Rows of bare lines are a grid when this many are in line, within this.
@@ -95,7 +97,7 @@ struct Wording<'a> {
     labels: Vec<&'a Phrase>,
     /// What stands before its first option, and over it.
     stem: Option<&'a Phrase>,
-    heading: Option<&'a Phrase>,
+    heading: Vec<&'a Phrase>,
 }
 
 impl<'a> Wording<'a> {
@@ -112,13 +114,13 @@ impl<'a> Wording<'a> {
         let is_over = |phrase: &&Phrase| {
             phrase.area.x < first.right()
                 && phrase.area.gaps(first).0 < if first.x < group[0].area.x { f32::MAX } else { 0.0 }
-                && (0.0..HEADING_MM).contains(&(first.y - phrase.area.centre().y))
+                && (0.0..PARAGRAPH_MM).contains(&(first.y - phrase.area.centre().y))
         };
-        Self { stem: group::before(first, phrases, spots), heading: phrases.iter().rfind(is_over), labels }
+        Self { stem: group::before(first, phrases, spots), heading: phrases.iter().filter(is_over).collect(), labels }
     }
 
     fn is_asked(&self) -> bool {
-        self.stem.into_iter().chain(self.heading).any(|phrase| phrase.text.contains('?'))
+        self.stem.iter().chain(&self.heading).any(|phrase| phrase.text.contains('?'))
     }
 
     fn are_answers(&self) -> bool {
@@ -203,13 +205,13 @@ fn lists(page: &Description, found: &[Vec<Spot>]) -> Vec<Vec<Spot>> {
         let has_twin =
             groups.iter().filter(|other| other[0].look == group[0].look && other[0].code == group[0].code).count()
                 >= GRID_ROWS;
-        let is_headed = wording.heading.is_some_and(|heading| heading.number().is_some());
-        // Questions have their numbers before them.
-        let is_led_to = wording.labels.iter().all(|label| label.area.x < area.x);
-        let is_answered = wording.is_asked()
-            || (is_headed && (is_led_to || wording.are_answers()))
-            || (has_twin
-                && (is_headed || is_led_to || wording.are_answers() || group.iter().any(|spot| spot.code == Some(0))));
+        let is_headed = wording.heading.iter().any(|line| line.number().is_some());
+        // Questions have their numbers before them, so numbers that come after are codes. A key for scoring has those too.
+        let is_for_scoring = wording.heading.iter().any(|line| vocabulary::mentions_scoring(&line.text));
+        let is_led_to = wording.labels.iter().all(|label| label.area.x < area.x) && group.len() > 2 && !is_for_scoring;
+        let is_from_nought = group.iter().any(|spot| spot.code == Some(0));
+        let signs = [is_headed, has_twin, wording.are_answers() || is_from_nought];
+        let is_answered = wording.is_asked() || is_led_to || signs.iter().filter(|&&sign| sign).count() > 1;
         let codes = |spots: &[Spot]| spots.iter().map(|spot| (spot.look, spot.code)).collect::<Vec<_>>();
         let is_key =
             !has_twin && !is_headed && found.iter().filter(|row| codes(row) == codes(group)).count() >= GRID_ROWS;

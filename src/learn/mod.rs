@@ -79,7 +79,8 @@ pub fn learn(request: &Request) -> Result<Report> {
     };
     let (done, page_count) = (AtomicUsize::new(0), blanks.len());
     let tell = |_: &Findings| (request.progress)(done.fetch_add(1, Ordering::Relaxed) + 1, page_count);
-    let pages: Vec<Findings> = blanks.par_iter_mut().map(|blank| examine(blank, &language)).inspect(tell).collect();
+    let mut pages: Vec<Findings> = blanks.par_iter_mut().map(|blank| examine(blank, &language)).inspect(tell).collect();
+    carry_over(&mut pages);
     let questions: Vec<&Question> = pages.iter().flat_map(|page| &page.questions).collect();
     let items = instrument.as_ref().map_or(&[][..], |instrument| &instrument.0.items);
     let bound = bind::bind(&questions, items);
@@ -115,6 +116,30 @@ pub fn learn(request: &Request) -> Result<Report> {
         pages.iter().map(|page| page.gaps.iter().map(|gap| page.frame.to_blank(gap.area)).collect()).collect();
     save::write(request, &blanks, fields_by_page, &gaps, instrument.as_ref())?;
     Ok(report)
+}
+
+/// A question's words may end one page, and its options or its lettered parts begin the next.
+fn carry_over(pages: &mut [Findings]) {
+    for at in 1..pages.len() {
+        let [before, page] = &mut pages[at - 1..=at] else { continue };
+        let is_last = |gap: &mut Gap| before.questions.iter().all(|question| question.area().y < gap.area.y);
+        let is_letter = |question: &&mut Question| {
+            question.number.as_ref().is_some_and(|number| number.parse::<char>().is_ok_and(char::is_alphabetic))
+        };
+        let is_open = page
+            .questions
+            .first_mut()
+            .is_some_and(|first| first.number.is_none() || (is_letter(&first) && first.parent.is_none()));
+        let Some(gap) = before.gaps.pop_if(|gap| is_open && is_last(gap)) else { continue };
+        let number = vocabulary::numbering(&gap.text);
+        if page.questions[0].number.is_none() {
+            (page.questions[0].number, page.questions[0].label) = (number.clone(), Some(gap.text));
+        }
+        page.questions
+            .iter_mut()
+            .take_while(|question| is_letter(question) && question.parent.is_none())
+            .for_each(|question| question.parent.clone_from(&number));
+    }
 }
 
 fn examine(blank: &mut Blank, language: &Language) -> Findings {

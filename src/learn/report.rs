@@ -56,7 +56,7 @@ impl Report {
         );
         warn(
             &|question, item| bind::agrees(question, item, items).is_none(),
-            "bound by order and numbering alone, as the wording could not be checked",
+            "bound by order and numbering alone, as the wording could not be checked. If the form is not in English, give its --language",
         );
         warn(
             &|question, item| bind::is_reversed(question, item).is_none(),

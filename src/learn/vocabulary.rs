@@ -52,7 +52,7 @@ const ANY_NUMBER: [&str; 24] = [
 /// These turn "more than one answer" into its opposite.
 const DENIALS: &str = "not never niet ikke nicht keine";
 /// How much trouble, or how often, an answer says. The first list that it has a word of decides.
-const INTENSITIES: [(Intensity, &str); 3] = [
+const INTENSITIES: [(Intensity, &str); 2] = [
     (
         Intensity::Most,
         "extreme extremely severe unbearable impossible unable always constantly every lot poor worse worst true \
@@ -63,14 +63,19 @@ const INTENSITIES: [(Intensity, &str); 3] = [
     (
         Intensity::Least,
         "none never no not easily without excellent better best false \
-        geen nooit nee niet zonder uitstekend beter onjuist ingen aldrig nej ikke uden fremragende bedre forkert \
+        geen nooit nee niet zonder makkelijk gemakkelijk uitstekend beter onjuist ingen aldrig nej ikke uden fremragende bedre forkert \
         keine nie nein nicht ohne ausgezeichnet besser",
     ),
-    (Intensity::Most, "yes all totally ja"),
 ];
+/// These mean "most" on a scale of trouble, and "least" in "yes, I can" or "very able".
+const PERHAPS_MOST: &str = "yes all totally much very ja veel iedere meget totalt tiden sehr";
 
 pub fn intensity(text: &str) -> Option<Intensity> {
     INTENSITIES.iter().find(|(_, list)| has_any(text, list)).map(|(intensity, _)| *intensity)
+}
+
+pub fn is_perhaps_most(text: &str) -> bool {
+    has_any(text, PERHAPS_MOST)
 }
 
 pub fn words(text: &str) -> Vec<String> {
@@ -104,7 +109,11 @@ pub fn is_pair(first: &str, second: &str) -> bool {
 /// A caption such as "Your score". A sentence that mentions one is something else.
 pub fn is_scoring(text: &str) -> bool {
     const CAPTION_WORDS: usize = 4;
-    words(text).len() <= CAPTION_WORDS && has_any(text, SCORING)
+    words(text).len() <= CAPTION_WORDS && mentions_scoring(text)
+}
+
+pub fn mentions_scoring(text: &str) -> bool {
+    has_any(text, SCORING)
 }
 
 pub fn is_particular(text: &str) -> bool {

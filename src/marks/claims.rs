@@ -2,7 +2,7 @@
 
 use super::contact::{self, Contact};
 use super::dirt::Dirt;
-use super::print::Print;
+use super::print::{Print, RINGS};
 use super::strokes::{self, Stroke};
 use super::territory::Territory;
 use crate::geometry::{BoxMm, Mm};
@@ -96,6 +96,11 @@ pub fn explain(page: &Page, print: &Print, strokes: &[Stroke], dirt: &Dirt) -> C
         ink: stats::median(marks.iter().map(|mark| mark.ink())).unwrap_or(USUAL_MM2),
         slashes: stats::share(marks.iter().filter(|mark| mark.straight).count() + 1, marks.len() + 1) > SLASHES,
     };
+    // A copier clots the shading around a question's own words.
+    let is_on_shaded_row = |stroke: &Stroke| {
+        print.pixels(stroke.bounds).any(|index| print.zone(index) >= RINGS)
+            && page.fields.iter().any(|field| field.area().gaps(stroke.bounds).1 < MISS_MM)
+    };
     let mut claims = Claims { writing: vec![Vec::new(); page.fields.len()], ..Claims::default() };
     claims.parts.resize_with(territories.len(), Vec::new);
     for (index, (stroke, contacts)) in strokes.iter().zip(contacts).enumerate() {
@@ -119,6 +124,7 @@ pub fn explain(page: &Page, print: &Print, strokes: &[Stroke], dirt: &Dirt) -> C
                 claims.unclaimed.extend(
                     (is_deliberate(stroke)
                         && !stroke.is_blot()
+                        && !is_on_shaded_row(stroke)
                         && stroke.size() < 2.0 * LINE_MM
                         && dirt.stands_out(stroke.darkness))
                     .then_some(index),

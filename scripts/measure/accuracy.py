@@ -55,7 +55,9 @@ def main() -> None:
         template, study = work / f"{instrument}-{seed}/template", work / "study"
         run(PAPERSIM, "print", instrument, template, "--printing", seed, "--dpi", 250)
         for condition, count in counts.items():
-            scans = simulate(template, template.parent / condition, condition, forms, "--seed", seed, "--unusual", UNUSUAL)
+            scans = simulate(
+                template, template.parent / condition, condition, forms, "--seed", seed, "--unusual", UNUSUAL
+            )
             shutil.rmtree(study, ignore_errors=True)
             run(TICKSHEET, "read", scans, "--template", template, "--study", study)
             grade = json.loads(run(PAPERSIM, "grade", scans.parent, study).output)

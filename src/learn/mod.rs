@@ -153,7 +153,7 @@ fn examine(blank: &mut Blank, language: &Language) -> Findings {
     // The dots that lead from a question to its row of options are no line to write on.
     let rows = questions
         .iter()
-        .filter(|question| question.is_row())
+        .filter(|question| question.is_row() && question.spots[0].look != Look::Words)
         .map(|row| BoxMm::between(row.extent.x, row.area().y, row.area().x, row.area().bottom()));
     let taken: Vec<BoxMm> =
         text_fields.iter().map(Field::area).chain(marked).chain(rows.filter(|row| row.w > 0.0)).collect();

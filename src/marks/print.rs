@@ -83,7 +83,7 @@ impl Print {
                 flag(middle_of(area), if field.target == Some(Target::Label) { 0 } else { IN_BOX });
                 places.push(area);
             }
-            field.box_mm.into_iter().inspect(|&area| flag(area, WRITTEN_ON)).for_each(|area| places.push(area));
+            places.extend(field.box_mm.inspect(|&area| flag(area, WRITTEN_ON)));
         }
         let is_band = |band: &BoxMm| band.h > BAND_MM && !places.iter().any(|place| middle_of(*place).overlaps(*band));
         let bands: Vec<BoxMm> =

@@ -21,8 +21,7 @@ static void give_up(j_common_ptr info) { longjmp(((struct trap *)info->err)->exi
 // Scanners pad the picture's end to a round size. Anything else left there was never decoded.
 static int is_padding(j_common_ptr info) {
   const int *facts = info->err->msg_parm.i;
-  return info->err->msg_code == JWRN_EXTRANEOUS_DATA && facts[0] <= *(int *)info->client_data &&
-         facts[1] == JPEG_EOI;
+  return info->err->msg_code == JWRN_EXTRANEOUS_DATA && facts[0] <= *(int *)info->client_data && facts[1] == JPEG_EOI;
 }
 
 // A warning means that libjpeg made up part of the picture, unless it is about a sloppy header.

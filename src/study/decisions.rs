@@ -122,7 +122,7 @@ impl Study {
             let decision = Decision { id, who, page, field, action, new, follows, undoes, needs, made_on: None };
             Ok((decision, row.get::<_, Option<String>>(9)?.zip(row.get::<_, Option<u32>>(10)?), then?.zip(now?)))
         })?;
-        let located = |(decision, place, maps): (Decision, Option<(String, u32)>, Option<(Homography, Homography)>)| {
+        let located = |(decision, place, maps): (Decision, Option<(String, u32)>, _)| {
             let Some((digest, page)) = place else { return Ok(decision) };
             let template = self.template(&digest)?;
             let mut fields = template.layout.pages.get(page as usize).into_iter().flat_map(|page| &page.fields);

@@ -162,7 +162,11 @@ fn each_style_gives_the_same_questions_with_their_numbers_and_words() {
 
 #[test]
 fn score_boxes_and_legends_are_no_options_and_a_row_without_any_is_reported() {
-    let mut page = Page::grid(true, |page, x, y, _| (y != 70.0).then(|| page.square(x, y)).unwrap_or_default());
+    let mut page = Page::grid(true, |page, x, y, _| {
+        if y != 70.0 {
+            page.square(x, y)
+        }
+    });
     page.text(192.0, 41.0, "Score");
     [50.0, 60.0, 80.0].into_iter().for_each(|y| page.square(195.0, y));
     page.text(20.0, 100.0, "0 = Never      1 = Sometimes      2 = Often      3 = Always");

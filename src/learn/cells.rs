@@ -15,6 +15,8 @@ const RULE_MM: f32 = 1.3;
 const LONGER_MM: f32 = 5.0;
 /// A cell this near to other options on its line is in their table.
 const ROW_REACH_MM: f32 = 60.0;
+/// A column with print in more cells than its headings explain is one of print, with some cells to spare.
+const HEADING_ROWS: usize = 3;
 /// A cell that differs from its row's by this factor is a margin, or for remarks.
 const ALIKE: f32 = 2.2;
 /// A rectangle fills this share of its bounds, and is no sliver between two rules.
@@ -62,7 +64,23 @@ pub fn groups(page: &Description, phrases: &[Phrase], markers: &[BoxMm], digits:
     let is_free = |cell: &BoxMm| {
         let is_in_row =
             |other: &BoxMm| (cell.y..cell.bottom()).contains(&other.centre().y) && other.gaps(*cell).0 < ROW_REACH_MM;
-        WIDTH_MM.contains(&cell.w) && HEIGHT_MM.contains(&cell.h) && !markers.iter().chain(digits).any(is_in_row)
+        let is_in_column = |other: &BoxMm| (other.x - cell.x).abs() + (other.w - cell.w).abs() < RULE_MM;
+        let in_column = |cells: &[BoxMm]| cells.iter().filter(|other| is_in_column(other)).count();
+        let is_spare = in_column(&page.full_cells) > HEADING_ROWS.max(in_column(&page.cells) / 2);
+        let is_caption = |phrase: &Phrase| {
+            phrase.area.y < cell.y
+                && (cell.x..cell.right()).contains(&phrase.area.centre().x)
+                && vocabulary::is_scoring(&phrase.text)
+        };
+        let is_for_score = phrases.iter().any(|phrase| {
+            is_caption(phrase)
+                && page.full_cells.iter().any(|other| is_in_column(other) && other.contains(phrase.area.centre()))
+        });
+        !is_spare
+            && !is_for_score
+            && WIDTH_MM.contains(&cell.w)
+            && HEIGHT_MM.contains(&cell.h)
+            && !markers.iter().chain(digits).any(is_in_row)
     };
     // Shading can cover a rule, and with it a cell. The cells on both sides show where it is.
     let hidden = |&left: &BoxMm| {

@@ -77,7 +77,7 @@ pub fn rows(page: &Description, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
         let area = BoxMm::hull(row.iter().map(|block| block.area));
         // Under a whole table of words, one row of numbers gives their codes.
         let is_code = |block: &Phrase, option: &BoxMm| {
-            repeats(block) >= REPEATS
+            has_column(block)
                 && page.words.iter().any(|word| word.area == *option)
                 && taken.iter().filter(|other| is_in_line(**other, *option)).count() == 1
         };

@@ -123,6 +123,10 @@ impl<'a> Wording<'a> {
         self.stem.iter().chain(&self.heading).any(|phrase| phrase.text.contains('?'))
     }
 
+    fn is_headed(&self) -> bool {
+        self.heading.iter().any(|line| line.number().is_some())
+    }
+
     fn are_answers(&self) -> bool {
         most(&self.labels, |label| vocabulary::is_answer(&label.text))
     }
@@ -147,6 +151,13 @@ fn marked(page: &Description, look: Look, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
         let is_comb = is_row
             && group.windows(2).all(|pair| pair[0].area.gaps(pair[1].area).0 < TOUCHING_MM)
             && groups.iter().filter(is_like).count() < GRID_ROWS;
+        let ends_row = |spot: &Spot| {
+            groups.iter().any(|row| {
+                row.len() > 2 && row.iter().all(|other| other.area.x < spot.area.x && is_level(other.area, spot.area))
+            })
+        };
+        let is_score_column =
+            !is_row && group.iter().all(|spot| ends_row(spot) && group::after(spot.area, &phrases, &all).is_none());
         match (look, group.len()) {
             (Look::Outline, 1) => {
                 let is_in_sentence = group::before(area, &phrases, &all)
@@ -156,10 +167,12 @@ fn marked(page: &Description, look: Look, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
                     && !is_in_sentence
                     && !is_form_filling
             }
-            (Look::Outline, _) if is_comb => false,
+            _ if is_comb || is_score_column => false,
             (Look::Outline, _) => is_row || 2 * wording.labels.len() > group.len(),
             (_, 1) => false,
-            _ if is_labelled => !is_form_filling && (wording.are_answers() || wording.is_asked()),
+            _ if is_labelled => {
+                !is_form_filling && (wording.are_answers() || wording.is_asked() || wording.is_headed())
+            }
             _ => is_row && wording.labels.len() == 1 && groups.iter().filter(is_like).count() >= GRID_ROWS,
         }
     };
@@ -205,7 +218,7 @@ fn lists(page: &Description, found: &[Vec<Spot>]) -> Vec<Vec<Spot>> {
         let has_twin =
             groups.iter().filter(|other| other[0].look == group[0].look && other[0].code == group[0].code).count()
                 >= GRID_ROWS;
-        let is_headed = wording.heading.iter().any(|line| line.number().is_some());
+        let is_headed = wording.is_headed();
         // Questions have their numbers before them, so numbers that come after are codes. A key for scoring has those too.
         let is_for_scoring = wording.heading.iter().any(|line| vocabulary::mentions_scoring(&line.text));
         let is_led_to = wording.labels.iter().all(|label| label.area.x < area.x) && group.len() > 2 && !is_for_scoring;

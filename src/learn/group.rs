@@ -180,8 +180,11 @@ impl Layout<'_> {
                 .is_none_or(|other| other.area.gaps(phrase.area).0 > LABEL_GAP_MM / 2.0)
         };
         let heads_list = self.list(next, false, f32::MAX).len() > 1;
-        let is_heading =
-            |phrase: &Phrase| phrase.number().is_some() || (starts_line(phrase) && (heads_list || phrase.asks()));
+        let is_wrapped =
+            self.before[next].is_some_and(|label| label.carries_on() && label.area.gaps(area).0 < SAME_LINE_MM);
+        let is_heading = |phrase: &Phrase| {
+            phrase.number().is_some() || (!is_wrapped && starts_line(phrase) && (heads_list || phrase.asks()))
+        };
         let is_above = |phrase: &&Phrase| {
             (from..area.right() + LABEL_GAP_MM).contains(&phrase.area.x)
                 && (0.0..HEADING_MM).contains(&(area.y - phrase.area.centre().y))
@@ -276,8 +279,7 @@ impl Layout<'_> {
         }) || (is_row && stem(first).and(stem(next)).is_some());
         let starts_again = label(next).is_some_and(|next| {
             next.text.ends_with('?')
-                || (labels_follow
-                    && label(first).is_some_and(|first| first.text == next.text)
+                || (label(first).is_some_and(|first| first.text == next.text)
                     && text_between(first, list[1.min(list.len() - 1)]).count() == 0)
         });
         self.counts_on(list, next)

@@ -101,6 +101,9 @@ pub fn explain(page: &Page, print: &Print, strokes: &[Stroke], dirt: &Dirt) -> C
         print.pixels(stroke.bounds).any(|index| print.zone(index) >= RINGS)
             && page.fields.iter().any(|field| field.area().gaps(stroke.bounds).1 < MISS_MM)
     };
+    let is_long = |stroke: &&Stroke| stroke.size() > LINE_MM && stroke.bounds.h > MARK_MM;
+    let long_lines: Vec<[Mm; 2]> =
+        strokes.iter().filter(is_long).filter_map(|stroke| strokes::ends(&stroke.points)).collect();
     let mut claims = Claims { writing: vec![Vec::new(); page.fields.len()], ..Claims::default() };
     claims.parts.resize_with(territories.len(), Vec::new);
     for (index, (stroke, contacts)) in strokes.iter().zip(contacts).enumerate() {
@@ -114,7 +117,7 @@ pub fn explain(page: &Page, print: &Print, strokes: &[Stroke], dirt: &Dirt) -> C
                     .map(|contact| if contact.inside > 0.0 { Role::Intrusion } else { Role::Spill })
                     .collect()
             }
-            _ if is_line(stroke, &contacts, owner, territories) => {
+            _ if is_line(stroke, &contacts, owner, territories) || carries_on(stroke, &long_lines) => {
                 claims.lines.push(index);
                 vec![Role::Line; contacts.len()]
             }
@@ -237,6 +240,16 @@ fn role(part: &Contact, owner: &Contact, stroke: &Stroke, hand: &Hand) -> Role {
         }
         () => Role::Intrusion,
     }
+}
+
+/// Whether a stroke is a piece that print has cut off one of these lines.
+fn carries_on(stroke: &Stroke, lines: &[[Mm; 2]]) -> bool {
+    let is_along = |[a, b]: &[Mm; 2]| {
+        let off = |point: Mm| ((b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x)).abs() / a.distance(*b);
+        let gap = a.distance(stroke.centre).min(b.distance(stroke.centre));
+        gap < 2.0 * LINE_MM && !stroke.bounds.contains(*a) && stroke.points.iter().all(|&point| off(point) < MISS_MM)
+    };
+    stroke.size() > 2.0 * MARK_MM && lines.iter().any(is_along)
 }
 
 /// Far longer than any mark, and neither a row of marks that touch nor a ring or underline at long words.

@@ -166,13 +166,19 @@ pub fn is_ring(points: &[Mm]) -> bool {
     in_middle < RING_MIDDLE && openness(points.iter().copied(), bounds)[1] <= RING_GAP
 }
 
+/// The two ends of a straight line.
+pub fn ends(points: &[Mm]) -> Option<[Mm; 2]> {
+    let farthest = |from: Mm| points.iter().copied().max_by(|a, b| a.distance(from).total_cmp(&b.distance(from)));
+    let end = farthest(mean(points)).filter(|_| is_straight(points))?;
+    Some([end, farthest(end)?])
+}
+
 /// The pixels through which a long straight piece would run on, where it ends at print.
 fn beyond_ends(piece: &blobs::Blob, print: &Print) -> Vec<usize> {
     let is_long = piece.bounds.to_mm(PX).longer_side() > DIRECTED_MM;
     let points: Vec<Mm> =
         piece.pixels().filter(|_| is_long).map(|(x, y)| Mm { x: x as f32 / PX, y: y as f32 / PX }).collect();
-    let farthest = |from: Mm| points.iter().copied().max_by(|a, b| a.distance(from).total_cmp(&b.distance(from)));
-    let Some(end) = farthest(mean(&points)).filter(|_| is_straight(&points)) else { return Vec::new() };
+    let Some([end, other]) = ends(&points) else { return Vec::new() };
     let onwards = |(from, end): (Mm, Mm)| {
         let at = move |step: f32| {
             end.offset((end.x - from.x) * step / from.distance(end), (end.y - from.y) * step / from.distance(end))
@@ -184,7 +190,7 @@ fn beyond_ends(piece: &blobs::Blob, print: &Print) -> Vec<usize> {
             .any(|index| print.ring(index) == 0);
         path.filter(move |_| meets_print)
     };
-    farthest(end).into_iter().flat_map(|other| [(end, other), (other, end)]).flat_map(onwards).collect()
+    [(end, other), (other, end)].into_iter().flat_map(onwards).collect()
 }
 
 pub fn join(ink: &Ink, print: &Print) -> Vec<Stroke> {

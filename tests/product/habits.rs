@@ -196,3 +196,11 @@ fn a_line_that_runs_through_a_heading_into_a_mark_is_still_a_line() {
     desk.stack([&sheet]);
     assert_eq!(answers(&desk, "hagos")[2][1], "review");
 }
+
+#[test]
+fn a_piece_of_a_broken_line_is_no_answer() {
+    let mut page = Page::new(BALLPOINT, Style::Cross);
+    page.draw(2, 3, &[[0.0, -2.4], [0.0, 2.4]]);
+    page.draw(4, 3, &[[0.0, -2.4], [0.0, 26.0]]);
+    page.read().assert_doubted("f2", "long line");
+}

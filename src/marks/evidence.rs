@@ -29,6 +29,8 @@ const STRIKE_HEIGHT: f32 = 0.6;
 const STRIKE_BAND: f32 = 0.5;
 /// Streaks are measured in slices this thick.
 const SLICE_MM: f32 = 0.5;
+/// One pixel in this many tells enough.
+const SAMPLED: usize = 7;
 /// The clearest part of an option is this quantile of its pixels.
 const CLEAREST: f32 = 0.15;
 /// Lines steer if one turns across this width, and they enter one option each of this many questions and this share.
@@ -70,6 +72,8 @@ pub struct Mark {
     pub reach: f32,
     /// Whether a scanner's threshold has left only crumbs of it.
     pub is_crumbled: bool,
+    /// Whether it is only where a streak or a fold darkens, as a stain that crosses one makes it.
+    pub is_at_streak: bool,
     pub is_contested: bool,
 }
 
@@ -204,7 +208,7 @@ impl<'a> Survey<'a> {
             .filter(|words| !outline.contains(words.centre()))
             .map(|words| words.grown(0.0, claims::MISS_MM));
         let least_visible =
-            self.print.pixels(territory.target).step_by(7).map(|index| self.ink.least_visible(self.print, index));
+            self.print.pixels(territory.target).step_by(SAMPLED).map(|index| self.ink.least_visible(self.print, index));
         let middle = middle_of(territory.target);
         // A streak's width shows at both opposite sides. One that runs along a side misses the other.
         let slice = |area: BoxMm| self.labelled(area, &[Label::Streak]) / area.w.min(area.h);
@@ -292,6 +296,10 @@ impl<'a> Survey<'a> {
             ambiguity: territory.distance(centre) / next.max(PIXEL_MM2),
             reach: points.iter().map(|&point| territory.distance(point)).fold(0.0, f32::max),
             is_crumbled: ink < CRUMB_MM2 * sizes().count() as f32 || sizes().all(|&size| size < CRUMB_SIZE_MM),
+            is_at_streak: points.iter().step_by(SAMPLED).all(|&point| {
+                self.labelled(BoxMm::around(point, PIECE_MM, PIECE_MM).grown(SLICE_MM, SLICE_MM), &[Label::Streak])
+                    > 0.0
+            }),
             is_contested: main.is_contested,
             points,
         }

@@ -130,6 +130,7 @@ impl Question<'_> {
         (is_full || (self.habit.makes_dots && mark.is_solid_dot()))
             && mark.darkness > FIRM_DARKNESS * self.habit.darkness
             && self.dirt.stands_out(mark.darkness)
+            && !(mark.is_at_streak && mark.ink < self.habit.ink / 2.0)
     }
 
     fn is_in_place(&self, mark: &Mark) -> bool {

@@ -157,7 +157,7 @@ pub fn recognised(sheet: &Sheet, markers: &[Spot], language: &Language) -> Vec<P
         engine::words(&grey, language, Layout::Sparse).into_iter().filter(|word| word.confidence > MIN_CONFIDENCE);
     let mut digits = digits::lone(sheet, &boxes, language);
     let mut words = Vec::new();
-    for word in read.filter(|word| is_wording(&word.text)) {
+    for word in read.filter(|word| is_wording(&word.text) || word.text == "|") {
         let area: BoxMm = word.bounds.map(|pixels| pixels / (PX * SHRINK)).into();
         let is_here = |digit: &Phrase| area.contains(digit.area.centre());
         // "ID" and "a" stand alone too. Any other reading of a lone digit is worse than its own.

@@ -28,6 +28,8 @@ pub struct ReadOptions {
     pub shared: bool,
     /// Pages that the study already has are read again too. Decisions are kept.
     pub again: bool,
+    /// From now on the study vouches for no handwriting, and a person confirms it all.
+    pub confirm_handwriting: bool,
     pub(crate) shard: Option<(u32, u32)>,
     pub(crate) overlays: bool,
     /// With the groups `participant` and `visit`.
@@ -91,6 +93,9 @@ pub(crate) fn run(
     let _claim = study.claim()?;
     templates.iter().try_for_each(|template| study.keep_template(template))?;
     options.expected.iter().try_for_each(|ids| study.expect_participants(ids))?;
+    if options.confirm_handwriting {
+        study.set_confirms_handwriting(true)?;
+    }
     let keys =
         study.register(&arrivals, Stacking { two_sided: options.two_sided, form_per_file: options.form_per_file })?;
     let due = study.pages_to_read(&keys, &templates, options.shard, options.again)?;

@@ -23,6 +23,8 @@ pub enum Reason {
     Covered,
     Misaligned,
     Handwriting,
+    /// Clear handwriting. Lifted by the study, unless it is an id without a witness or all handwriting is confirmed.
+    Written,
     UnclearText,
     BadFormat,
     NoBarcode,
@@ -75,6 +77,7 @@ impl Reason {
             Self::Erased => ("Erasure", "a fainter second mark may have been erased", 0.3),
             Self::Filled => ("Filled box", "a box is filled in, which may be an answer or a cancellation", 0.1),
             Self::Handwriting => ("Handwriting", "the field is handwritten; the suggestion is only a guess", 0.2),
+            Self::Written => ("Handwriting to confirm", "the field is handwritten, and nothing else confirms it", 0.0),
         }
     }
 
@@ -112,16 +115,23 @@ impl Doubt {
 pub struct Reading {
     pub value: String,
     pub doubt: Option<Doubt>,
+    /// The other values that it could plausibly be, if the handwriting model read it.
+    pub rivals: Option<Vec<String>>,
 }
 
 impl Reading {
     pub fn sure(value: String) -> Self {
-        Self { value, doubt: None }
+        Self { value, ..Self::default() }
+    }
+
+    /// Whether the page itself gives no cause for doubt.
+    pub fn is_clear(&self) -> bool {
+        self.doubt.as_ref().is_none_or(|doubt| doubt.reason == Reason::Written)
     }
 
     /// Adds a doubt, keeping the worse if there already is one.
     pub fn doubted(mut self, doubt: Doubt) -> Self {
-        if self.doubt.as_ref().is_none_or(|old| old.degree < doubt.degree) {
+        if self.is_clear() || self.doubt.as_ref().is_some_and(|old| old.degree < doubt.degree) {
             self.doubt = Some(doubt);
         }
         self

@@ -47,6 +47,9 @@ pub struct Args {
     /// A table of the participant ids that should turn up
     #[arg(long, value_name = "TABLE")]
     expected: Option<PathBuf>,
+    /// Have a person confirm all handwriting; the study remembers this
+    #[arg(long)]
+    confirm_handwriting: bool,
     /// Read pages again that the study already has; decisions are kept
     #[arg(long)]
     again: bool,
@@ -120,6 +123,7 @@ pub fn run(args: Args) -> Result<Ending> {
         form_per_file: args.form_per_file,
         shared: args.sharing.shared,
         again: args.again,
+        confirm_handwriting: args.confirm_handwriting,
         shard: args.shard,
         overlays: args.overlays,
         id_from_path: args.id_from_path,

@@ -3,7 +3,7 @@
 
 use crate::error::Result;
 use crate::instrument::Instrument;
-use crate::stats::share;
+use crate::stats::{ErrorRate, share};
 use crate::study::{FormTally, ScoreTally, Study, Tally};
 use quick_xml::escape::escape;
 
@@ -82,12 +82,24 @@ fn accounts(tally: &Tally) -> String {
             tally.doubts.iter().map(|(reason, [open, settled])| vec![text(reason), text(open), text(settled)]),
         );
     }
-    html + &match &tally.spot_check {
+    let blind = |what: &str, rate: &Option<ErrorRate>| match rate {
         Some(rate) => format!(
-            "<p>Errors in a random sample of vouched-for fields that was keyed blind: {rate}, by Wilson's method.</p>\n"
+            "<p>Errors in a random sample of vouched-for {what} that was keyed blind: {rate}, by Wilson's method.</p>\n"
         ),
-        None => "<p>No blind spot check was made, so this study has no error rate of its own.</p>\n".into(),
+        None => format!(
+            "<p>No blind spot check was made of {what}, so this study has no error rate of its own for that.</p>\n"
+        ),
+    };
+    html += &blind("marks and typed text", &tally.spot_check);
+    let [all, sure, checked, changed] = tally.handwriting;
+    if all > 0 {
+        html += &table(
+            &["Handwritten numbers", "Vouched for by the machine", "Decided by a person", "Of those, changed"],
+            [[all.to_string(), with_share(sure, all), with_share(checked, all), changed.to_string()].map(text).into()],
+        );
+        html += &blind("handwriting", &tally.handwriting_check);
     }
+    html
 }
 
 fn form(name: &str, form: &FormTally, instrument: Option<&Instrument>) -> String {

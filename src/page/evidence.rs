@@ -61,7 +61,7 @@ pub fn overlay(page: &Page, print: &Print, fit: &Fit, seen: &Seen) -> Vec<u8> {
     }
     print.surroundings().for_each(|area| picture.outline(area, PALE, 1));
     for (field, reading) in page.fields.iter().zip(&seen.readings) {
-        let colour = if reading.doubt.is_some() { ORANGE } else { GREEN };
+        let colour = if reading.is_clear() { GREEN } else { ORANGE };
         for option in &field.options {
             let chosen = reading.value.split('|').any(|value| value == option.value);
             picture.outline(
@@ -72,7 +72,12 @@ pub fn overlay(page: &Page, print: &Print, fit: &Fit, seen: &Seen) -> Vec<u8> {
         }
         field.box_mm.into_iter().for_each(|area| picture.outline(area, BLUE, 1));
         let value: String = reading.value.chars().take(24).collect();
-        let doubt = reading.doubt.as_ref().map(|doubt| format!(" ? {}", doubt.reason.title())).unwrap_or_default();
+        let doubt = reading
+            .doubt
+            .as_ref()
+            .filter(|_| !reading.is_clear())
+            .map(|doubt| format!(" ? {}", doubt.reason.title()))
+            .unwrap_or_default();
         picture.caption(field.area().corners()[1].offset(2.5, 1.0), &format!("{}={value}{doubt}", field.id), colour);
     }
     raster::encode_colour_png(&picture.image)

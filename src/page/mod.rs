@@ -110,7 +110,7 @@ impl Prepared {
         let page = self.page();
         let print = self.print.get_or_init(|| Print::new(&self.reference, page));
         let mut seen = marks::read(page, &self.reference, print, fit, scan);
-        let sheet = Sheet { scan, placement: &fit.placement, blank: &self.reference.ink };
+        let sheet = Sheet { scan, placement: &fit.placement, blank: &self.reference.ink, strays: &seen.unclaimed };
         let mut lacks_language = false;
         for ((field, reading), strokes) in page.fields.iter().zip(&mut seen.readings).zip(&seen.writing) {
             if !field.has_options() && field.kind != Kind::Line && !strokes.is_empty() {

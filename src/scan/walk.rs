@@ -70,3 +70,12 @@ pub fn find(arguments: &[impl AsRef<Path>]) -> Result<Vec<Found>> {
     found.sort_by(|a, b| natural_order(&a.absolute, &b.absolute));
     Ok(found)
 }
+
+/// Whether a path has this word with no letter or digit next to it.
+pub fn holds_word(path: &str, word: &str) -> bool {
+    let (path, word) = (path.to_lowercase(), word.to_lowercase());
+    let stands_alone = |(at, _): (usize, &str)| {
+        !path[..at].ends_with(char::is_alphanumeric) && !path[at + word.len()..].starts_with(char::is_alphanumeric)
+    };
+    path.match_indices(&word).any(stands_alone)
+}

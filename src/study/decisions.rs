@@ -181,9 +181,34 @@ impl Study {
 
     /// Records a decision and returns its id.
     pub(crate) fn decide(&self, request: &Request) -> Result<String> {
-        self.write(
-            || if request.field.is_empty() { self.decide_page(request, None) } else { self.decide_field(request) },
-        )
+        self.write(|| {
+            if request.field.is_empty() {
+                return self.decide_page(request, None);
+            }
+            let id = self.decide_field(request)?;
+            self.regather_after([request]).map(|()| id)
+        })
+    }
+
+    /// Records each decision about a field that can be recorded, and says why the others cannot.
+    pub(crate) fn decide_fields(&self, requests: &[Request]) -> Result<Vec<Result<String, String>>> {
+        let attempt = |request| match self.decide_field(request) {
+            Err(Error::Usage(why) | Error::Conflict(why)) => Ok(Err(why)),
+            outcome => outcome.map(Ok),
+        };
+        self.write(|| {
+            let outcomes = requests.iter().map(attempt).collect::<Result<_>>()?;
+            self.regather_after(requests).map(|()| outcomes)
+        })
+    }
+
+    /// Gathers pages again if one of these fields is an id that can change which of them belong together.
+    fn regather_after<'a>(&self, requests: impl IntoIterator<Item = &'a Request>) -> Result<()> {
+        let matters = |request: &Request| {
+            let field = self.field_on(&request.page, &request.field);
+            field.is_ok_and(|(template, field)| field.role().is_some() && self.ids_decide_records(&template))
+        };
+        if requests.into_iter().any(matters) { self.gather() } else { Ok(()) }
     }
 
     /// Records that an unread page is a template's page, with the readings that follow from that.
@@ -217,11 +242,7 @@ impl Study {
             return Err(Error::usage("Choose one option, or say that two marks both stand."));
         }
         let id = self.append(request, &current.value, &new, None, Some(pointed_at(&field, &new)))?;
-        self.settle(&request.page)?;
-        if field.role().is_some() && request.action.answers() && self.ids_decide_records(&template) {
-            self.gather()?;
-        }
-        Ok(id)
+        self.settle(&request.page).map(|()| id)
     }
 
     fn decide_page(&self, request: &Request, placed: Option<&ReadPage>) -> Result<String> {
@@ -293,12 +314,8 @@ impl Study {
             if request.field.is_empty() {
                 return self.gather();
             }
-            match self.field_on(&request.page, &request.field) {
-                Ok((template, field)) if field.role().is_none() || !self.ids_decide_records(&template) => {
-                    self.settle(&request.page)
-                }
-                _ => self.gather(),
-            }
+            self.settle(&request.page)?;
+            self.regather_after([&request])
         })
     }
 

@@ -3,6 +3,7 @@
 use super::Study;
 use super::decisions::{self, Action};
 use super::intake::{folder_of, path_from};
+use super::witness::WrittenId;
 use crate::error::Result;
 use crate::files::short_digest;
 use crate::marks::sketch::Sketch;
@@ -28,6 +29,8 @@ struct Entry {
     fills_boxes: Option<bool>,
     names_record: bool,
     dismissed: bool,
+    /// The participant and the visit that are written on it.
+    ids: [Option<WrittenId>; 2],
 }
 
 struct FileRow {
@@ -73,9 +76,10 @@ impl Study {
         Ok(membership(self.pages_of(record)?.iter().map(|page| page.key.as_str())))
     }
 
-    pub(super) fn gather(&self) -> Result<()> {
+    pub(crate) fn gather(&self) -> Result<()> {
         self.write(|| {
             self.settle_all()?;
+            self.vouch_for_handwriting()?;
             let rulings = self.rulings()?;
             let (entries, leaves, forms) = self.load_leaves(&rulings)?;
             let collation = record::collate(&leaves, &forms);
@@ -92,6 +96,9 @@ impl Study {
                 let confirmed = rulings.confirmed.contains(&membership(members().map(|entry| entry.key.as_str())));
                 let problem = problem(group, &leaves, &forms, confirmed)
                     .or_else(|| mixed_versions(group, &entries, &leaves, anchor));
+                if group.doubt.is_none() || confirmed {
+                    self.let_pages_witness(&members().filter_map(|entry| entry.ids[0].as_ref()).collect::<Vec<_>>())?;
+                }
                 self.run("INSERT INTO records VALUES (?, ?, ?, ?)", params![id, position, template, problem])?;
                 if finished && !anchor.names_record {
                     self.run("UPDATE pages SET names_record = 1 WHERE key = ?", [&anchor.key])?;
@@ -178,6 +185,7 @@ impl Study {
                     outcome = if outcome == "read" { "unknown".into() } else { outcome };
                 }
                 let template = digest.filter(|_| outcome == "read").map(|digest| self.template(&digest)).transpose()?;
+                let mut ids = [None, None];
                 let face = match &template {
                     Some(template) => {
                         let kind =
@@ -191,7 +199,8 @@ impl Study {
                             forms.len() - 1
                         });
                         let page = page.unwrap_or(0) as usize;
-                        let identity = self.identity(&key, file, template, page)?;
+                        ids = self.ids_on(&key, template, page)?;
+                        let identity = identity(file, template, &ids);
                         Face::Read(Known {
                             form,
                             page,
@@ -228,6 +237,7 @@ impl Study {
                     fills_boxes,
                     names_record,
                     dismissed: dismissed.is_some(),
+                    ids,
                 });
             }
             *files_so_far += 1;
@@ -235,25 +245,24 @@ impl Study {
         Ok((entries, leaves, forms))
     }
 
-    /// Who a page certainly belongs to, from its file's path or else from its own fields.
-    fn identity(&self, key: &str, file: &FileRow, template: &Template, page: usize) -> Result<Option<String>> {
-        let certain = |role: Role| -> Result<Option<String>> {
-            let Some(field) = template.layout.pages[page].fields.iter().find(|field| field.role() == Some(role)) else {
-                return Ok(None);
-            };
-            let sql = "SELECT coalesce(v.value, r.value) FROM readings r LEFT JOIN verdicts v USING (page, field)
-                       WHERE r.page = ? AND r.field = ? AND coalesce(v.settled, r.reason IS NULL)";
-            Ok(self.one(sql, [key, &field.id], |row| row.get::<_, String>(0))?.filter(|value| !value.is_empty()))
+    fn ids_on(&self, key: &str, template: &Template, page: usize) -> Result<[Option<WrittenId>; 2]> {
+        let written = |role: Role| {
+            let field = template.layout.pages[page].fields.iter().find(|field| field.role() == Some(role));
+            field.map_or(Ok(None), |field| self.written_id(key, &field.id))
         };
-        let participant =
-            if file.participant.is_some() { file.participant.clone() } else { certain(Role::Participant)? };
-        let visit = if file.visit.is_none() && on_every_page(template, Role::Visit) {
-            certain(Role::Visit)?
-        } else {
-            Some(file.visit.clone().unwrap_or_default())
-        };
-        Ok(participant.zip(visit).map(|(participant, visit)| format!("{participant}\n{visit}")))
+        Ok([written(Role::Participant)?, written(Role::Visit)?])
     }
+}
+
+/// Who a page certainly belongs to, from its file's path or else from its own fields.
+fn identity(file: &FileRow, template: &Template, [participant, visit]: &[Option<WrittenId>; 2]) -> Option<String> {
+    let certain = |id: &Option<WrittenId>| id.as_ref().filter(|id| id.is_certain).map(|id| id.value.clone());
+    let participant = file.participant.clone().or_else(|| certain(participant))?;
+    let visit = match &file.visit {
+        None if on_every_page(template, Role::Visit) => certain(visit)?,
+        from_path => from_path.clone().unwrap_or_default(),
+    };
+    Some(format!("{participant}\n{visit}"))
 }
 
 fn apply_moves(mut groups: Vec<Group>, entries: &[Entry], rulings: &Rulings) -> Vec<Group> {

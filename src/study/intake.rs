@@ -261,9 +261,10 @@ impl Study {
                 reading.value,
                 doubt.map(|doubt| doubt.reason.code()),
                 degree,
-                doubt.map(|doubt| &doubt.words)
+                doubt.map(|doubt| &doubt.words),
+                reading.rivals.as_ref().map(|rivals| rivals.join("|"))
             ];
-            self.run("INSERT INTO readings VALUES (?, ?, ?, ?, ?, ?)", row)?;
+            self.run("INSERT INTO readings VALUES (?, ?, ?, ?, ?, ?, ?)", row)?;
             if let Some((area, jpeg)) = crop {
                 self.run(
                     "INSERT INTO crops VALUES (?, ?, ?, ?)",

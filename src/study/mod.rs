@@ -20,6 +20,7 @@ mod tally;
 mod templates;
 mod unclaimed;
 mod verdicts;
+mod witness;
 
 pub(crate) use audit::AuditRow;
 pub(crate) use decisions::{Action, Request};

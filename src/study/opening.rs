@@ -10,7 +10,7 @@ use rusqlite::{Connection, ErrorCode};
 use std::cell::RefCell;
 use std::path::Path;
 
-const FORMAT: u32 = 2;
+const FORMAT: u32 = 3;
 /// "TICK", by which the file is known as a study.
 const APPLICATION_ID: u32 = 0x5449_434b;
 /// Another process may be gathering a large study.
@@ -108,8 +108,11 @@ impl Study {
             self.db.execute_batch(include_str!("schema-2.sql"))?;
             self.locate_old_decisions()?;
         }
+        if from < 3 {
+            self.db.execute_batch(include_str!("schema-3.sql"))?;
+        }
         self.db.execute_batch(verdicts::ANSWERS_VIEW)?;
-        // Decisions that format 1 had lost sight of may count again.
+        // What is worked out from readings and decisions follows today's rules.
         if from > 0 {
             self.gather()?;
         }

@@ -35,6 +35,17 @@ impl Study {
         Ok((places, self.count(&format!("SELECT count(*) {MATCHING}"), params![reason, field, record, who])?))
     }
 
+    /// Handwritten numbers that wait for this checker, like with like, and how many there are.
+    pub(crate) fn handwriting_to_confirm(&self, filter: &Filter, limit: u32) -> Result<(Vec<Place>, usize)> {
+        let from = format!(
+            "{MATCHING} AND reason IN ('written', 'handwriting') AND (page, field) IN (SELECT page, field FROM readings WHERE rivals IS NOT NULL)"
+        );
+        let who = filter.who.trim();
+        let sql = format!("SELECT page, field {from} ORDER BY field, position LIMIT ?5 OFFSET ?6");
+        let places = self.all(&sql, params!["", "", "", who, limit, filter.offset], |row| row.try_into())?;
+        Ok((places, self.count(&format!("SELECT count(*) {from}"), ["", "", "", who])?))
+    }
+
     /// How many doubts are open for each reason, and for each field.
     pub(crate) fn doubt_counts(&self) -> Result<[Vec<(String, u32)>; 2]> {
         let by = |column: &str| {
@@ -89,10 +100,11 @@ impl Study {
 
     /// Of a seeded random sample of the fields that the machine vouched for, those not yet keyed.
     /// Each field's rank depends only on itself and the seed, so the sample is the same on any machine.
-    pub(crate) fn spot_sample(&self, seed: &str, size: usize) -> Result<Vec<Place>> {
+    pub(crate) fn spot_sample(&self, seed: &str, size: usize, only_handwriting: bool) -> Result<Vec<Place>> {
         let mut sample = std::collections::BinaryHeap::new();
-        let sql = "SELECT r.page, r.field FROM readings r JOIN places p ON p.page = r.page WHERE p.outcome = 'read' AND r.reason IS NULL";
-        for place in self.db.prepare(sql)?.query_map([], |row| Place::try_from(row))? {
+        let sql = "SELECT page, field FROM (SELECT page, field FROM readings WHERE reason IS NULL AND NOT ? UNION ALL SELECT page, field FROM vouched)
+                   JOIN places USING (page) WHERE outcome = 'read'";
+        for place in self.db.prepare(sql)?.query_map([only_handwriting], |row| Place::try_from(row))? {
             let place = place?;
             sample.push((crate::files::short_digest([seed, &place.0, &place.1].map(str::as_bytes)), place));
             if sample.len() > size {
@@ -109,14 +121,15 @@ impl Study {
             .collect())
     }
 
-    /// How often the blind sample found the machine wrong. A disagreement counts as the machine's
-    /// error unless a later look has settled it in the machine's favour.
-    pub(crate) fn spot_rate(&self) -> Result<ErrorRate> {
+    /// How often the blind sample found the machine wrong, in handwriting or in the rest. A disagreement
+    /// counts as the machine's error unless a later look has settled it in the machine's favour.
+    pub(crate) fn spot_rate(&self, handwriting: bool) -> Result<ErrorRate> {
         let sql = format!(
             "SELECT count(*), coalesce(sum(iif(a.status = 'checked', a.value, s.new) <> a.machine_value), 0)
-             FROM (SELECT page, field, new, max(at) {STANDING_SPOTS} GROUP BY page, field) s CROSS JOIN answers a ON a.page = s.page AND a.field = s.field"
+             FROM (SELECT page, field, new, max(at) {STANDING_SPOTS} GROUP BY page, field) s CROSS JOIN answers a ON a.page = s.page AND a.field = s.field
+             WHERE a.is_handwritten = ?"
         );
-        let (fields, errors) = self.one(&sql, [], |row| <(u32, u32)>::try_from(row))?.unwrap_or_default();
+        let (fields, errors) = self.one(&sql, [handwriting], |row| <(u32, u32)>::try_from(row))?.unwrap_or_default();
         Ok(ErrorRate::new(errors as usize, fields as usize))
     }
 }

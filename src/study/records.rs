@@ -75,6 +75,9 @@ pub struct Answer {
     pub(crate) degree: Option<f64>,
     pub(crate) decision: Option<String>,
     pub(crate) decided_by: Option<String>,
+    /// Whether the handwriting model read it.
+    #[serde(skip)]
+    pub(crate) is_handwritten: bool,
     /// An index into the record's pages.
     #[serde(skip)]
     pub(crate) page: usize,
@@ -212,29 +215,36 @@ impl Study {
     /// In the template's order.
     pub(crate) fn answers_on(&self, page: &PageRow, index: usize) -> Result<Vec<Answer>> {
         let (Some(digest), Some(template_page)) = (&page.template, page.template_page) else { return Ok(Vec::new()) };
-        let sql = "SELECT field, value, status, words, machine_value, reason, degree, action, who FROM answers WHERE page = ?";
+        let sql = "SELECT field, value, status, words, machine_value, reason, degree, action, who, is_handwritten FROM answers WHERE page = ?";
         let mut answers = self.all(sql, [&page.key], |row| {
-            let (field, value, status, words, machine_value, doubt, degree, decision, decided_by): (
-                _,
-                String,
-                String,
-                Option<String>,
-                _,
-                _,
-                _,
-                _,
-                Option<String>,
-            ) = row.try_into()?;
-            let (status, reason) = match status.as_str() {
+            let (value, words, decided_by): (String, Option<String>, Option<String>) =
+                (row.get(1)?, row.get(3)?, row.get(8)?);
+            let is_handwritten = row.get(9)?;
+            let (status, reason) = match row.get_ref(2)?.as_str()? {
                 "checked" => {
                     (AnswerStatus::Checked, format!("decided by {}", decided_by.as_deref().unwrap_or_default()))
                 }
                 "review" => {
                     (AnswerStatus::Review, words.unwrap_or_else(|| "a checker wants it looked at again".into()))
                 }
+                _ if is_handwritten => (AnswerStatus::Sure, "handwritten, and read clearly".into()),
                 _ => (AnswerStatus::Sure, if value.is_empty() { "nothing is marked" } else { "read clearly" }.into()),
             };
-            Ok(Answer { field, value, status, reason, machine_value, doubt, degree, decision, decided_by, page: index })
+            let (field, machine_value, doubt, degree, decision) =
+                (row.get(0)?, row.get(4)?, row.get(5)?, row.get(6)?, row.get(7)?);
+            Ok(Answer {
+                field,
+                value,
+                status,
+                reason,
+                machine_value,
+                doubt,
+                degree,
+                decision,
+                decided_by,
+                is_handwritten,
+                page: index,
+            })
         })?;
         let template = self.template(digest)?;
         let fields = &template.layout.pages[template_page as usize].fields;

@@ -21,7 +21,11 @@ pub struct Tally {
     pub doubts: BTreeMap<&'static str, [usize; 2]>,
     /// By instrument, or by template where there is none.
     pub forms: BTreeMap<String, FormTally>,
+    /// Of marks and typed text.
     pub spot_check: Option<ErrorRate>,
+    pub handwriting_check: Option<ErrorRate>,
+    /// Handwritten numbers: all, vouched for, checked, and changed by that.
+    pub handwriting: [usize; 4],
     pub unclaimed: Vec<super::unclaimed::Unclaimed>,
 }
 
@@ -98,6 +102,16 @@ impl Tally {
             self.sure += usize::from(answer.status == AnswerStatus::Sure);
             self.checked += usize::from(answer.status == AnswerStatus::Checked);
             self.changed += usize::from(answer.status == AnswerStatus::Checked && answer.value != answer.machine_value);
+            let is_checked = answer.status == AnswerStatus::Checked;
+            let counts = [
+                true,
+                answer.status == AnswerStatus::Sure,
+                is_checked,
+                is_checked && answer.value != answer.machine_value,
+            ];
+            for (count, applies) in self.handwriting.iter_mut().zip(counts) {
+                *count += usize::from(answer.is_handwritten && applies);
+            }
             if let Some(reason) =
                 answer.doubt.as_deref().and_then(Reason::from_code).filter(|_| answer.status != AnswerStatus::Sure)
             {
@@ -139,7 +153,8 @@ impl Study {
         let mut tally = Tally::default();
         tally.summary = self.summarise(|record| tally.add(record))?;
         tally.forms.values_mut().flat_map(|form| &mut form.scores).for_each(ScoreTally::finish);
-        tally.spot_check = Some(self.spot_rate()?).filter(|rate| rate.fields > 0);
+        tally.spot_check = Some(self.spot_rate(false)?).filter(|rate| rate.fields > 0);
+        tally.handwriting_check = Some(self.spot_rate(true)?).filter(|rate| rate.fields > 0);
         tally.unclaimed = self.unclaimed()?;
         Ok(tally)
     }

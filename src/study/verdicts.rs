@@ -12,11 +12,13 @@ pub const ANSWERS_VIEW: &str = "
     CREATE TEMP VIEW IF NOT EXISTS answers AS
     SELECT r.page, r.field, p.record, p.position, coalesce(v.value, r.value) AS value, r.value AS machine_value,
         CASE WHEN v.settled THEN 'checked'
-             WHEN v.page IS NULL AND (r.reason IS NULL OR (r.reason = 'filled' AND p.excuses_fills)) THEN 'sure'
+             WHEN v.page IS NULL AND (r.reason IS NULL OR w.page IS NOT NULL OR (r.reason = 'filled' AND p.excuses_fills)) THEN 'sure'
              ELSE 'review' END AS status,
         iif(v.reopened IS NULL, r.reason, 'disagrees') AS reason, iif(v.reopened IS NULL, r.degree, 0.95) AS degree,
-        coalesce(v.reopened, r.words) AS words, v.action, v.who, coalesce(v.voters, '[]') AS voters
-    FROM readings r JOIN places p ON p.page = r.page AND p.outcome = 'read' LEFT JOIN verdicts v ON v.page = r.page AND v.field = r.field";
+        coalesce(v.reopened, r.words) AS words, v.action, v.who, coalesce(v.voters, '[]') AS voters,
+        r.rivals IS NOT NULL AS is_handwritten
+    FROM readings r JOIN places p ON p.page = r.page AND p.outcome = 'read' LEFT JOIN verdicts v ON v.page = r.page AND v.field = r.field
+        LEFT JOIN vouched w ON w.page = r.page AND w.field = r.field";
 
 const INTO_DOUBTS: &str = "INSERT OR REPLACE INTO doubts
     SELECT page, field, record, position, coalesce(reason, 'disagrees'), coalesce(degree, 0.95), voters FROM answers WHERE status = 'review'";

@@ -31,6 +31,14 @@ pub struct Field {
     /// Without it, a date that could be read both ways goes to a person.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub date_order: Option<DateOrder>,
+    /// The first and last possible date, as YYYY-MM-DD. Together they can settle a two-digit year.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub earliest: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub latest: Option<String>,
+    /// How the last digit follows from the others.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub check_digit: Option<CheckDigit>,
     /// The number of boxes in a comb field.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cells: Option<u32>,
@@ -85,6 +93,16 @@ pub struct Choice {
 pub enum TextFormat {
     /// A Danish personal number, DDMMYY-SSSS.
     Cpr,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum CheckDigit {
+    Luhn,
+    /// Weights 2, 3, 4 and so on from the right, as in an NHS number.
+    Mod11,
+    /// The eleven test of a Dutch citizen service number.
+    Bsn,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]

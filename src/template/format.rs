@@ -1,14 +1,23 @@
 //! Checks a value against its field, whether the machine read it or a person typed it.
 //! Messages never repeat the value, which may identify someone.
 
-use super::{DateOrder, Field, Kind, TextFormat};
+use super::{CheckDigit, DateOrder, Field, Kind, TextFormat};
 use jiff::civil::Date;
 use regex::Regex;
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 const MAX_TEXT_CHARS: usize = 10_000;
 
-pub fn whole_match(pattern: &str) -> Result<Regex, regex::Error> {
-    Regex::new(&format!("^(?:{pattern})$"))
+/// Handwriting tries dozens of readings against one pattern, and compiling it costs more than all of them.
+pub fn whole_match(pattern: &str) -> Result<Rc<Regex>, regex::Error> {
+    thread_local! {
+        static COMPILED: RefCell<HashMap<String, Result<Rc<Regex>, regex::Error>>> = RefCell::default();
+    }
+    let compile = || Regex::new(&format!("^(?:{pattern})$")).map(Rc::new);
+    COMPILED.with_borrow_mut(|known| known.entry(pattern.into()).or_insert_with(compile).clone())
 }
 
 /// The value in its stored form, or what is wrong with it. An empty value is always right.
@@ -22,7 +31,7 @@ pub fn normalise(field: &Field, text: &str) -> Result<String, String> {
     }
     let value = match field.kind {
         Kind::Choice | Kind::Multi => return options(field, text),
-        Kind::Date => date(text, field.date_order)?,
+        Kind::Date => date_within(field, text)?,
         Kind::Number | Kind::Line => number(field, text)?,
         _ if field.format == Some(TextFormat::Cpr) => cpr(text)?,
         _ => text.to_owned(),
@@ -32,6 +41,9 @@ pub fn normalise(field: &Field, text: &str) -> Result<String, String> {
         && field.cells.is_some_and(|cells| value.chars().count() > cells as usize)
     {
         return Err("it has more characters than the field has boxes".into());
+    }
+    if field.check_digit.is_some_and(|rule| !has_right_check_digit(&value, rule)) {
+        return Err("its check digit is wrong".into());
     }
     match &field.pattern {
         Some(pattern) if !whole_match(pattern).is_ok_and(|regex| regex.is_match(&value)) => {
@@ -69,16 +81,63 @@ fn number(field: &Field, text: &str) -> Result<String, String> {
     }
 }
 
-fn date(text: &str, order: Option<DateOrder>) -> Result<String, String> {
-    let parts: Vec<&str> = text.split(['-', '/', '.', ' ']).filter(|part| !part.is_empty()).collect();
+fn has_right_check_digit(value: &str, rule: CheckDigit) -> bool {
+    let from_the_right = (1..).zip(value.chars().rev().filter_map(|sign| sign.to_digit(10)));
+    let share = |(place, digit): (u32, u32)| match rule {
+        CheckDigit::Luhn if place % 2 == 0 => digit * 2 % 10 + digit / 5,
+        CheckDigit::Luhn => digit,
+        // Minus one, modulo eleven.
+        CheckDigit::Bsn if place == 1 => 10 * digit,
+        CheckDigit::Mod11 | CheckDigit::Bsn => place % 11 * digit,
+    };
+    from_the_right.map(share).sum::<u32>() % if rule == CheckDigit::Luhn { 10 } else { 11 } == 0
+}
+
+pub(super) fn date_range(field: &Field) -> Result<RangeInclusive<Date>, String> {
+    let end = |given: &Option<String>, open: Date| given.as_deref().map_or(Ok(open), str::parse);
+    let ends = end(&field.earliest, Date::MIN).ok().zip(end(&field.latest, Date::MAX).ok());
+    let range = ends.map(|(earliest, latest)| earliest..=latest).filter(|range| !range.is_empty());
+    range.ok_or_else(|| "\"earliest\" and \"latest\" must be dates as YYYY-MM-DD, in that order".into())
+}
+
+fn date_within(field: &Field, text: &str) -> Result<String, String> {
+    let range = date_range(field)?;
+    match date(text, field.date_order, &range)? {
+        date if date < *range.start() => Err(format!("it is before {}", range.start())),
+        date if date > *range.end() => Err(format!("it is after {}", range.end())),
+        date => Ok(date.to_string()),
+    }
+}
+
+/// Six or eight digits in a row, as a row of boxes gives them, in their three parts.
+fn unseparated(text: &str, order: DateOrder) -> Option<Vec<&str>> {
+    let second = if order == DateOrder::Ymd { text.len().checked_sub(4)? } else { 2 };
+    let fits = [6, 8].contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit());
+    fits.then(|| vec![&text[..second], &text[second..second + 2], &text[second + 2..]])
+}
+
+fn date(text: &str, order: Option<DateOrder>, range: &RangeInclusive<Date>) -> Result<Date, String> {
+    let separated = || text.split(['-', '/', '.', ' ']).filter(|part| !part.is_empty()).collect();
+    let parts = order.and_then(|order| unseparated(text, order)).unwrap_or_else(separated);
     let make = |year: &str, month: &str, day: &str| {
-        Date::new(year.parse().ok().filter(|_| year.len() == 4)?, month.parse().ok()?, day.parse().ok()?).ok()
+        let (number, month, day): (i16, _, _) = (year.parse().ok()?, month.parse().ok()?, day.parse().ok()?);
+        let in_century = |century: i16| Date::new(100 * century + number, month, day).ok();
+        match year.len() {
+            4 => in_century(0),
+            // A two-digit year counts only where the field's range leaves one century.
+            2 if order.is_some() => {
+                let mut possible = (18..=21).filter_map(in_century).filter(|date| range.contains(date));
+                possible.next().filter(|_| possible.next().is_none())
+            }
+            _ => None,
+        }
     };
     let found = match (&parts[..], order) {
         (&[year, month, day], _) if year.len() == 4 => make(year, month, day),
         (&[day, month, year], Some(DateOrder::Dmy)) | (&[month, day, year], Some(DateOrder::Mdy)) => {
             make(year, month, day)
         }
+        (&[year, month, day], Some(DateOrder::Ymd)) => make(year, month, day),
         (&[first, second, year], None) => match (make(year, second, first), make(year, first, second)) {
             (Some(one), Some(other)) if one != other => {
                 return Err("its day and month could be either way round. Write it as YYYY-MM-DD".into());
@@ -87,9 +146,7 @@ fn date(text: &str, order: Option<DateOrder>) -> Result<String, String> {
         },
         _ => None,
     };
-    found
-        .map(|date| date.to_string())
-        .ok_or_else(|| "it is not a date with a four-digit year. Write it as YYYY-MM-DD".into())
+    found.ok_or_else(|| "it is not a date with a four-digit year. Write it as YYYY-MM-DD".into())
 }
 
 /// The modulus 11 check is not applied: numbers issued since 2007 need not pass it.
@@ -115,7 +172,33 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_range_bounds_a_date_and_can_settle_its_century() {
+        let field = |earliest: &str| Field {
+            kind: Kind::Date,
+            date_order: Some(DateOrder::Dmy),
+            earliest: Some(earliest.into()),
+            latest: Some("2026-12-31".into()),
+            ..Field::default()
+        };
+        for text in ["25.2.12", "250212", "25022012"] {
+            assert_eq!(normalise(&field("1990-01-01"), text).unwrap(), "2012-02-25");
+        }
+        assert!(normalise(&field("1900-01-01"), "25.2.12").is_err());
+        assert_eq!(normalise(&field("1990-01-01"), "1.1.2027").unwrap_err(), "it is after 2026-12-31");
+    }
+
+    #[test]
+    fn check_digits_catch_a_wrong_digit() {
+        let known =
+            [(CheckDigit::Luhn, 79_927_398_713u64), (CheckDigit::Mod11, 9_434_765_919), (CheckDigit::Bsn, 111_222_333)];
+        for (rule, number) in known {
+            assert_eq!([number, number + 10].map(|id| has_right_check_digit(&id.to_string(), rule)), [true, false]);
+        }
+    }
+
+    #[test]
     fn a_date_is_never_guessed() {
+        let date = |text, order| date(text, order, &(Date::MIN..=Date::MAX)).map(|date| date.to_string());
         assert!(date("01/02/2024", None).unwrap_err().contains("either way round"));
         assert_eq!(date("01/02/2024", Some(DateOrder::Dmy)).unwrap(), "2024-02-01");
         assert_eq!(date("01/02/2024", Some(DateOrder::Mdy)).unwrap(), "2024-01-02");

@@ -79,6 +79,7 @@ fn check_field(field: &Field, page: &Page, instrument: Option<&Instrument>) -> R
     if field.min.zip(field.max).is_some_and(|(min, max)| min > max) {
         return Err("\"min\" is above \"max\"".into());
     }
+    format::date_range(field)?;
     if field.kind == Kind::Comb && !field.cells.is_some_and(|cells| (1..=MAX_CELLS).contains(&cells)) {
         return Err(format!("a comb needs \"cells\", the number of its boxes (1 to {MAX_CELLS})"));
     }

@@ -1,10 +1,11 @@
-//! Fields of text: Tesseract for characters and rxing for barcodes.
+//! Fields of text: Tesseract for type, `handwriting` for written numbers and rxing for barcodes.
 //!
-//! Text is vouched for only if it is shaped like type, several readings of it agree, and it fits
+//! Type is vouched for only if it is shaped like type, several readings of it agree, and it fits
 //! the field's format. Everything else goes to a person with the best reading as a suggestion.
 
 mod barcode;
 pub mod engine;
+mod handwriting;
 mod line;
 
 use crate::align::Placement;
@@ -24,6 +25,8 @@ const VIEWS: [(f32, f32); 5] = [(26.0, 0.0), (19.0, 0.25), (34.0, 0.12), (22.0, 
 const CLEAR_CONFIDENCE: i32 = 88;
 /// Without such clarity, no reading may differ and their mean must reach this.
 const FAIR_CONFIDENCE: i32 = 75;
+/// Even poor type gets this much.
+const TYPED_CONFIDENCE: i32 = 70;
 /// Letters that pass for digits, which only a pattern can settle among digits.
 const LOOKALIKES: &str = "OoQDIl|SsBZz";
 
@@ -33,6 +36,8 @@ pub struct Sheet<'a> {
     pub placement: &'a Placement,
     /// The blank as ink, so that its rules and labels can be left out.
     pub blank: &'a image::GrayImage,
+    /// Marks and writing that lie in no field.
+    pub strays: &'a [BoxMm],
 }
 
 pub fn read(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Language) -> Reading {
@@ -57,11 +62,12 @@ pub fn read(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Languag
         found.text = tidy(&found.text, field);
         found
     };
-    let mut readings = vec![recognise(&VIEWS[0])];
+    let by_hand = || handwriting::read(field, &handwriting::Rules::of(field)?, &writing, sheet);
     if !line.looks_typed() {
-        return Reading::sure(suggestion(field, &readings)).doubted(Reason::Handwriting.doubt(0.5));
+        let guess = || Reading::sure(suggestion(field, &[recognise(&VIEWS[0])]));
+        return by_hand().unwrap_or_else(|| guess().doubted(Reason::Handwriting.doubt(0.5)));
     }
-    readings.push(recognise(&VIEWS[1]));
+    let mut readings = vec![recognise(&VIEWS[0]), recognise(&VIEWS[1])];
     let agree = |readings: &[Recognised]| readings.iter().all(|reading| reading.text == readings[0].text);
     let clear =
         agree(&readings) && readings.iter().all(|reading| reading.confidence >= CLEAR_CONFIDENCE) && line.is_sharp();
@@ -70,19 +76,22 @@ pub fn read(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Languag
     }
     let text = suggestion(field, &readings);
     let confidence = readings.iter().map(|reading| reading.confidence).sum::<i32>() / readings.len() as i32;
-    let objection = match () {
-        () if !language.is_exact => Some("Tesseract lacks the template's language"),
-        () if text.is_empty() || !agree(&readings) || confidence < FAIR_CONFIDENCE => {
-            Some("its readings differ or are unsure")
-        }
-        () if !line.could_spell(&text) => Some("not all of its ink is accounted for"),
-        () if field.pattern.is_none() && has_lookalike(&text) => Some("a letter in it could be a digit"),
-        () => None,
+    let is_legible = !text.is_empty() && agree(&readings) && confidence >= FAIR_CONFIDENCE;
+    let typed = checked(field, Reading::sure(text.clone()));
+    // A neat hand passes for type, so whatever Tesseract is not plainly sure of is shown to the model too.
+    let written = if clear { None } else { by_hand() };
+    let differs = written.as_ref().is_some_and(|written| written.is_clear() && written.value != typed.value);
+    let objection = match written {
+        Some(written) if !is_legible && (typed.doubt.is_some() || confidence < TYPED_CONFIDENCE) => return written,
+        _ if !language.is_exact => Some("Tesseract lacks the template's language"),
+        _ if !is_legible || differs => Some("its readings differ or are unsure"),
+        _ if !line.could_spell(&text) => Some("not all of its ink is accounted for"),
+        _ if field.pattern.is_none() && has_lookalike(&text) => Some("a letter in it could be a digit"),
+        _ => None,
     };
-    let reading = checked(field, Reading::sure(text));
     match objection {
-        Some(detail) => reading.doubted(Reason::UnclearText.doubt(1.0 - confidence as f32 / 100.0).because(detail)),
-        None => reading,
+        Some(detail) => typed.doubted(Reason::UnclearText.doubt(1.0 - confidence as f32 / 100.0).because(detail)),
+        None => typed,
     }
 }
 

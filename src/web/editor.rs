@@ -156,7 +156,7 @@ impl Editor {
         let mut overlays = Vec::new();
         let describe = |outcome| match outcome {
             Outcome::Read(read) => {
-                let doubts = read.readings.iter().filter(|reading| reading.doubt.is_some()).count();
+                let doubts = read.readings.iter().filter(|reading| !reading.is_clear()).count();
                 overlays.extend(read.overlay);
                 json!({ "words": format!("Read as page {}: {} fields, {doubts} in doubt", read.template_page + 1, read.readings.len()), "picture": overlays.len() - 1 })
             }

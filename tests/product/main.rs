@@ -7,6 +7,7 @@ mod decisions;
 mod durability;
 mod files;
 mod habits;
+mod handwriting;
 mod layouts;
 mod learning;
 mod marks;

@@ -8,7 +8,7 @@ use rxing::{BarcodeFormat, Writer};
 use serde_json::{Value, json};
 
 /// Adds fields under the questions on WOMAC's first page, lets `write` fill them, and reads the page.
-fn read(language: &str, fields: &[Value], write: impl FnOnce(&mut Canvas, &[Area])) -> (Desk, String) {
+pub fn read(language: &str, fields: &[Value], write: impl FnOnce(&mut Canvas, &[Area])) -> (Desk, String) {
     let (desk, mut form) = (Desk::new(), specimen("womac"));
     form.template["language"] = language.into();
     let mut areas = Vec::new();
@@ -75,7 +75,7 @@ fn typed_text_is_vouched_for_only_when_it_fits_its_format() {
 }
 
 #[test]
-fn handwriting_always_goes_to_a_person_and_an_empty_field_does_not() {
+fn handwriting_in_a_field_for_words_goes_to_a_person_and_an_empty_field_does_not() {
     let fields = ["joined", "neat", "amended", "empty"].map(|id| json!({"id": id, "kind": "text"}));
     let (desk, _) = read("eng", &fields, |sheet, areas| {
         let (hand, rng) = (Hand::steady(BALLPOINT, Style::Cross), &mut Rng::with_seed(1));

@@ -13,8 +13,8 @@ use axum::response::Response;
 use axum::routing::{MethodRouter, get, post};
 use axum::{Json, Router};
 use originals::Originals;
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, SyncSender};
@@ -55,6 +55,7 @@ struct Params {
     outcomes: String,
     incomplete: bool,
     raw: bool,
+    handwriting: bool,
     seed: String,
     size: usize,
     offset: u32,
@@ -68,7 +69,16 @@ struct Undo {
 
 #[derive(Deserialize)]
 struct Settings {
-    two_checkers: bool,
+    two_checkers: Option<bool>,
+    confirm_handwriting: Option<bool>,
+}
+
+impl Settings {
+    fn apply(&self, study: &Study) -> Result<()> {
+        self.two_checkers.map_or(Ok(()), |wanted| study.set_two_checkers(wanted))?;
+        let Some(wanted) = self.confirm_handwriting else { return Ok(()) };
+        study.write(|| study.set_confirms_handwriting(wanted).and_then(|()| study.gather()))
+    }
 }
 
 fn viewing<P: DeserializeOwned + Send + 'static>(view: fn(&Study, &P) -> Result<Value>) -> MethodRouter<Arc<App>> {
@@ -86,7 +96,9 @@ fn showing(draw: fn(&App, &Params) -> Result<Vec<u8>>) -> MethodRouter<Arc<App>>
     })
 }
 
-fn changing<B: DeserializeOwned + Send + 'static>(change: fn(&App, &B) -> Result<String>) -> MethodRouter<Arc<App>> {
+fn changing<B: DeserializeOwned + Send + 'static, T: Serialize + 'static>(
+    change: fn(&App, &B) -> Result<T>,
+) -> MethodRouter<Arc<App>> {
     post(move |State(app): State<Arc<App>>, Json(body): Json<B>| {
         respond(move || {
             let id = change(&app, &body)?;
@@ -117,6 +129,7 @@ fn routes() -> Router<Arc<App>> {
     Router::new()
         .route("/study", viewing(views::study))
         .route("/queue", viewing::<Filter>(views::queue))
+        .route("/handwriting", viewing::<Filter>(views::handwriting))
         .route("/field", viewing(views::field))
         .route("/records", viewing(views::records))
         .route("/record", viewing(views::record))
@@ -139,15 +152,11 @@ fn routes() -> Router<Arc<App>> {
                     .ok_or_else(|| Error::usage("There is no such page."))
             }),
         )
-        .route("/decide", changing::<Request>(|app, request| app.study().decide(request)))
-        .route("/undo", changing::<Undo>(|app, undo| app.study().undo(&undo.who, &undo.id).map(|()| String::new())))
+        .route("/decide", changing(|app, request: &Request| app.study().decide(request)))
+        .route("/decide-each", changing(|app, requests: &Vec<Request>| app.study().decide_fields(requests)))
+        .route("/undo", changing(|app, undo: &Undo| app.study().undo(&undo.who, &undo.id).map(|()| String::new())))
         .route("/place", changing(placing::place))
-        .route(
-            "/settings",
-            changing::<Settings>(|app, settings| {
-                app.study().set_two_checkers(settings.two_checkers).map(|()| String::new())
-            }),
-        )
+        .route("/settings", changing(|app, settings: &Settings| settings.apply(&app.study()).map(|()| String::new())))
 }
 
 /// Serves the study until the process is stopped. `scans` are other folders to look for originals in.

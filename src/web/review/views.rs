@@ -11,6 +11,8 @@ use serde_json::{Value, json};
 
 const QUEUE_PAGE: u32 = 25;
 const LIST_PAGE: u32 = 48;
+/// So many crops fit on a laptop's screen without scrolling.
+const HANDWRITING_PAGE: u32 = 16;
 const AUDIT_ROWS: u32 = 300;
 const MAX_SAMPLE: usize = 100_000;
 
@@ -30,6 +32,7 @@ pub fn study(study: &Study, _: &Params) -> Result<Value> {
     };
     Ok(json!({
         "name": std::path::absolute(study.folder()).ok().and_then(|path| Some(path.file_name()?.to_string_lossy().into_owned())),
+        "confirm_handwriting": study.confirms_handwriting()?,
         "two_checkers": study.needs_two_checkers()?,
         "templates": study.current_templates()?.iter().map(template).collect::<Vec<_>>(),
     }))
@@ -46,6 +49,8 @@ fn format_hint(field: &Field) -> String {
     }
     hints.extend(field.min.map(|min| format!("at least {min}")));
     hints.extend(field.max.map(|max| format!("at most {max}")));
+    hints.extend(field.earliest.as_ref().map(|day| format!("from {day}")));
+    hints.extend(field.latest.as_ref().map(|day| format!("up to {day}")));
     hints.extend(field.pattern.as_ref().map(|pattern| format!("fitting {pattern}")));
     hints.join(", ")
 }
@@ -102,8 +107,14 @@ pub fn queue(study: &Study, filter: &Filter) -> Result<Value> {
     let [reasons, fields] = study.doubt_counts()?;
     let titled = |(code, count): &(String, u32)| json!([code, count, Reason::from_code(code).map(Reason::title)]);
     Ok(
-        json!({ "total": total, "items": field_views(study, &places)?, "reasons": reasons.iter().map(titled).collect::<Vec<_>>(), "fields": fields }),
+        json!({ "total": total, "items": field_views(study, &places)?, "reasons": reasons.iter().map(titled).collect::<Vec<_>>(), "fields": fields,
+            "handwriting": study.handwriting_to_confirm(filter, 0)?.1 }),
     )
+}
+
+pub fn handwriting(study: &Study, filter: &Filter) -> Result<Value> {
+    let (places, total) = study.handwriting_to_confirm(filter, HANDWRITING_PAGE)?;
+    Ok(json!({ "total": total, "items": field_views(study, &places)? }))
 }
 
 fn page_view(study: &Study, page: &PageRow) -> Result<Value> {
@@ -156,13 +167,15 @@ pub fn contact_sheet(study: &Study, params: &Params) -> Result<Value> {
 
 /// The machine's reading is left out, so that the sample is keyed blind.
 pub fn sample(study: &Study, params: &Params) -> Result<Value> {
-    let left = study.spot_sample(&params.seed, params.size.min(MAX_SAMPLE))?;
+    let left = study.spot_sample(&params.seed, params.size.min(MAX_SAMPLE), params.handwriting)?;
     let mut items = field_views(study, &left[..left.len().min(QUEUE_PAGE as usize)])?;
     for item in &mut items {
         (item["value"], item["words"], item["decision"], item["candidates"]) =
             ("".into(), "".into(), Value::Null, json!([]));
     }
-    Ok(json!({ "total": left.len(), "items": items, "rate": study.spot_rate()? }))
+    Ok(
+        json!({ "total": left.len(), "items": items, "rate": study.spot_rate(false)?, "handwriting_rate": study.spot_rate(true)? }),
+    )
 }
 
 pub fn audit(study: &Study, _: &Params) -> Result<Value> {

@@ -5,6 +5,7 @@
 
 pub mod canvas;
 pub mod container;
+mod figures;
 pub mod form;
 pub mod grade;
 pub mod hand;

@@ -185,8 +185,8 @@ export function setKind(field, kind) {
   const area = tidy(hull(partsOf(field).map(boxOf)));
   const hasOptions = kind === "choice" || kind === "multi";
   for (const key of hasOptions
-    ? ["box_mm", "pattern", "format", "min", "max", "date_order", "cells"]
-    : ["options", "target", "min", "max", "date_order", "cells"])
+    ? ["box_mm", "pattern", "format", "min", "max", "date_order", "earliest", "latest", "check_digit", "cells"]
+    : ["options", "target", "min", "max", "date_order", "earliest", "latest", "cells"])
     delete field[key];
   Object.assign(
     field,

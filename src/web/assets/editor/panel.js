@@ -35,12 +35,12 @@ function set(owner, key, value) {
   edit(() => (value === "" || value === false ? delete owner[key] : (owner[key] = value)));
 }
 
-/** @param {Record<string, any>} owner @param {string} key @param {string} label @param {"text" | "required" | "number"} type */
+/** @param {Record<string, any>} owner @param {string} key @param {string} label @param {"text" | "required" | "number" | "date"} type */
 function input(owner, key, label, type = "text") {
   const take = (/** @type {string} */ text) =>
     type === "required" && !text ? state.redraw() : set(owner, key, type === "number" && text ? Number(text) : text);
   return h("input", {
-    type: type === "number" ? "number" : "text",
+    type: type === "required" ? "text" : type,
     step: "any",
     value: owner[key] ?? "",
     "aria-label": label,
@@ -100,6 +100,8 @@ function textSettings(field) {
         ["mdy", "Month, day, year"],
         ["ymd", "Year, month, day"],
       ]),
+    field.kind === "date" && setting("Earliest", input(field, "earliest", "Earliest", "date")),
+    field.kind === "date" && setting("Latest", input(field, "latest", "Latest", "date")),
     isText &&
       setting(
         "Example",
@@ -114,6 +116,13 @@ function textSettings(field) {
       choice(field, "format", "Format", [
         ["", "Any"],
         ["cpr", "Danish CPR number"],
+      ]),
+    isText &&
+      choice(field, "check_digit", "Check digit", [
+        ["", "None"],
+        ["luhn", "Luhn"],
+        ["mod11", "Modulus 11, as in NHS numbers"],
+        ["bsn", "Dutch BSN"],
       ]),
     choice(field, "role", "Says", [
       ["", "As its id implies"],

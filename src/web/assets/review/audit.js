@@ -1,7 +1,7 @@
 // The latest decisions, and how many checkers each doubt needs.
 
 import { address, get } from "../shared/api.js";
-import { h, table } from "../shared/dom.js";
+import { h, table, tickBox } from "../shared/dom.js";
 import { change, reload, session } from "./session.js";
 
 /** @type {Record<string, string>} */
@@ -38,19 +38,17 @@ function line(row) {
 
 export async function audit() {
   const rows = await get("audit");
-  const toggle = h("input", {
-    type: "checkbox",
-    checked: session.twoCheckers,
-    onchange: (event) => change("settings", { two_checkers: event.target.checked }).then(reload),
-  });
+  const setting = (/** @type {string} */ label, /** @type {string} */ key, /** @type {boolean} */ isOn) =>
+    tickBox(label, isOn, (wanted) => change("settings", { [key]: wanted }).then(reload));
   const element = h(
     "div",
     { class: "stack" },
     h(
       "section",
-      { class: "card" },
-      h("label", {}, toggle, h("strong", {}, "Each doubt needs two checkers")),
+      { class: "card stack" },
+      setting("Each doubt needs two checkers", "two_checkers", session.twoCheckers),
       h("p", { class: "quiet" }, "They cannot see each other's choice. If they differ, a third checker decides."),
+      setting("A person confirms all handwriting", "confirm_handwriting", session.confirmsHandwriting),
     ),
     h(
       "section",

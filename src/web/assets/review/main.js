@@ -2,6 +2,7 @@
 
 import { attempt, byId, fill, h } from "../shared/dom.js";
 import { audit } from "./audit.js";
+import { handwriting } from "./handwriting.js";
 import { overview } from "./overview.js";
 import { pages } from "./pages.js";
 import { queue } from "./queue.js";
@@ -12,6 +13,7 @@ import { sample, spot } from "./spot.js";
 /** @type {Record<string, [tab: string, view: (query: URLSearchParams) => Promise<import("./types.js").Screen>]>} */
 const VIEWS = {
   queue: ["queue", queue],
+  handwriting: ["handwriting", handwriting],
   records: ["records", records],
   record: ["records", record],
   pages: ["pages", pages],

@@ -5,8 +5,14 @@ import { h, rect, svg, table } from "../shared/dom.js";
 import { drawnOn, picture } from "./pictures.js";
 
 /** @param {import("./types.js").Rate} rate */
-export function rateInWords({ errors, fields, per_10000, low, high }) {
+function rateInWords({ errors, fields, per_10000, low, high }) {
   return `${errors} wrong in ${fields} fields: ${per_10000.toFixed(1)} per 10,000 (95% interval ${low.toFixed(1)} to ${high.toFixed(1)}).`;
+}
+
+/** @param {{ rate: import("./types.js").Rate | null, handwriting_rate: import("./types.js").Rate | null }} rates */
+export function ratesInWords({ rate, handwriting_rate }) {
+  const marks = rate?.fields ? [`Marks and typed text: ${rateInWords(rate)}`] : [];
+  return [...marks, ...(handwriting_rate?.fields ? [`Handwriting: ${rateInWords(handwriting_rate)}`] : [])].join(" ");
 }
 
 /** @param {string} title @param {string} number @param {import("../shared/dom.js").Child[]} details */
@@ -92,7 +98,7 @@ async function missedQuestion({ template_id, template, page, size, forms, marks 
 
 export async function overview() {
   /** @type {import("./types.js").Tally} */
-  const { summary, sure, checked, doubts, forms, spot_check, unclaimed } = await get("overview");
+  const { summary, sure, checked, doubts, forms, spot_check, handwriting_check, unclaimed } = await get("overview");
   const records = summary.final_records + summary.provisional_records + summary.incomplete_records;
   const pages = summary.read + summary.blank + summary.duplicate + summary.unknown + summary.failed;
   const [unknown, repeated, absent] = summary.participants;
@@ -124,7 +130,8 @@ export async function overview() {
       figure(
         "Errors per 10,000",
         spot_check ? spot_check.per_10000.toFixed(1) : "–",
-        spot_check ? rateInWords(spot_check) : h("a", { href: "#spot" }, "Key a blind sample"),
+        ratesInWords({ rate: spot_check, handwriting_rate: handwriting_check }) ||
+          h("a", { href: "#spot" }, "Key a blind sample"),
       ),
     ),
     unknown + repeated + absent > 0 &&

@@ -13,8 +13,8 @@ export async function queue(query) {
     record: query.get("record") ?? "",
   };
   const isFiltered = Object.values(filter).some(Boolean);
-  /** @type {{ reasons: [string, number, string][], fields: [string, number][], items: import("./types.js").Field[], total: number }} */
-  let listing = { reasons: [], fields: [], items: [], total: 0 };
+  /** @type {{ reasons: [string, number, string][], fields: [string, number][], items: import("./types.js").Field[], total: number, handwriting: number }} */
+  let listing = { reasons: [], fields: [], items: [], total: 0, handwriting: 0 };
   const ending = () => {
     const waiting = session.twoCheckers && listing.reasons.length > 0 && !isFiltered;
     return h(
@@ -64,6 +64,7 @@ export async function queue(query) {
       onchange: (event) => set("record")(event.target.value),
     }),
     session.twoCheckers && h("span", { class: "tag" }, "Two checkers"),
+    listing.handwriting > 1 && h("a", { href: "#handwriting" }, "Confirm handwritten numbers many at a time"),
     screen.progress,
   );
   return { ...screen, element: h("div", { class: "stack" }, filters, screen.element) };

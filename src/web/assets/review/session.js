@@ -7,13 +7,18 @@ export const session = {
   // Kept for this tab only, so that the next person at the machine gives their own name.
   who: sessionStorage.getItem("who") ?? "",
   twoCheckers: false,
+  confirmsHandwriting: false,
   /** @type {import("./types.js").Template[]} */
   templates: [],
 };
 
 export async function loadStudy() {
   const study = await get("study");
-  Object.assign(session, { twoCheckers: study.two_checkers, templates: study.templates });
+  Object.assign(session, {
+    twoCheckers: study.two_checkers,
+    confirmsHandwriting: study.confirm_handwriting,
+    templates: study.templates,
+  });
   byId("study").textContent = study.name;
   byId("who").textContent = session.who;
 }

@@ -2,7 +2,7 @@
 
 import { get } from "../shared/api.js";
 import { fill, h, select } from "../shared/dom.js";
-import { rateInWords } from "./overview.js";
+import { ratesInWords } from "./overview.js";
 import { absent, cropOf, drawnOn } from "./pictures.js";
 import { correct, pager } from "./records.js";
 import { run } from "./run.js";
@@ -86,8 +86,9 @@ async function contactSheet(query) {
 /** @param {URLSearchParams} query */
 export async function spot(query) {
   const [size, seed] = [h("input", { type: "number", min: 1, value: 300 }), h("input", { size: 6, value: "1" })];
-  const { rate } = await get("sample", { size: 0 });
-  const start = () => (location.hash = `sample?${new URLSearchParams({ size: size.value, seed: seed.value })}`);
+  const rates = await get("sample", { size: 0 });
+  const start = (/** @type {boolean} */ handwriting) =>
+    (location.hash = `sample?${new URLSearchParams({ size: size.value, seed: seed.value, handwriting: String(handwriting) })}`);
   const element = h(
     "div",
     { class: "stack" },
@@ -98,16 +99,16 @@ export async function spot(query) {
       h(
         "p",
         {},
-        rate.fields
-          ? rateInWords(rate)
-          : "Key a random sample of the fields that the machine vouched for, without seeing its reading. The same seed gives the same sample.",
+        ratesInWords(rates) ||
+          "Key a random sample of the fields that the machine vouched for, without seeing its reading. The same seed gives the same sample.",
       ),
       h(
         "div",
         { class: "row" },
         h("label", {}, "Fields", size),
         h("label", {}, "Seed", seed),
-        h("button", { class: "primary", onclick: start }, "Key the sample"),
+        h("button", { class: "primary", onclick: () => start(false) }, "Key the sample"),
+        h("button", { onclick: () => start(true) }, "Sample handwriting alone"),
       ),
     ),
     h(
@@ -125,8 +126,13 @@ export async function spot(query) {
 export async function sample(query) {
   let result = "";
   const load = async (/** @type {number} */ offset) => {
-    const listing = await get("sample", { size: Number(query.get("size")), seed: query.get("seed") ?? "", offset });
-    result = rateInWords(listing.rate);
+    const listing = await get("sample", {
+      size: Number(query.get("size")),
+      seed: query.get("seed") ?? "",
+      handwriting: query.get("handwriting") === "true",
+      offset,
+    });
+    result = ratesInWords(listing);
     return listing;
   };
   const ending = () =>

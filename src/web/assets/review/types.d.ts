@@ -102,6 +102,7 @@ export interface Tally {
     marks: number[][];
   }[];
   spot_check: Rate | null;
+  handwriting_check: Rate | null;
 }
 
 /** What a view puts on the screen, and what it does with keys. */

@@ -69,6 +69,21 @@ export function table(header, rows) {
   );
 }
 
+/** @param {number} count @param {string} noun */
+export function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** @param {string} label @param {boolean} checked @param {(checked: boolean) => unknown} onChange */
+export function tickBox(label, checked, onChange) {
+  return h(
+    "label",
+    {},
+    h("input", { type: "checkbox", checked, onchange: (event) => onChange(event.target.checked) }),
+    label,
+  );
+}
+
 /** @param {string} id */
 export function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));

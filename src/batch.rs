@@ -6,7 +6,7 @@ use crate::page::{Outcome, Reader};
 use crate::record::Stacking;
 use crate::scan::walk::{self, Found};
 use crate::scan::{Source, Stamp};
-use crate::study::{Arrival, PageToRead, Study, Summary};
+use crate::study::{Arrival, OVERLAYS, PageToRead, Slots, Study, Summary, overlay_ending};
 use crate::template::Template;
 use crate::text::engine::Language;
 use rayon::prelude::*;
@@ -30,6 +30,10 @@ pub struct ReadOptions {
     pub again: bool,
     /// From now on the study vouches for no handwriting, and a person confirms it all.
     pub confirm_handwriting: bool,
+    /// Each respondent filled in all the given templates, in that order. An id or visit on one holds for all.
+    pub packet: bool,
+    /// The packet's forms, where some have several printings.
+    pub(crate) slots: Option<Slots>,
     pub(crate) shard: Option<(u32, u32)>,
     pub(crate) overlays: bool,
     /// With the groups `participant` and `visit`.
@@ -74,7 +78,12 @@ pub(crate) fn run(
     options: &ReadOptions,
     watcher: &dyn Watcher,
 ) -> Result<(Study, Summary)> {
+    let mut slots: Slots = templates.iter().map(|template| vec![template.id().to_owned()]).collect();
     let templates = distinct(templates)?;
+    if options.packet && templates.len() < slots.len() {
+        return Err(Error::usage("a packet cannot hold one template twice. Give each once"));
+    }
+    slots = options.slots.clone().unwrap_or(slots);
     let found = walk::find(scans)?;
     if found.is_empty() {
         return Err(Error::usage(
@@ -96,8 +105,8 @@ pub(crate) fn run(
     if options.confirm_handwriting {
         study.set_confirms_handwriting(true)?;
     }
-    let keys =
-        study.register(&arrivals, Stacking { two_sided: options.two_sided, form_per_file: options.form_per_file })?;
+    let stacking = Stacking { two_sided: options.two_sided, form_per_file: options.form_per_file };
+    let keys = study.register(&arrivals, stacking, options.packet.then_some(&slots))?;
     let due = study.pages_to_read(&keys, &templates, options.shard, options.again)?;
     watcher.begin(due.len());
 
@@ -174,15 +183,12 @@ fn warnings(templates: &[Arc<Template>], arrivals: &[Arrival], options: &ReadOpt
 }
 
 fn save_overlays(folder: &Path, found: &Found, page: &PageToRead, outcomes: &[Outcome]) -> Result<()> {
-    for (part, outcome) in ["", "b"].iter().zip(outcomes) {
+    for (part, outcome) in outcomes.iter().enumerate() {
         if let Outcome::Read(read) = outcome
             && let Some(png) = &read.overlay
         {
             let name: String = found.relative.replace('/', "-").chars().take(50).collect();
-            files::replace(
-                &folder.join("overlays").join(format!("{name}-{}-page-{}{part}.png", &page.file[..6], page.number)),
-                png,
-            )?;
+            files::replace(&folder.join(OVERLAYS).join(name + &overlay_ending(&page.file, page.number, part)), png)?;
         }
     }
     Ok(())

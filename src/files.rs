@@ -183,3 +183,8 @@ pub fn random_token() -> Result<String> {
     getrandom::fill(&mut bytes).map_err(|error| Error::usage(format!("the system gave no random numbers: {error}")))?;
     Ok(hex(&bytes))
 }
+
+/// The absolute path, without links.
+pub fn resolved(path: &Path) -> std::io::Result<PathBuf> {
+    Path::new(".").join(path).canonicalize()
+}

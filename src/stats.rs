@@ -1,5 +1,7 @@
 //! Small statistics shared by the stages.
 
+use statrs::distribution::{ContinuousCDF, StudentsT};
+
 /// The value below which `share` of the values lie; `None` if there are none.
 pub fn quantile(values: impl IntoIterator<Item = f32>, share: f32) -> Option<f32> {
     let mut values: Vec<f32> = values.into_iter().collect();
@@ -30,6 +32,56 @@ pub fn is_beyond_chance(count: usize, expected: f32, limit: f64) -> bool {
     let expected = f64::from(expected).max(LEAST_EXPECTED);
     let chance: f64 = (1..=count).fold((-expected).exp(), |chance, step| chance * expected / step as f64);
     count as f64 > expected && chance < limit
+}
+
+/// Measurements in rising order.
+pub struct Sample(Vec<f64>);
+
+impl Sample {
+    pub fn of(values: impl IntoIterator<Item = f64>) -> Self {
+        let mut values: Vec<f64> = values.into_iter().collect();
+        values.sort_by(f64::total_cmp);
+        Self(values)
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn mean(&self) -> Option<f64> {
+        (!self.0.is_empty()).then(|| self.0.iter().sum::<f64>() / self.count() as f64)
+    }
+
+    pub fn median(&self) -> Option<f64> {
+        Some(self.0[self.count().checked_sub(1)? / 2].midpoint(self.0[self.count() / 2]))
+    }
+
+    fn variance(&self) -> Option<f64> {
+        let mean = self.mean().filter(|_| self.count() > 1)?;
+        Some(self.0.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / (self.count() - 1) as f64)
+    }
+
+    pub fn sd(&self) -> Option<f64> {
+        self.variance().map(f64::sqrt)
+    }
+
+    /// The mean's 95% interval, by Student's t.
+    pub fn interval(&self) -> Option<[f64; 2]> {
+        let (mean, count) = (self.mean()?, self.count() as f64);
+        let half = self.sd()? / count.sqrt() * StudentsT::new(0.0, 1.0, count - 1.0).ok()?.inverse_cdf(0.975);
+        Some([mean - half, mean + half])
+    }
+}
+
+/// From each respondent's points on the same items. There is none for one item, or where all totals are alike.
+pub fn cronbachs_alpha(rows: &[&[f64]]) -> Option<f64> {
+    let items = rows.first()?.len();
+    let of_totals = Sample::of(rows.iter().map(|row| row.iter().sum()))
+        .variance()
+        .filter(|&variance| variance > 1e-12 && items > 1)?;
+    let of_items: f64 =
+        (0..items).map(|item| Sample::of(rows.iter().map(|row| row[item])).variance()).sum::<Option<f64>>()?;
+    Some(items as f64 / (items - 1) as f64 * (1.0 - of_items / of_totals))
 }
 
 /// Counts of 8-bit levels.

@@ -2,7 +2,7 @@
 
 use super::{Ending, say, status::counted, typed, warn};
 use crate::error::{Error, Result};
-use crate::export::{self, Format, Privacy};
+use crate::export::{self, Format, Options, Privacy, Shape};
 use crate::study::Study;
 use std::path::{Path, PathBuf};
 
@@ -17,6 +17,15 @@ pub struct Args {
     /// The file to write
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
+    /// What a row is
+    #[arg(long, default_value = "long")]
+    shape: Shape,
+    /// The order of the visits, which the study remembers
+    #[arg(long, value_name = "FIRST,SECOND,...", value_delimiter = ',')]
+    visits: Option<Vec<String>>,
+    /// For redcap-events: a table from our names and codes to the project's
+    #[arg(long, value_name = "TABLE")]
+    map: Option<PathBuf>,
     /// Leave out provisional and incomplete records
     #[arg(long)]
     final_only: bool,
@@ -36,6 +45,9 @@ pub struct ReportArgs {
     /// The HTML file to write
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
+    /// The order of the visits, which the study remembers
+    #[arg(long, value_name = "FIRST,SECOND,...", value_delimiter = ',')]
+    visits: Option<Vec<String>>,
 }
 
 /// Opens a study with everything that a stopped run had read in its records.
@@ -51,8 +63,11 @@ pub fn open_for_output(folder: &Path, out: Option<&Path>) -> Result<Study> {
 pub fn run(args: &Args) -> Result<Ending> {
     let privacy = Privacy::new(args.deidentify, args.pseudonym_key.as_deref())?;
     let study = open_for_output(&args.study, Some(&args.out))?;
-    let exported = export::export(&study, args.format, &args.out, args.final_only, &privacy)?;
-    match exported.unfinished {
+    args.visits.iter().try_for_each(|visits| study.order_visits(visits))?;
+    let options = Options { shape: args.shape, final_only: args.final_only, privacy, map: args.map.clone() };
+    let exported = export::export(&study, args.format, &args.out, &options)?;
+    exported.notes.warnings.iter().for_each(|warning| warn(warning));
+    match exported.notes.unfinished {
         [0, 0] => {}
         [provisional, incomplete] if args.final_only => {
             warn(&format!("{provisional} provisional and {incomplete} incomplete records were left out"))
@@ -71,6 +86,7 @@ pub fn run(args: &Args) -> Result<Ending> {
 
 pub fn report(args: &ReportArgs) -> Result<Ending> {
     let study = open_for_output(&args.study, Some(&args.out))?;
+    args.visits.iter().try_for_each(|visits| study.order_visits(visits))?;
     crate::files::replace(&args.out, export::report::render(&study)?.as_bytes())?;
     say!("Wrote {}", typed(&args.out));
     Ok(Ending::Clean)

@@ -11,6 +11,7 @@ mod read;
 mod score;
 mod serve;
 mod status;
+mod withdraw;
 
 use crate::error::Result;
 use clap::{Parser, Subcommand};
@@ -51,6 +52,8 @@ enum Command {
     Score(score::Args),
     /// Join shards, or several assistants' studies
     Merge(merge::Args),
+    /// Erase a participant, or a file that was read by mistake, from a study
+    Withdraw(withdraw::Args),
     /// Check that every page of some files can be decoded, without reading them
     Check(check::Args),
     /// List the bundled instruments, or show one's scoring rules
@@ -132,6 +135,7 @@ fn dispatch(command: Command) -> Result<Ending> {
         Command::Compare(args) => compare::run(&args),
         Command::Score(args) => score::run(&args),
         Command::Merge(args) => merge::run(&args),
+        Command::Withdraw(args) => withdraw::run(args),
         Command::Check(args) => check::run(&args),
         Command::Instruments(args) => list::instruments(&args),
         Command::Templates => list::templates(),

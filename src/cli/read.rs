@@ -47,6 +47,9 @@ pub struct Args {
     /// A table of the participant ids that should turn up
     #[arg(long, value_name = "TABLE")]
     expected: Option<PathBuf>,
+    /// Each respondent filled in all the given templates, in that order
+    #[arg(long)]
+    packet: bool,
     /// Have a person confirm all handwriting; the study remembers this
     #[arg(long)]
     confirm_handwriting: bool,
@@ -123,6 +126,8 @@ pub fn run(args: Args) -> Result<Ending> {
         form_per_file: args.form_per_file,
         shared: args.sharing.shared,
         again: args.again,
+        packet: args.packet,
+        slots: None,
         confirm_handwriting: args.confirm_handwriting,
         shard: args.shard,
         overlays: args.overlays,

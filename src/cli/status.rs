@@ -14,6 +14,9 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
     let Summary { read, blank, duplicate, unknown, failed, .. } = summary;
     let folder = typed(study.folder());
     say!("Pages:    {read} read, {blank} blank, {duplicate} duplicate, {unknown} unknown, {failed} failed");
+    if summary.withdrawn > 0 {
+        say!("Erased:   {}, on request", counted(summary.withdrawn, "page"));
+    }
     say!(
         "Records:  {} final, {} provisional, {} incomplete",
         summary.final_records,
@@ -32,6 +35,12 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
         && unknown + repeated + absent > 0
     {
         say!("Ids:      {unknown} unknown, {repeated} repeated, {absent} absent (see participants.csv)");
+    }
+    if summary.nameless > 0 {
+        super::warn(&format!(
+            "{} no participant, and others have one (see participants.csv). If each person filled in several forms, read again with --packet. Otherwise give them their participant in review",
+            if summary.nameless == 1 { "1 record has".into() } else { format!("{} records have", summary.nameless) }
+        ));
     }
     say!("Results:  records.csv, answers.csv, pages.csv and records.jsonl in {folder}");
     for place in study.unclaimed()? {

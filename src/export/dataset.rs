@@ -1,7 +1,6 @@
 //! A study as one labelled table, from which every format is written.
 
-use super::Privacy;
-use super::names;
+use super::{Notes, Privacy, names};
 use crate::error::Result;
 use crate::study::{Missing, Record, RecordStatus, Study};
 use crate::template::{Field, Kind, Role, Template};
@@ -106,17 +105,18 @@ impl Variable {
 }
 
 pub struct Row {
-    /// As the study knows it, which a pseudonym may hide in the cells.
-    pub record: String,
+    /// The records in it as the study knows them, which a pseudonym may hide in the cells.
+    pub records: Vec<String>,
     pub form: String,
     pub status: RecordStatus,
     pub cells: Vec<Cell>,
 }
 
+#[derive(Default)]
 pub struct Dataset {
     pub variables: Vec<Variable>,
     pub rows: Vec<Row>,
-    pub unfinished: [usize; 2],
+    pub notes: Notes,
 }
 
 const ABOUT: [(&str, &str); 9] = [
@@ -134,22 +134,18 @@ const ABOUT: [(&str, &str); 9] = [
 impl Dataset {
     /// With `decimal_codes`, a choice between values such as 0.5 and 1.0 is a number, and else it is kept as written.
     pub fn of(study: &Study, final_only: bool, privacy: &Privacy, decimal_codes: bool) -> Result<Self> {
-        let mut templates = study.current_templates()?;
-        let used = study.templates_in_use()?;
-        templates.retain(|template| used.is_empty() || used.contains(&template.digest));
-        let mut data = Self { variables: variables(&templates, privacy), rows: Vec::new(), unfinished: [0; 2] };
+        let mut data = Self { variables: variables(&templates_of(study)?, privacy), ..Self::default() };
         for variable in data.variables.iter_mut().filter(|variable| decimal_codes && variable.has_decimal_codes()) {
             variable.kind = Type::Decimal;
         }
         for record in study.records()? {
             let record = record?;
-            data.unfinished[0] += usize::from(record.status == RecordStatus::Provisional);
-            data.unfinished[1] += usize::from(record.status == RecordStatus::Incomplete);
+            data.notes.count(record.status);
             if record.status == RecordStatus::Final || !final_only {
                 let cells = data.variables.iter().map(|variable| cell(variable, &record, privacy)).collect();
                 data.rows.push(Row {
                     form: record.template.form_name().into(),
-                    record: record.id,
+                    records: vec![record.id],
                     status: record.status,
                     cells,
                 });
@@ -180,13 +176,18 @@ impl Dataset {
     }
 }
 
+/// The templates that records rest on, or all of them in a study without records.
+pub fn templates_of(study: &Study) -> Result<Vec<Arc<Template>>> {
+    let (mut templates, used) = (study.current_templates()?, study.templates_in_use()?);
+    templates.retain(|template| used.is_empty() || used.contains(&template.digest));
+    Ok(templates)
+}
+
 fn variables(templates: &[Arc<Template>], privacy: &Privacy) -> Vec<Variable> {
-    let fields = || templates.iter().flat_map(|template| template.layout.fields());
-    let is_identifying = |role: Role| fields().any(|field| field.role() == Some(role) && field.is_identifying());
     let about = |(index, (name, label)): (usize, &(&str, &str))| {
         let identifying = *name == "files"
-            || (*name == "visit" && is_identifying(Role::Visit))
-            || (*name == "participant" && is_identifying(Role::Participant) && !privacy.has_key());
+            || (*name == "visit" && privacy.exposes(Role::Visit, templates))
+            || (*name == "participant" && privacy.exposes(Role::Participant, templates));
         let kind = if *name == "open_doubts" { Type::Integer } else { Type::Text };
         Variable {
             name: (*name).into(),
@@ -201,16 +202,10 @@ fn variables(templates: &[Arc<Template>], privacy: &Privacy) -> Vec<Variable> {
     let mut variables: Vec<Variable> = ABOUT.iter().enumerate().map(about).collect();
     let several = templates.iter().map(|template| template.form_name()).collect::<BTreeSet<_>>().len() > 1;
     for template in templates {
-        let scores = template.instrument.iter().flat_map(|instrument| &instrument.0.scores);
-        let scores = scores.map(|rule| {
-            own(
-                template,
-                &rule.id,
-                if rule.label.is_empty() { &rule.id } else { &rule.label },
-                Type::Decimal,
-                Source::Score(rule.id.clone()),
-            )
-        });
+        let scores = template
+            .rules()
+            .iter()
+            .map(|rule| own(template, &rule.id, rule.title(), Type::Decimal, Source::Score(rule.id.clone())));
         let answers = template
             .distinct_fields()
             .filter(|field| field.role().is_none())
@@ -294,12 +289,7 @@ fn cell(variable: &Variable, record: &Record, privacy: &Privacy) -> Cell {
     let usable = |id: &str| record.template.field(id).map(|field| record.usable(field));
     match &variable.source {
         Source::About(index) => about(ABOUT[*index].0, record, privacy),
-        Source::Score(id) => record
-            .scores
-            .iter()
-            .find(|score| score.id == *id)
-            .and_then(|score| score.value)
-            .map_or(Cell::Empty, Cell::Number),
+        Source::Score(id) => record.score(id).map_or(Cell::Empty, Cell::Number),
         Source::Option(id, value) => usable(id).map_or(Cell::Empty, |marks| {
             marks.map_or_else(Cell::Missing, |marks| Cell::Number(marks.split('|').any(|mark| mark == value).into()))
         }),

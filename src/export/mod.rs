@@ -1,5 +1,6 @@
 //! Hands a study to other programs. `dataset` makes one table of it, and each format has its file.
 
+mod cohort;
 mod dataset;
 mod ddi;
 mod delimited;
@@ -8,15 +9,17 @@ mod fhir;
 mod names;
 mod privacy;
 mod redcap;
+mod redcap_events;
 pub mod report;
 mod sav;
+mod wide;
 mod xlsx;
 
 pub use privacy::Privacy;
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::files;
-use crate::study::Study;
+use crate::study::{RecordStatus, Study};
 use dataset::Dataset;
 use std::path::{Path, PathBuf};
 
@@ -36,17 +39,51 @@ pub enum Format {
     Dta,
     /// REDCap's import table, with its data dictionary beside it
     Redcap,
+    /// An import table for a REDCap project that exists: participants as records, and visits as events
+    RedcapEvents,
     /// A DDI 2.5 codebook, with its data as CSV beside it
     Ddi,
     /// A FHIR R4 bundle of QuestionnaireResponses
     Fhir,
 }
 
+#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
+pub enum Shape {
+    /// A row for each record
+    #[default]
+    Long,
+    /// A row for each participant, with scores by visit and their change
+    Wide,
+}
+
+#[derive(Default)]
+pub struct Options {
+    pub shape: Shape,
+    pub final_only: bool,
+    pub privacy: Privacy,
+    /// A table from our names to those of a REDCap project.
+    pub map: Option<PathBuf>,
+}
+
+/// What the user must know about an export.
+#[derive(Clone, Default)]
+pub struct Notes {
+    /// Provisional and incomplete records, whether they were included or left out.
+    pub unfinished: [usize; 2],
+    pub warnings: Vec<String>,
+}
+
+impl Notes {
+    fn count(&mut self, status: RecordStatus) {
+        self.unfinished[0] += usize::from(status == RecordStatus::Provisional);
+        self.unfinished[1] += usize::from(status == RecordStatus::Incomplete);
+    }
+}
+
 pub struct Exported {
     pub files: Vec<PathBuf>,
     pub records: usize,
-    /// Provisional and incomplete records in the study.
-    pub unfinished: [usize; 2],
+    pub notes: Notes,
 }
 
 /// `results.csv` and `codebook` give `results-codebook.csv`.
@@ -56,9 +93,27 @@ fn companion(path: &Path, what: &str) -> PathBuf {
     path.with_file_name(name)
 }
 
-pub fn export(study: &Study, format: Format, out: &Path, final_only: bool, privacy: &Privacy) -> Result<Exported> {
+pub fn export(study: &Study, format: Format, out: &Path, options: &Options) -> Result<Exported> {
+    let Options { shape, final_only, privacy, map } = options;
+    if map.is_some() && format != Format::RedcapEvents {
+        return Err(Error::usage("a map is for the format redcap-events"));
+    }
+    if *shape == Shape::Wide && matches!(format, Format::Fhir | Format::RedcapEvents) {
+        return Err(Error::usage(
+            "that format has a shape of its own. For a row a participant, choose a table such as xlsx",
+        ));
+    }
+    if format == Format::RedcapEvents {
+        let (beside, records, notes) = study.snapshot(|| redcap_events::write(study, options, out))?;
+        return Ok(Exported { files: std::iter::once(out.to_owned()).chain(beside).collect(), records, notes });
+    }
     let has_typed_columns = matches!(format, Format::Sav | Format::Dta | Format::Xlsx);
-    let data = study.snapshot(|| Dataset::of(study, final_only, privacy, has_typed_columns))?;
+    let data = study.snapshot(|| match shape {
+        Shape::Long => Dataset::of(study, *final_only, privacy, has_typed_columns),
+        Shape::Wide => {
+            wide::dataset(study, options, matches!(format, Format::Sav | Format::Dta | Format::Redcap | Format::Ddi))
+        }
+    })?;
     let beside = match format {
         Format::Csv | Format::CsvSemicolon | Format::Jsonl => Some(companion(out, "codebook")),
         Format::Redcap => Some(companion(out, "dictionary")),
@@ -72,14 +127,14 @@ pub fn export(study: &Study, format: Format, out: &Path, final_only: bool, priva
         Format::Xlsx => xlsx::write(&data, &privacy.audit_trail(study, &data)?, out),
         Format::Sav => files::replace(out, &sav::encode(&data)),
         Format::Dta => files::replace(out, &dta::encode(&data)),
-        Format::Redcap => redcap::write(&data, out, second),
+        Format::Redcap | Format::RedcapEvents => redcap::write(&data, out, second),
         Format::Ddi => ddi::write(&data, out, second),
         Format::Fhir => files::replace(out, format!("{:#}\n", fhir::bundle(&data)).as_bytes()),
     }?;
     Ok(Exported {
         files: std::iter::once(out.to_owned()).chain(beside).collect(),
-        records: data.rows.len(),
-        unfinished: data.unfinished,
+        records: data.rows.iter().map(|row| row.records.len()).sum(),
+        notes: data.notes,
     })
 }
 

@@ -4,10 +4,12 @@ use super::dataset::Dataset;
 use crate::error::{Error, Result};
 use crate::files;
 use crate::study::{AuditRow, Study};
+use crate::template::{Role, Template};
 use hmac::{Hmac, KeyInit, Mac};
 use sha2::Sha256;
 use std::collections::HashSet;
 use std::path::Path;
+use std::sync::Arc;
 
 /// A shorter key could be found by trying, given one known id and its pseudonym.
 const MIN_KEY_BYTES: usize = 16;
@@ -32,8 +34,11 @@ impl Privacy {
         Ok(Self { deidentify: deidentify || key_file.is_some(), key: key_file.map(read_key).transpose()? })
     }
 
-    pub(super) fn has_key(&self) -> bool {
-        self.key.is_some()
+    /// Whether the participant or the visit, as it would be exported, identifies a person.
+    pub(super) fn exposes(&self, role: Role, templates: &[Arc<Template>]) -> bool {
+        let mut fields = templates.iter().flat_map(|template| template.layout.fields());
+        fields.any(|field| field.role() == Some(role) && field.is_identifying())
+            && (role == Role::Visit || self.key.is_none())
     }
 
     /// The id itself if there is no key. The same id and key give the same pseudonym in any study.
@@ -46,8 +51,8 @@ impl Privacy {
 
     /// The trail of the exported records, with the same things left out as in the records.
     pub(super) fn audit_trail(&self, study: &Study, data: &Dataset) -> Result<Vec<AuditRow>> {
-        let exported: HashSet<&str> = data.rows.iter().map(|row| row.record.as_str()).collect();
-        let mut trail = study.audit_trail(None)?;
+        let exported: HashSet<&str> = data.rows.iter().flat_map(|row| &row.records).map(String::as_str).collect();
+        let mut trail = study.audit_trail()?;
         trail.retain(|row| row.record.is_empty() || exported.contains(row.record.as_str()));
         if self.deidentify {
             let templates = study.current_templates()?;

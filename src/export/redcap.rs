@@ -29,14 +29,16 @@ const DICTIONARY_COLUMNS: [&str; 18] = [
     "Field Annotation",
 ];
 
-/// A choice's code may hold only letters, digits, dots, dashes and underscores. Codes must differ by
-/// more than case, and from those for missing answers.
+/// A choice's code may hold only letters, digits, dots, dashes and underscores.
+pub fn is_code(value: &str) -> bool {
+    !value.is_empty() && value.chars().all(|c| c.is_ascii_alphanumeric() || "._-".contains(c))
+}
+
+/// Codes must differ by more than case, and from those for missing answers.
 fn is_radio(variable: &Variable) -> bool {
     let mut seen: HashSet<String> = MISSING.iter().map(|missing| missing.code().to_string()).collect();
-    let is_code = |(value, _): &(String, String)| {
-        value.chars().all(|c| c.is_ascii_alphanumeric() || "._-".contains(c)) && seen.insert(value.to_lowercase())
-    };
-    !variable.values.is_empty() && variable.values.iter().all(is_code)
+    !variable.values.is_empty()
+        && variable.values.iter().all(|(value, _)| is_code(value) && seen.insert(value.to_lowercase()))
 }
 
 fn name(variable: &Variable) -> &str {
@@ -48,36 +50,60 @@ fn as_text(label: &str) -> String {
     quick_xml::escape::partial_escape(label).replace(['|', '\n', '\r'], " ")
 }
 
-fn entry(name: &str, kind: &str, label: &str, choices: &str, validation: &str, identifying: bool) -> [String; 18] {
-    let given =
-        [name, FORM, "", kind, &as_text(label), choices, "", validation, "", "", if identifying { "y" } else { "" }];
-    std::array::from_fn(|column| given.get(column).copied().unwrap_or_default().to_owned())
+/// One row of a data dictionary.
+pub struct Entry {
+    pub name: String,
+    pub form: String,
+    pub kind: &'static str,
+    pub label: String,
+    /// Codes with their labels.
+    pub choices: Vec<(String, String)>,
+    pub validation: &'static str,
+    pub identifying: bool,
 }
 
-fn definition(variable: &Variable) -> [String; 18] {
-    if !is_radio(variable) {
-        let validation = ["integer", "number", "date_ymd", ""][variable.kind as usize];
-        return entry(name(variable), "text", &variable.label, "", validation, variable.identifying);
+impl Entry {
+    pub fn text(name: &str, form: &str, label: &str) -> Self {
+        let (name, form, label) = (name.into(), form.into(), label.into());
+        Self { name, form, kind: "text", label, choices: Vec::new(), validation: "", identifying: false }
     }
-    let own = variable.values.iter().map(|(value, label)| format!("{value}, {}", as_text(label)));
-    let choices: Vec<String> =
-        own.chain(MISSING[1..].iter().map(|missing| format!("{}, {}", missing.code(), missing.label()))).collect();
-    entry(name(variable), "radio", &variable.label, &choices.join(" | "), "", variable.identifying)
+}
+
+pub fn write_dictionary<'a>(path: &Path, entries: impl Iterator<Item = &'a Entry>) -> Result<()> {
+    let mut dictionary = CsvFile::verbatim(path, DICTIONARY_COLUMNS)?;
+    for Entry { name, form, kind, label, choices, validation, identifying } in entries {
+        let choices: Vec<String> = choices.iter().map(|(code, label)| format!("{code}, {}", as_text(label))).collect();
+        let identifier = if *identifying { "y" } else { "" };
+        let given = [name, form, "", kind, &as_text(label), &choices.join(" | "), "", validation, "", "", identifier];
+        dictionary.row((0..DICTIONARY_COLUMNS.len()).map(|column| given.get(column).copied().unwrap_or_default()))?;
+    }
+    dictionary.finish()?.commit()
+}
+
+/// REDCap's own statuses: complete, unverified and incomplete.
+pub fn completeness(status: RecordStatus) -> &'static str {
+    match status {
+        RecordStatus::Final => "2",
+        RecordStatus::Provisional => "1",
+        RecordStatus::Incomplete => "0",
+    }
+}
+
+fn definition(variable: &Variable) -> Entry {
+    let text = Entry { identifying: variable.identifying, ..Entry::text(name(variable), FORM, &variable.label) };
+    if !is_radio(variable) {
+        return Entry { validation: ["integer", "number", "date_ymd", ""][variable.kind as usize], ..text };
+    }
+    let missing = MISSING[1..].iter().map(|missing| (missing.code().to_string(), missing.label().into()));
+    Entry { kind: "radio", choices: variable.values.iter().cloned().chain(missing).collect(), ..text }
 }
 
 pub fn write(data: &Dataset, path: &Path, dictionary_path: &Path) -> Result<()> {
-    let mut dictionary = CsvFile::create(dictionary_path, DICTIONARY_COLUMNS)?;
-    data.variables.iter().try_for_each(|variable| dictionary.row(definition(variable)))?;
-    dictionary.row(entry(
-        "missing_reasons",
-        "notes",
-        "Typed fields that are unreadable or whose page is missing",
-        "",
-        "",
-        false,
-    ))?;
+    let reasons = Entry::text("missing_reasons", FORM, "Typed fields that are unreadable or whose page is missing");
+    let entries: Vec<Entry> =
+        data.variables.iter().map(definition).chain([Entry { kind: "notes", ..reasons }]).collect();
     let complete = format!("{FORM}_complete");
-    let mut table = CsvFile::create(path, data.variables.iter().map(name).chain(["missing_reasons", &complete]))?;
+    let mut table = CsvFile::verbatim(path, data.variables.iter().map(name).chain(["missing_reasons", &complete]))?;
     for row in &data.rows {
         let mut reasons = Vec::new();
         let text = |(variable, cell): (&Variable, &Cell)| match cell {
@@ -90,14 +116,8 @@ pub fn write(data: &Dataset, path: &Path, dictionary_path: &Path) -> Result<()> 
             other => other.text(),
         };
         let cells: Vec<String> = data.variables.iter().zip(&row.cells).map(text).collect();
-        // REDCap's own statuses: complete, unverified and incomplete.
-        let status = match row.status {
-            RecordStatus::Final => "2",
-            RecordStatus::Provisional => "1",
-            RecordStatus::Incomplete => "0",
-        };
-        table.row(cells.into_iter().chain([reasons.join("; "), status.into()]))?;
+        table.row(cells.into_iter().chain([reasons.join("; "), completeness(row.status).into()]))?;
     }
-    dictionary.finish()?.commit()?;
+    write_dictionary(dictionary_path, entries.iter())?;
     table.finish()?.commit()
 }

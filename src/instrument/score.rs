@@ -47,6 +47,21 @@ impl Instrument {
         scores
     }
 
+    /// The points of each item of a score, if all are answered and the score weighs them alike.
+    pub(crate) fn item_points<'a>(&self, rule: &Rule, answer: &impl Fn(&str) -> Option<&'a str>) -> Option<Vec<f64>> {
+        let Some(first) = rule.terms.first() else {
+            return rule.items.iter().map(|id| points(self.item(id)?, answer(id)?, rule, answer)).collect();
+        };
+        let of_term = |term: &super::Term| {
+            let part = self.0.scores.iter().find(|part| part.id == term.score)?;
+            let is_plain_sum =
+                part.terms.is_empty() && part.aggregate == Aggregate::Sum && part.multiply == part.spread;
+            let is_alike = is_plain_sum && (term.weight, term.spread) == (first.weight, first.spread);
+            self.item_points(part, answer).filter(|_| is_alike || rule.terms.len() == 1)
+        };
+        Some(rule.terms.iter().map(of_term).collect::<Option<Vec<_>>>()?.concat())
+    }
+
     /// The value that the published rule takes from two marks, if there is such a rule.
     pub(crate) fn settle_two_marks<'a>(&self, marks: &'a str) -> Option<&'a str> {
         let take = self.0.two_marks.as_ref()?.take;
@@ -115,6 +130,10 @@ fn raw_from_terms(rule: &Rule, earlier: &[Score]) -> Result<f64, String> {
 }
 
 impl Rule {
+    pub(crate) fn title(&self) -> &str {
+        if self.label.is_empty() { &self.id } else { &self.label }
+    }
+
     /// The rule in words, for listings and reports.
     pub(crate) fn describe(&self) -> String {
         let raw = if self.terms.is_empty() {

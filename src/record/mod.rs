@@ -1,6 +1,7 @@
 //! Pages to respondents. Pure: it sees what each page is, and neither pixels nor the store.
 
 mod duplicates;
+pub mod packets;
 mod sequence;
 
 use crate::marks::sketch::Sketch;

@@ -49,7 +49,7 @@ pub fn find(arguments: &[impl AsRef<Path>]) -> Result<Vec<Found>> {
     for root in arguments.iter().map(AsRef::as_ref) {
         // A file that is a link keeps its own name, which may be what orders it.
         let base = if root.metadata().at(root)?.is_dir() { root } else { root.parent().unwrap_or(root) };
-        let absolute_base = Path::new(".").join(base).canonicalize().at(root)?;
+        let absolute_base = crate::files::resolved(base).at(root)?;
         for entry in walkdir::WalkDir::new(root)
             .follow_links(true)
             .into_iter()

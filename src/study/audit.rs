@@ -18,6 +18,8 @@ pub struct AuditRow {
     pub new: String,
     pub undoes: String,
     pub undone: bool,
+    /// The last decision on the same field or page, which an undo must quote.
+    pub revision: String,
     /// Whether it is a first or second opinion that other checkers must not see yet.
     #[serde(skip)]
     pub pending: bool,
@@ -47,20 +49,45 @@ impl AuditRow {
 }
 
 impl Study {
-    /// The whole trail, oldest first; or the latest `newest` rows, newest first.
-    pub(crate) fn audit_trail(&self, newest: Option<u32>) -> Result<Vec<AuditRow>> {
+    /// Oldest first.
+    pub(crate) fn audit_trail(&self) -> Result<Vec<AuditRow>> {
+        self.audit_rows("ORDER BY d.at, d.id", [])
+    }
+
+    /// Newest first, of one record or of all.
+    pub(crate) fn latest_decisions(&self, record: &str, offset: u32, limit: u32) -> Result<Vec<AuditRow>> {
+        self.audit_rows("WHERE ? IN ('', p.record) ORDER BY d.at DESC, d.id LIMIT ? OFFSET ?", (record, limit, offset))
+    }
+
+    fn audit_rows(&self, choice: &str, params: impl rusqlite::Params) -> Result<Vec<AuditRow>> {
         let sql = format!(
             "SELECT d.id, d.at, d.who, coalesce(p.record, ''), coalesce(f.shown, ''), coalesce(g.number, 0), d.field, d.action, d.old, d.new,
                  coalesce(d.undoes, ''), EXISTS (SELECT 1 FROM decisions u WHERE u.page = d.page AND u.field = d.field AND u.undoes = d.id),
-                 d.needs > 1 AND EXISTS (SELECT 1 FROM doubts o WHERE o.page = d.page AND o.field = d.field)
+                 d.needs > 1 AND EXISTS (SELECT 1 FROM doubts o WHERE o.page = d.page AND o.field = d.field),
+                 (SELECT l.id FROM decisions l WHERE l.page = d.page AND l.field = d.field ORDER BY l.at DESC, l.id DESC LIMIT 1)
              FROM decisions d LEFT JOIN pages g ON g.key = d.page LEFT JOIN files f ON f.key = g.file LEFT JOIN places p ON p.page = d.page
-             ORDER BY d.at {}, d.id LIMIT ?",
-            if newest.is_some() { "DESC" } else { "" }
+             {choice}"
         );
-        self.all(&sql, [newest.map_or(-1, i64::from)], |row| {
-            let (id, at, who, record, file, page, field, action, old, new, undoes, undone, pending) = row.try_into()?;
+        self.all(&sql, params, |row| {
+            let (id, at, who, record, file, page, field, action, old, new, undoes, undone, pending, revision) =
+                row.try_into()?;
             let when = jiff::Timestamp::from_microsecond(at).map(|time| format!("{time:.3}")).unwrap_or_default();
-            Ok(AuditRow { id, when, who, record, file, page, field, action, old, new, undoes, undone, pending })
+            Ok(AuditRow {
+                id,
+                when,
+                who,
+                record,
+                file,
+                page,
+                field,
+                action,
+                old,
+                new,
+                undoes,
+                undone,
+                revision,
+                pending,
+            })
         })
     }
 }

@@ -5,7 +5,7 @@ use super::carry::{self, Likeness};
 use crate::error::{Error, Result};
 use crate::geometry::{BoxMm, Homography};
 use crate::page::ReadPage;
-use crate::template::{Field, Kind, Template, format};
+use crate::template::{Field, Kind, Role, Template, format};
 use rusqlite::params;
 use serde::{Deserialize, Serialize};
 
@@ -35,6 +35,14 @@ pub enum Action {
     Distinct,
     /// The pages of this page's record belong together.
     Confirm,
+    /// This page's record is the named participant's.
+    Participant,
+    /// This page's record is of the named visit.
+    Visit,
+    /// Of the named records, which are one participant's at one visit, this page's counts.
+    Choose,
+    /// Pages were erased, for good.
+    Erase,
     Undo,
 }
 
@@ -76,6 +84,11 @@ pub struct Request {
     /// The last decision on this field or page that the person knew of.
     #[serde(default)]
     pub seen: String,
+}
+
+/// What a checker is known by, however they typed their name.
+pub(super) fn checker(name: &str) -> String {
+    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
 /// Where a value points on the form.
@@ -204,11 +217,12 @@ impl Study {
 
     /// Gathers pages again if one of these fields is an id that can change which of them belong together.
     fn regather_after<'a>(&self, requests: impl IntoIterator<Item = &'a Request>) -> Result<()> {
-        let matters = |request: &Request| {
-            let field = self.field_on(&request.page, &request.field);
-            field.is_ok_and(|(template, field)| field.role().is_some() && self.ids_decide_records(&template))
-        };
-        if requests.into_iter().any(matters) { self.gather() } else { Ok(()) }
+        for (template, field) in requests.into_iter().flat_map(|request| self.field_on(&request.page, &request.field)) {
+            if field.role().is_some() && self.ids_decide_records(&template)? {
+                return self.gather();
+            }
+        }
+        Ok(())
     }
 
     /// Records that an unread page is a template's page, with the readings that follow from that.
@@ -223,7 +237,8 @@ impl Study {
         let unseen = history.iter().rev().take_while(|decision| decision.id != request.seen);
         let current = self.current(&request.page, &request.field)?;
         // Two checkers are meant to work without seeing each other.
-        if let Some(other) = unseen.into_iter().find(|other| !(two && current.open && other.who != request.who.trim()))
+        if let Some(other) =
+            unseen.into_iter().find(|other| !(two && current.open && checker(&other.who) != checker(&request.who)))
         {
             return Err(changed_by(&other.who));
         }
@@ -237,6 +252,9 @@ impl Study {
             Action::Unreadable => String::new(),
             _ => return Err(Error::usage("That decision is about a page, not a field.")),
         };
+        if field.role() == Some(Role::Participant) {
+            self.refuse_withdrawn(&new)?;
+        }
         let several = field.kind == Kind::Choice && new.contains('|');
         if (request.action == Action::Both && !several) || (request.action == Action::Value && several) {
             return Err(Error::usage("Choose one option, or say that two marks both stand."));
@@ -251,6 +269,21 @@ impl Study {
             return Err(changed_by(&last.who));
         }
         let (old, new) = match (request.action, placed) {
+            _ if page.outcome == "withdrawn" => return Err(Error::usage("That page has been erased.")),
+            (Action::Participant | Action::Visit, _) if page.record.is_some() => {
+                let (record, value) = (self.record(page.record.as_deref().unwrap_or_default())?, request.value.trim());
+                if value.chars().count() > MAX_NAME_CHARS || value.contains(char::is_control) {
+                    return Err(Error::usage(format!("Give one line of up to {MAX_NAME_CHARS} characters.")));
+                }
+                if request.action == Action::Participant {
+                    self.refuse_withdrawn(value)?;
+                }
+                let old = if request.action == Action::Visit { record.visit } else { record.participant };
+                (old.unwrap_or_default(), value.to_owned())
+            }
+            (Action::Choose, _) if request.value.split(' ').any(|id| page.record.as_deref() == Some(id)) => {
+                (String::new(), request.value.clone())
+            }
             (Action::Dismiss, _) => (page.outcome.clone(), "dismissed".to_owned()),
             (Action::Distinct, _) if page.outcome == "duplicate" => (page.outcome.clone(), "read".to_owned()),
             (Action::Confirm, _) if page.record.is_some() => {
@@ -287,16 +320,18 @@ impl Study {
         Ok(first.key.clone())
     }
 
-    /// Takes back the latest standing decision on a field or page.
-    pub(crate) fn undo(&self, who: &str, id: &str) -> Result<()> {
+    /// Takes back a decision. One that others have followed can be taken back only by somebody who has `seen` the last.
+    pub(crate) fn undo(&self, who: &str, id: &str, seen: &str) -> Result<()> {
         self.write(|| {
             let target = self
                 .decisions_where("id = ?", [id])?
                 .pop()
                 .ok_or_else(|| Error::usage("There is no such decision."))?;
             let history = self.decisions_where("page = ? AND field = ?", [&target.page, &target.field])?;
-            match standing(&history).last() {
-                Some(last) if last.id == target.id => {}
+            let stands = standing(&history).any(|decision| decision.id == target.id);
+            match standing(&history).last().filter(|_| stands) {
+                _ if target.action == Action::Erase => return Err(Error::usage("An erasure cannot be undone.")),
+                Some(last) if last.id == target.id || history.last().is_some_and(|last| last.id == seen) => {}
                 Some(last) => return Err(changed_by(&last.who)),
                 None => return Err(Error::Conflict("That decision has been undone already.".into())),
             }
@@ -319,7 +354,7 @@ impl Study {
         })
     }
 
-    fn append(
+    pub(super) fn append(
         &self,
         request: &Request,
         old: &str,

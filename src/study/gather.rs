@@ -1,65 +1,19 @@
 //! Gathers the stored pages into records, with people's decisions about pages laid over the machine's.
 
 use super::Study;
-use super::decisions::{self, Action};
-use super::intake::{folder_of, path_from};
-use super::witness::WrittenId;
+use super::packets::Member;
+use super::rulings::{self, Rulings};
+use super::stack::{Entry, Stack};
+use super::witness::{WrittenId, agree};
 use crate::error::Result;
 use crate::files::short_digest;
-use crate::marks::sketch::Sketch;
-use crate::record::{self, Face, Form, Group, Known, Leaf, Stacking};
-use crate::scan::walk::natural_order;
+use crate::record::packets::Part;
+use crate::record::{self, Face, Form, Group, Known, Leaf};
 use crate::template::{Role, Template};
 use rusqlite::params;
 use std::collections::{HashMap, HashSet};
-use std::path::PathBuf;
-use std::sync::Arc;
 
-const NOT_READ_YET: &str =
-    "it has not been read yet. Run the same `ticksheet read` again, or merge the shard that has it";
-
-/// What gathering needs to know of a page beside its `Leaf`.
-struct Entry {
-    key: String,
-    outcome: String,
-    reason: String,
-    /// Its file and page, for messages about other pages.
-    name: String,
-    template: Option<Arc<Template>>,
-    fills_boxes: Option<bool>,
-    names_record: bool,
-    dismissed: bool,
-    /// The participant and the visit that are written on it.
-    ids: [Option<WrittenId>; 2],
-}
-
-struct FileRow {
-    key: String,
-    shown: String,
-    absolute: PathBuf,
-    sha256: String,
-    stack: u32,
-    page_count: u32,
-    stacking: Stacking,
-    participant: Option<String>,
-    visit: Option<String>,
-}
-
-/// The standing decisions about pages.
-#[derive(Default)]
-struct Rulings {
-    dismissed: HashMap<String, String>,
-    placed: HashMap<String, String>,
-    distinct: HashSet<String>,
-    confirmed: HashSet<String>,
-    /// Each page and the page that it is to stay with, oldest first.
-    moves: Vec<(String, String)>,
-}
-
-fn on_every_page(template: &Template, role: Role) -> bool {
-    let with_fields = template.layout.pages.iter().filter(|page| !page.fields.is_empty());
-    with_fields.into_iter().all(|page| page.fields.iter().any(|field| field.role() == Some(role)))
-}
+const NOT_READ_YET: &str = "it has not been read yet. Read the same scans again, or merge the shard that has it";
 
 fn membership<'a>(keys: impl Iterator<Item = &'a str>) -> String {
     short_digest(keys.map(str::as_bytes).collect::<std::collections::BTreeSet<_>>())
@@ -67,8 +21,9 @@ fn membership<'a>(keys: impl Iterator<Item = &'a str>) -> String {
 
 impl Study {
     /// Whether deciding an id can change which pages belong together.
-    pub(super) fn ids_decide_records(&self, template: &Template) -> bool {
-        template.layout.fields().filter(|field| field.role() == Some(Role::Participant)).count() > 1
+    pub(super) fn ids_decide_records(&self, template: &Template) -> Result<bool> {
+        Ok(template.layout.fields().filter(|field| field.role() == Some(Role::Participant)).count() > 1
+            || self.has_packets()?)
     }
 
     /// A name for exactly the pages that a record has now.
@@ -81,49 +36,41 @@ impl Study {
             self.settle_all()?;
             self.vouch_for_handwriting()?;
             let rulings = self.rulings()?;
-            let (entries, leaves, forms) = self.load_leaves(&rulings)?;
-            let collation = record::collate(&leaves, &forms);
-            let groups = apply_moves(collation.groups, &entries, &rulings);
+            let stack = self.load_stack(&rulings)?;
+            let Stack { entries, leaves, forms, .. } = &stack;
+            let collation = record::collate(leaves, forms);
             // Ids are fixed once every page has been read, so that a stopped run ends as an undisturbed one.
             let finished = entries.iter().all(|entry| !matches!(entry.outcome.as_str(), "pending" | "elsewhere"));
             self.db.execute_batch("DELETE FROM places; DELETE FROM records")?;
-            let mut homes = HashMap::new();
-            for (position, group) in (0..).zip(&groups) {
-                let members = || group.leaves.iter().map(|&index| &entries[index]);
-                let Some(anchor) = members().find(|entry| entry.names_record).or(members().next()) else { continue };
-                let id = format!("r{}", &short_digest([anchor.key.as_bytes()])[..11]);
-                let template = anchor.template.as_ref().map(|template| &template.digest);
-                let confirmed = rulings.confirmed.contains(&membership(members().map(|entry| entry.key.as_str())));
-                let problem = problem(group, &leaves, &forms, confirmed)
-                    .or_else(|| mixed_versions(group, &entries, &leaves, anchor));
-                if group.doubt.is_none() || confirmed {
-                    self.let_pages_witness(&members().filter_map(|entry| entry.ids[0].as_ref()).collect::<Vec<_>>())?;
+            let (mut homes, mut in_packets, mut position, mut last_leaf) = (HashMap::new(), Vec::new(), 0, 0);
+            for mut group in apply_moves(collation.groups, entries, &rulings) {
+                if group.leaves.iter().any(|&index| !entries[index].is_erased()) {
+                    group.leaves.retain(|&index| !entries[index].is_erased());
                 }
-                self.run("INSERT INTO records VALUES (?, ?, ?, ?)", params![id, position, template, problem])?;
-                if finished && !anchor.names_record {
-                    self.run("UPDATE pages SET names_record = 1 WHERE key = ?", [&anchor.key])?;
-                }
-                let fills = members().any(|entry| entry.fills_boxes == Some(true))
-                    && members().all(|entry| entry.fills_boxes != Some(false));
-                homes.extend(group.leaves.iter().map(|&index| (index, (id.clone(), fills && group.doubt.is_none()))));
+                let id = self.enter_record(position, &group, &stack, &rulings, finished)?;
+                let since = &leaves[last_leaf.min(group.leaves[0])..group.leaves[0]];
+                in_packets.extend(packet_member(id.clone(), &group, since, &stack, &rulings));
+                last_leaf = group.leaves[group.leaves.len() - 1];
+                let Some(id) = id else { continue };
+                position += 1;
+                let habits = || group.leaves.iter().filter_map(|&index| entries[index].fills_boxes);
+                let fills = habits().next().is_some() && habits().all(|fills| fills) && group.doubt.is_none();
+                homes.extend(group.leaves.iter().map(|&index| (index, (id.clone(), fills))));
             }
+            self.share_within_packets(&in_packets)?;
             for (index, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.outcome != "elsewhere") {
-                let (outcome, reason) = match collation.duplicates.get(&index) {
-                    Some(&first) => ("duplicate", format!("it is the same sheet as {}", entries[first].name)),
+                let twin = collation.duplicates.get(&index).map(|&first| &entries[first]);
+                let (outcome, reason) = match twin {
+                    Some(first) => ("duplicate", format!("it is the same sheet as {}", first.name)),
                     None if entry.outcome == "pending" => ("failed", NOT_READ_YET.into()),
+                    None if entry.is_erased() => ("withdrawn", "it was erased on request".into()),
                     None => (entry.outcome.as_str(), entry.reason.clone()),
                 };
                 let home = homes.get(&index);
-                let row = params![
-                    entry.key,
-                    index as u32,
-                    outcome,
-                    home.map(|home| &home.0),
-                    reason,
-                    entry.dismissed,
-                    home.is_some_and(|home| home.1)
-                ];
-                self.run("INSERT INTO places VALUES (?, ?, ?, ?, ?, ?, ?)", row)?;
+                let (record, fills) = (home.map(|home| &home.0), home.is_some_and(|home| home.1));
+                let twin = twin.map(|first| &first.key);
+                let row = params![entry.key, index as u32, outcome, record, reason, entry.dismissed, fills, twin];
+                self.run("INSERT INTO places VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)?;
             }
             self.run("DELETE FROM settings WHERE key = ?", [super::UNGATHERED])?;
             self.outdate_results()?;
@@ -131,138 +78,76 @@ impl Study {
         })
     }
 
-    fn rulings(&self) -> Result<Rulings> {
-        let mut rulings = Rulings::default();
-        for decision in decisions::standing(&self.page_decisions()?) {
-            let page = decision.page.clone();
-            match decision.action {
-                Action::Dismiss => drop(rulings.dismissed.insert(page, decision.who.clone())),
-                Action::Place => {
-                    rulings.dismissed.remove(&page);
-                    rulings.placed.insert(page, decision.who.clone());
-                }
-                Action::Distinct => drop(rulings.distinct.insert(page)),
-                Action::Confirm => drop(rulings.confirmed.insert(decision.new.clone())),
-                Action::Move => rulings.moves.push((page, decision.new.clone())),
-                _ => {}
-            }
+    /// The record's id, unless its pages have been erased.
+    fn enter_record(
+        &self,
+        position: u32,
+        group: &Group,
+        stack: &Stack,
+        rulings: &Rulings,
+        finished: bool,
+    ) -> Result<Option<String>> {
+        let members = || group.leaves.iter().map(|&index| &stack.entries[index]).filter(|entry| !entry.is_erased());
+        let Some(anchor) = members().find(|entry| entry.names_record).or(members().next()) else { return Ok(None) };
+        let id = format!("r{}", &short_digest([anchor.key.as_bytes()])[..11]);
+        let template = anchor.template.as_ref().map(|template| &template.digest);
+        let confirmed = rulings.confirmed.contains(&membership(keys(group, stack)));
+        let problem = problem(group, &stack.leaves, &stack.forms, confirmed)
+            .or_else(|| mixed_versions(group, &stack.entries, &stack.leaves, anchor));
+        if group.doubt.is_none() || confirmed {
+            self.let_pages_witness(&written(group, stack, 0))?;
         }
-        Ok(rulings)
-    }
-
-    fn files_in_order(&self) -> Result<Vec<FileRow>> {
-        let mut files = self.all("SELECT key, shown, absolute, sha256, stack, page_count, two_sided, form_per_file, participant, visit FROM files", [], |row| {
-            let (key, shown, absolute, sha256, stack, page_count, two_sided, form_per_file, participant, visit) = row.try_into()?;
-            Ok(FileRow { key, shown, absolute: path_from(absolute), sha256, stack, page_count, stacking: Stacking { two_sided, form_per_file }, participant, visit })
-        })?;
-        files.sort_by(|a, b| {
-            a.stack.cmp(&b.stack).then_with(|| natural_order(&a.absolute, &b.absolute)).then_with(|| a.key.cmp(&b.key))
-        });
-        Ok(files)
-    }
-
-    fn load_leaves(&self, rulings: &Rulings) -> Result<(Vec<Entry>, Vec<Leaf>, Vec<Form>)> {
-        let files = self.files_in_order()?;
-        let ids_in_paths = files.iter().any(|file| file.participant.is_some());
-        let (mut entries, mut leaves, mut forms) = (Vec::new(), Vec::<Leaf>::new(), Vec::new());
-        let mut form_of = HashMap::new();
-        let mut folders: HashMap<PathBuf, (usize, usize)> = HashMap::new();
-        for (file_index, file) in files.iter().enumerate() {
-            let next = folders.len();
-            let (folder, files_so_far) = folders.entry(folder_of(&file.absolute)).or_insert((next, 0));
-            let sql = "SELECT key, number, part, outcome, reason, template, template_page, sketch, fills_boxes, names_record FROM pages WHERE file = ? ORDER BY number, part";
-            type Row =
-                (String, u32, u32, String, String, Option<String>, Option<u32>, Option<Vec<u8>>, Option<bool>, bool);
-            for (key, number, part, mut outcome, mut reason, digest, page, sketch, fills_boxes, names_record) in
-                self.all(sql, [&file.key], |row| Row::try_from(row))?
-            {
-                if let Some(who) = rulings.placed.get(&key).filter(|_| digest.is_some() && outcome != "read") {
-                    (outcome, reason) = ("read".into(), format!("placed by {who}"));
-                }
-                let dismissed = rulings.dismissed.get(&key);
-                if let Some(who) = dismissed {
-                    reason = format!("dismissed by {who}");
-                    outcome = if outcome == "read" { "unknown".into() } else { outcome };
-                }
-                let template = digest.filter(|_| outcome == "read").map(|digest| self.template(&digest)).transpose()?;
-                let mut ids = [None, None];
-                let face = match &template {
-                    Some(template) => {
-                        let kind =
-                            (template.id().to_owned(), template.blanks.len(), template.layout.instrument.clone());
-                        let form = *form_of.entry(kind).or_insert_with(|| {
-                            let required = template.layout.pages.iter().map(|page| !page.fields.is_empty()).collect();
-                            forms.push(Form {
-                                required,
-                                id_on_every_page: ids_in_paths || on_every_page(template, Role::Participant),
-                            });
-                            forms.len() - 1
-                        });
-                        let page = page.unwrap_or(0) as usize;
-                        ids = self.ids_on(&key, template, page)?;
-                        let identity = identity(file, template, &ids);
-                        Face::Read(Known {
-                            form,
-                            page,
-                            identity,
-                            sketch: Sketch(sketch.unwrap_or_default()),
-                            distinct: rulings.distinct.contains(&key),
-                            decided: self.count("SELECT count(*) FROM verdicts WHERE page = ?", [&key])? > 0,
-                        })
-                    }
-                    None if outcome == "blank" || dismissed.is_some() => Face::Absent,
-                    None => Face::Unread,
-                };
-                if let Some(first_half) = leaves.last_mut().filter(|_| part > 0) {
-                    first_half.is_half = true;
-                }
-                leaves.push(Leaf {
-                    stack: file.stack as usize,
-                    folder: *folder,
-                    file: file_index,
-                    pages_in_file: file.page_count as usize,
-                    position: if file.page_count == 1 { *files_so_far } else { number as usize - 1 },
-                    is_half: part > 0,
-                    content: short_digest([file.sha256.as_bytes(), &number.to_le_bytes(), &part.to_le_bytes()]),
-                    stacking: file.stacking,
-                    face,
-                });
-                let name = format!("{}, page {number}", file.shown);
-                entries.push(Entry {
-                    key,
-                    outcome,
-                    reason,
-                    name,
-                    template,
-                    fills_boxes,
-                    names_record,
-                    dismissed: dismissed.is_some(),
-                    ids,
-                });
-            }
-            *files_so_far += 1;
+        let [participant, visit] = given(group, stack, rulings);
+        let (rank, among) = rulings::latest(&rulings.chosen, keys(group, stack)).unzip();
+        self.run(
+            "INSERT INTO records (id, position, template, problem, given_participant, given_visit, chosen_among, chosen_rank)
+             VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+            params![id, position, template, problem, participant, visit, among, rank],
+        )?;
+        if finished && !anchor.names_record {
+            self.run("UPDATE pages SET names_record = 1 WHERE key = ?", [&anchor.key])?;
         }
-        Ok((entries, leaves, forms))
-    }
-
-    fn ids_on(&self, key: &str, template: &Template, page: usize) -> Result<[Option<WrittenId>; 2]> {
-        let written = |role: Role| {
-            let field = template.layout.pages[page].fields.iter().find(|field| field.role() == Some(role));
-            field.map_or(Ok(None), |field| self.written_id(key, &field.id))
-        };
-        Ok([written(Role::Participant)?, written(Role::Visit)?])
+        Ok(Some(id))
     }
 }
 
-/// Who a page certainly belongs to, from its file's path or else from its own fields.
-fn identity(file: &FileRow, template: &Template, [participant, visit]: &[Option<WrittenId>; 2]) -> Option<String> {
-    let certain = |id: &Option<WrittenId>| id.as_ref().filter(|id| id.is_certain).map(|id| id.value.clone());
-    let participant = file.participant.clone().or_else(|| certain(participant))?;
-    let visit = match &file.visit {
-        None if on_every_page(template, Role::Visit) => certain(visit)?,
-        from_path => from_path.clone().unwrap_or_default(),
-    };
-    Some(format!("{participant}\n{visit}"))
+fn keys<'a>(group: &'a Group, stack: &'a Stack) -> impl Iterator<Item = &'a str> {
+    group.leaves.iter().map(|&index| stack.entries[index].key.as_str())
+}
+
+fn written<'a>(group: &Group, stack: &'a Stack, role: usize) -> Vec<&'a WrittenId> {
+    group.leaves.iter().filter_map(|&index| stack.entries[index].ids[role].as_ref()).collect()
+}
+
+/// The participant and the visit by a checker's word.
+fn given(group: &Group, stack: &Stack, rulings: &Rulings) -> [Option<String>; 2] {
+    rulings.given.each_ref().map(|decisions| Some(rulings::latest(decisions, keys(group, stack))?.1))
+}
+
+/// `since` are the pages between this record and the one before.
+fn packet_member<'a>(
+    record: Option<String>,
+    group: &Group,
+    since: &[Leaf],
+    stack: &'a Stack,
+    rulings: &Rulings,
+) -> Option<Member<'a>> {
+    let (leaf, entry) = (&stack.leaves[group.leaves[0]], &stack.entries[group.leaves[0]]);
+    let (file, template) = (&stack.files[leaf.file], entry.template.as_ref()?);
+    let slots = file.packet.as_ref()?;
+    let slot = slots.iter().position(|printings| printings.iter().any(|id| id == template.id()))?;
+    let (written, given) = ([0, 1].map(|role| written(group, stack, role)), given(group, stack, rulings));
+    let mut certain = [0, 1].map(|role| {
+        let on_paper =
+            written[role].iter().find(|id| id.is_certain || (group.doubt.is_none() && agree(&written[role])));
+        given[role].clone().or(file.ids[role].clone()).or(on_paper.map(|id| id.value.clone()))
+    });
+    if entry.is_erased() {
+        certain[0] = Some(entry.reason.clone());
+    }
+    let unread_before = since.iter().filter(|leaf| matches!(leaf.face, Face::Unread)).count();
+    let part = Part { slot, file: leaf.file, folder: leaf.folder, unread_before, certain, from_path: file.ids.clone() };
+    Some(Member { record, slots, stack: leaf.stack, part, written })
 }
 
 fn apply_moves(mut groups: Vec<Group>, entries: &[Entry], rulings: &Rulings) -> Vec<Group> {

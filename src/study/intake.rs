@@ -1,7 +1,7 @@
 //! Entering files and what the machine read. Every page has a row before any is read, so a run
 //! that is stopped at any moment leaves none unaccounted for.
 
-use super::Study;
+use super::{Slots, Study};
 use crate::error::Result;
 use crate::files::short_digest;
 use crate::page::{Outcome, Placed, ReadPage};
@@ -70,16 +70,24 @@ impl Study {
     }
 
     /// Enters new files with a pending row for each page. Returns each arrival's key.
-    pub(crate) fn register(&self, arrivals: &[Arrival], stacking: Stacking) -> Result<Vec<Arc<str>>> {
+    pub(crate) fn register<'a>(
+        &self,
+        arrivals: &'a [Arrival],
+        stacking: Stacking,
+        packet: Option<&Slots>,
+    ) -> Result<Vec<Arc<str>>> {
+        let packet = packet.map(|slots| serde_json::json!(slots).to_string());
         self.write(|| {
             self.set(super::UNGATHERED, "")?;
             let stored = self.stored_files()?;
             let by_place: HashMap<_, _> = stored.iter().map(|file| ((file.absolute.as_path(), file.sha256.as_str()), file)).collect();
             let mut moved: HashMap<_, _> = stored.iter().filter(|file| !file.absolute.exists()).map(|file| ((&file.relative, &file.sha256), file)).collect();
-            let known: Vec<Option<&StoredFile>> = arrivals
-                .iter()
-                .map(|new| by_place.get(&(new.found.absolute.as_path(), new.sha256.as_str())).copied().or_else(|| moved.remove(&(&new.found.relative, &new.sha256))))
-                .collect();
+            // A file whose path was erased is known by its content alone, wherever it turns up.
+            let find = |new: &'a Arrival| {
+                let at = |place: &'a Path| by_place.get(&(place, new.sha256.as_str())).copied();
+                at(&new.found.absolute).or_else(|| moved.remove(&(&new.found.relative, &new.sha256))).or_else(|| at(Path::new("")).filter(|_| !new.sha256.is_empty()))
+            };
+            let known: Vec<Option<&StoredFile>> = arrivals.iter().map(find).collect();
             let stacks = self.stacks_for(&stored, arrivals.iter().zip(&known).filter(|(_, known)| known.is_none()).map(|(arrival, _)| arrival))?;
             let enter = |(arrival, known): (&Arrival, Option<&StoredFile>)| {
                 let key = match known {
@@ -89,8 +97,9 @@ impl Study {
                 let found = &arrival.found;
                 self.run(
                     "UPDATE files SET shown = iif(absolute = ?3, shown, ?2), absolute = ?3, participant = coalesce(?4, participant), visit = coalesce(?5, visit),
-                         two_sided = iif(?6 OR ?7, ?6, two_sided), form_per_file = iif(?6 OR ?7, ?7, form_per_file) WHERE key = ?1",
-                    params![key, found.shown.to_string_lossy(), found.absolute.as_os_str().as_bytes(), arrival.participant, arrival.visit, stacking.two_sided, stacking.form_per_file],
+                         two_sided = iif(?6 OR ?7, ?6, two_sided), form_per_file = iif(?6 OR ?7, ?7, form_per_file), packet = coalesce(?8, packet)
+                     WHERE key = ?1 AND follows IS NULL",
+                    params![key, found.shown.to_string_lossy(), found.absolute.as_os_str().as_bytes(), arrival.participant, arrival.visit, stacking.two_sided, stacking.form_per_file, packet],
                 )?;
                 Ok(key.into())
             };
@@ -110,7 +119,7 @@ impl Study {
         let latest: HashMap<&Path, &StoredFile> = stored.iter().map(|file| (file.absolute.as_path(), file)).collect();
         let next = stored.last().map_or(0, |file| file.stack + 1);
         for old in new.filter_map(|arrival| latest.get(arrival.found.absolute.as_path())) {
-            if self.count("SELECT count(*) FROM pages WHERE file = ? AND (template IS NOT NULL OR key IN (SELECT page FROM decisions))", [&old.key])? > 0 {
+            if self.count("SELECT count(*) FROM pages WHERE file = ? AND (template IS NOT NULL OR outcome = 'withdrawn' OR key IN (SELECT page FROM decisions))", [&old.key])? > 0 {
                 stacks.insert(folder_of(&old.absolute), next);
             } else {
                 self.run("DELETE FROM pages WHERE file = ?", [&old.key])?;
@@ -166,6 +175,7 @@ impl Study {
                 {
                     let template = digest.map(|digest| self.template(&digest)).transpose()?;
                     let wanted = match (outcome.as_str(), &template) {
+                        ("withdrawn", _) => false,
                         (_, Some(template)) => may_differ(template, lacks_language),
                         ("unknown" | "blank", None) => again || earlier.as_ref() != Some(&tried),
                         _ => true,
@@ -216,9 +226,12 @@ impl Study {
             for part in 0..2 {
                 self.forget_readings(&page_key(&page.file, page.number, part))?;
             }
-            self.run("DELETE FROM pages WHERE file = ? AND number = ? AND part >= ?", params![&*page.file, page.number, outcomes.len() as u32])?;
+            self.run("DELETE FROM pages WHERE file = ? AND number = ? AND part >= ? AND outcome <> 'withdrawn'", params![&*page.file, page.number, outcomes.len() as u32])?;
             for (part, outcome) in outcomes.iter().enumerate() {
                 let key = page_key(&page.file, page.number, part);
+                if self.count("SELECT count(*) FROM pages WHERE key = ? AND outcome = 'withdrawn'", [&key])? > 0 {
+                    continue;
+                }
                 let (name, reason) = match outcome {
                     Outcome::Read(_) => ("read", ""),
                     Outcome::Blank => ("blank", ""),

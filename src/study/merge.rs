@@ -10,7 +10,7 @@ use std::collections::{HashMap, HashSet};
 use std::os::unix::ffi::OsStrExt;
 
 /// How far a page has got. Of two copies the further one is kept, and on a tie the one already here.
-const PROGRESS: &str = "CASE WHEN outcome = 'read' THEN 4 WHEN template IS NOT NULL THEN 3 WHEN outcome IN ('blank', 'unknown') THEN 2 WHEN outcome = 'failed' THEN 1 ELSE 0 END";
+const PROGRESS: &str = "CASE WHEN outcome = 'withdrawn' THEN 5 WHEN outcome = 'read' THEN 4 WHEN template IS NOT NULL THEN 3 WHEN outcome IN ('blank', 'unknown') THEN 2 WHEN outcome = 'failed' THEN 1 ELSE 0 END";
 
 impl Study {
     pub(crate) fn absorb(&self, other: &Study) -> Result<()> {
@@ -49,6 +49,8 @@ impl Study {
              INSERT OR IGNORE INTO main.templates SELECT digest, layout, instrument, added + (SELECT coalesce(max(added), 0) FROM main.templates) FROM other.templates;
              INSERT OR IGNORE INTO main.blanks SELECT * FROM other.blanks;
              INSERT OR IGNORE INTO main.files SELECT * FROM other.files;
+             INSERT OR REPLACE INTO main.files SELECT * FROM other.files WHERE follows IS NOT NULL;
+             INSERT OR IGNORE INTO main.withdrawn SELECT * FROM other.withdrawn;
              INSERT OR IGNORE INTO main.decisions SELECT * FROM other.decisions;
              CREATE TEMP TABLE taken AS SELECT key FROM other.pages o WHERE {PROGRESS} > coalesce((SELECT {PROGRESS} FROM main.pages WHERE key = o.key), -1);
              DELETE FROM main.readings WHERE page IN taken;
@@ -61,6 +63,9 @@ impl Study {
         ))?;
         self.expect_participants(&expected)?;
         self.set(super::UNGATHERED, "")?;
+        if self.has_erasures()? {
+            self.set(super::erase::UNSCRUBBED, "")?;
+        }
         // Two assistants may each have a scans/scan_1.jpg. Their stacks must not be interleaved.
         let known: HashSet<&str> = ours.iter().map(|file| file.key.as_str()).collect();
         let taken: HashMap<_, _> = ours.iter().map(|file| ((&file.absolute, file.stack), &file.key)).collect();

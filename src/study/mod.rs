@@ -6,31 +6,39 @@
 mod audit;
 mod carry;
 mod decisions;
+mod erase;
 mod gather;
 mod intake;
 mod merge;
 mod opening;
+mod packets;
 mod pages;
 mod participants;
 mod queue;
 mod records;
 mod results;
+mod rulings;
+mod stack;
 mod summary;
 mod tally;
 mod templates;
 mod unclaimed;
 mod verdicts;
+mod withdrawal;
 mod witness;
 
 pub(crate) use audit::AuditRow;
 pub(crate) use decisions::{Action, Request};
 pub(crate) use intake::{Arrival, PageToRead};
+pub(crate) use packets::Slots;
 pub(crate) use pages::PageRow;
+pub(crate) use participants::{Entry, Roll};
 pub(crate) use queue::Filter;
 pub(crate) use records::Missing;
 pub use records::{Answer, AnswerStatus, Record, RecordStatus};
 pub use summary::Summary;
 pub(crate) use tally::{FormTally, ScoreTally, Tally};
+pub(crate) use withdrawal::{Erasure, Subject};
 
 use crate::error::{AtPath, Error, Result};
 use crate::template::Template;
@@ -42,9 +50,15 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 const STORE: &str = "study.sqlite";
+pub(crate) const OVERLAYS: &str = "overlays";
 /// Settings that are present while records, and result files, lag behind the store.
 const UNGATHERED: &str = "ungathered";
 const UNWRITTEN: &str = "unwritten";
+
+/// How the name of a page's overlay ends.
+pub(crate) fn overlay_ending(file_key: &str, number: u32, part: usize) -> String {
+    format!("-{}-page-{number}{}.png", &file_key[..6], if part == 0 { "" } else { "b" })
+}
 
 /// A folder that holds pages, readings, decisions and the result files.
 pub struct Study {
@@ -157,13 +171,17 @@ impl Study {
     pub(crate) fn catch_up(&self) -> Result<()> {
         if self.setting(UNGATHERED)?.is_some() {
             self.gather()?;
+            self.keep_erased()?;
         }
+        self.scrub()?;
         if self.copy.is_none() && self.setting(UNWRITTEN)?.is_some() { self.write_results() } else { Ok(()) }
     }
 
     /// Gathers pages into records again and rewrites the result files.
     pub(crate) fn refresh(&self) -> Result<Summary> {
         self.gather()?;
+        self.keep_erased()?;
+        self.scrub()?;
         self.write_results()?;
         self.draw_unclaimed()?;
         self.summary()

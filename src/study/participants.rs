@@ -1,7 +1,7 @@
 //! Who was expected, and who turned up.
 
-use super::{Record, Study};
-use crate::error::Result;
+use super::{Record, RecordStatus, Study};
+use crate::error::{Error, Result};
 use crate::files::Staged;
 use crate::table::CsvFile;
 use std::collections::{BTreeMap, BTreeSet};
@@ -11,41 +11,90 @@ const EXPECTED: &str = "expected_participants";
 /// An expected id this many edits from a doubtful reading is offered to the checker.
 const NEAR_EDITS: usize = 2;
 const OFFERED: usize = 5;
+const VISITS: &str = "visits";
 
 /// The records of each participant, visit and form, against the list of expected ids.
 pub struct Roll {
-    expected: BTreeSet<String>,
-    seen: BTreeMap<[String; 3], Vec<String>>,
+    pub expected: BTreeSet<String>,
+    /// By participant, visit and form. A record without a participant or a visit has an empty one.
+    pub seen: BTreeMap<[String; 3], Vec<Entry>>,
+    /// Those that the study was told of, in that order, and then the others as they were scanned.
+    visits: Vec<String>,
+    pub ordered_visits: usize,
+}
+
+pub struct Entry {
+    pub id: String,
+    pub status: RecordStatus,
+    chosen: Option<(u32, String)>,
+}
+
+impl Entry {
+    /// The only record, or the one that a checker chose among exactly these.
+    pub fn counting(entries: &[Self]) -> Option<&Self> {
+        let is_among_these = |among: &str| entries.iter().all(|entry| among.split(' ').any(|id| id == entry.id));
+        let chosen =
+            entries.iter().filter(|entry| entry.chosen.as_ref().is_some_and(|(_, among)| is_among_these(among)));
+        chosen.max_by_key(|entry| &entry.chosen).or(entries.first().filter(|_| entries.len() == 1))
+    }
 }
 
 impl Roll {
     pub fn add(&mut self, record: &Record) {
-        if let Some(participant) = &record.participant {
-            self.seen
-                .entry([
-                    participant.clone(),
-                    record.visit.clone().unwrap_or_default(),
-                    record.template.form_name().into(),
-                ])
-                .or_default()
-                .push(record.id.clone());
+        let [participant, visit] = [&record.participant, &record.visit].map(|text| text.clone().unwrap_or_default());
+        if !visit.is_empty() && !self.visits.contains(&visit) {
+            self.visits.push(visit.clone());
         }
+        let entry = Entry { id: record.id.clone(), status: record.status, chosen: record.chosen.clone() };
+        self.seen.entry([participant, visit, record.template.form_name().into()]).or_default().push(entry);
+    }
+
+    /// In order, with an empty one last if some record has none.
+    pub fn visits(&self) -> Vec<&str> {
+        let has_none = self.seen.keys().any(|[_, visit, _]| visit.is_empty());
+        self.visits.iter().map(String::as_str).chain(has_none.then_some("")).collect()
+    }
+
+    /// Whether it matters that nobody has said which visit comes first.
+    pub fn has_unordered_visits(&self) -> bool {
+        self.visits.len() > self.ordered_visits.max(1)
+    }
+
+    /// Those who turned up and those who were expected, in natural order.
+    pub fn participants(&self) -> Vec<&str> {
+        let came = self.seen.keys().map(|[participant, ..]| participant).filter(|id| !id.is_empty());
+        let mut all = Vec::from_iter(came.chain(&self.expected).map(String::as_str).collect::<BTreeSet<_>>());
+        all.sort_by(|a, b| natord::compare(a, b));
+        all
+    }
+
+    pub fn at(&self, participant: &str, visit: &str, form: &str) -> &[Entry] {
+        self.seen.get(&[participant, visit, form].map(String::from)).map_or(&[], Vec::as_slice)
+    }
+
+    /// The records with no participant, if others have one.
+    pub fn nameless(&self) -> Vec<&Entry> {
+        let others_have_one = self.seen.keys().any(|[participant, ..]| !participant.is_empty());
+        let cells = self.seen.iter().filter(|([participant, ..], _)| participant.is_empty() && others_have_one);
+        cells.flat_map(|(_, entries)| entries).collect()
     }
 
     /// Rows of participant, visit, form, finding and records.
     fn rows(&self) -> Vec<[String; 5]> {
-        let row = |([participant, visit, form], records): (&[String; 3], &Vec<String>)| {
+        let row = |([participant, visit, form], records): (&[String; 3], &Vec<Entry>)| {
             let finding = match () {
+                () if participant.is_empty() => "no participant",
                 () if !self.expected.is_empty() && !self.expected.contains(participant) => "unknown",
-                () if records.len() > 1 => "repeated",
+                () if Entry::counting(records).is_none() => "repeated",
                 () => "present",
             };
-            [participant.clone(), visit.clone(), form.clone(), finding.into(), records.join(" ")]
+            let ids: Vec<&str> = records.iter().map(|entry| entry.id.as_str()).collect();
+            [participant.clone(), visit.clone(), form.clone(), finding.into(), ids.join(" ")]
         };
         let came: BTreeSet<&String> = self.seen.keys().map(|[participant, ..]| participant).collect();
         let absent =
             self.expected.iter().filter(|id| !came.contains(id)).map(|id| [id, "", "", "absent", ""].map(String::from));
-        self.seen.iter().map(row).chain(absent).collect()
+        self.seen.iter().filter(|_| came.iter().any(|id| !id.is_empty())).map(row).chain(absent).collect()
     }
 
     /// How many are unknown, repeated and absent.
@@ -63,7 +112,9 @@ impl Roll {
 
 impl Study {
     pub(crate) fn expect_participants(&self, ids: &BTreeSet<String>) -> Result<()> {
-        self.set(EXPECTED, &serde_json::Value::from_iter(ids.iter().map(String::as_str)).to_string())
+        let withdrawn = self.withdrawn()?;
+        let kept = ids.iter().map(String::as_str).filter(|id| !withdrawn.has(id));
+        self.set(EXPECTED, &serde_json::Value::from_iter(kept).to_string())
     }
 
     pub(crate) fn expected_participants(&self) -> Result<BTreeSet<String>> {
@@ -71,7 +122,28 @@ impl Study {
     }
 
     pub(super) fn empty_roll(&self) -> Result<Roll> {
-        Ok(Roll { expected: self.expected_participants()?, seen: BTreeMap::new() })
+        let visits: Vec<String> =
+            self.setting(VISITS)?.and_then(|json| serde_json::from_str(&json).ok()).unwrap_or_default();
+        Ok(Roll {
+            expected: self.expected_participants()?,
+            seen: BTreeMap::new(),
+            ordered_visits: visits.len(),
+            visits,
+        })
+    }
+
+    pub(crate) fn roll(&self) -> Result<Roll> {
+        let mut roll = self.empty_roll()?;
+        self.records()?.try_for_each(|record| record.map(|record| roll.add(&record)))?;
+        Ok(roll)
+    }
+
+    pub(crate) fn order_visits(&self, visits: &[String]) -> Result<()> {
+        let names: Vec<&str> = visits.iter().map(|visit| visit.trim()).collect();
+        if names.iter().filter(|name| !name.is_empty()).collect::<BTreeSet<_>>().len() < names.len() {
+            return Err(Error::usage("name each visit once, as in --visits pre,post"));
+        }
+        self.set(VISITS, &serde_json::Value::from(names).to_string())
     }
 
     /// The expected ids that a doubtful reading could be, nearest first.

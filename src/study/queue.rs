@@ -1,6 +1,7 @@
 //! Choosing which fields a checker sees: doubts, contact sheets and the blind sample.
 
 use super::Study;
+use super::decisions::checker;
 use crate::error::Result;
 use crate::stats::ErrorRate;
 use rusqlite::params;
@@ -29,7 +30,7 @@ const STANDING_SPOTS: &str = "FROM decisions d WHERE d.action = 'spot'
 impl Study {
     /// The worst doubts that pass the filter, and how many do.
     pub(crate) fn doubts(&self, filter: &Filter, limit: u32) -> Result<(Vec<Place>, usize)> {
-        let (reason, field, record, who) = (&filter.reason, &filter.field, filter.record.trim(), filter.who.trim());
+        let (reason, field, record, who) = (&filter.reason, &filter.field, filter.record.trim(), checker(&filter.who));
         let sql = format!("SELECT page, field {MATCHING} ORDER BY degree DESC, position, field LIMIT ?5 OFFSET ?6");
         let places = self.all(&sql, params![reason, field, record, who, limit, filter.offset], |row| row.try_into())?;
         Ok((places, self.count(&format!("SELECT count(*) {MATCHING}"), params![reason, field, record, who])?))
@@ -40,10 +41,10 @@ impl Study {
         let from = format!(
             "{MATCHING} AND reason IN ('written', 'handwriting') AND (page, field) IN (SELECT page, field FROM readings WHERE rivals IS NOT NULL)"
         );
-        let who = filter.who.trim();
+        let who = checker(&filter.who);
         let sql = format!("SELECT page, field {from} ORDER BY field, position LIMIT ?5 OFFSET ?6");
         let places = self.all(&sql, params!["", "", "", who, limit, filter.offset], |row| row.try_into())?;
-        Ok((places, self.count(&format!("SELECT count(*) {from}"), ["", "", "", who])?))
+        Ok((places, self.count(&format!("SELECT count(*) {from}"), ["", "", "", &who])?))
     }
 
     /// How many doubts are open for each reason, and for each field.
@@ -63,6 +64,7 @@ impl Study {
         limit: u32,
     ) -> Result<Vec<String>> {
         let sql = "SELECT r.id FROM records r WHERE (NOT ?2 OR r.problem IS NOT NULL) AND (?1 = '' OR instr(r.id, ?1)
+                       OR coalesce(r.given_participant, r.packet_participant) = ?1 COLLATE NOCASE
                        OR EXISTS (SELECT 1 FROM places p JOIN pages g ON g.key = p.page JOIN files f ON f.key = g.file WHERE p.record = r.id AND instr(f.shown, ?1))
                        OR EXISTS (SELECT 1 FROM answers a WHERE a.record = r.id AND a.value = ?1 COLLATE NOCASE))
                    ORDER BY r.position LIMIT ?3 OFFSET ?4";

@@ -91,9 +91,9 @@ pub struct Record {
     pub id: String,
     /// How far it can be relied on.
     pub status: RecordStatus,
-    /// From the file's path or from a field.
+    /// From a checker, the file's path, a field or the packet.
     pub participant: Option<String>,
-    /// From the file's path or from a field.
+    /// From a checker, the file's path, a field or the packet.
     pub visit: Option<String>,
     /// In the form's order.
     pub answers: Vec<Answer>,
@@ -103,6 +103,17 @@ pub struct Record {
     pub problem: Option<String>,
     pub(crate) template: Arc<Template>,
     pub(crate) pages: Vec<PageRow>,
+    /// Whether the participant is no mere guess.
+    pub(crate) is_identified: bool,
+    /// The rank of a checker's choice for this record, and the records that it was chosen among.
+    pub(crate) chosen: Option<(u32, String)>,
+}
+
+struct Said {
+    certain: Option<String>,
+    guess: Option<String>,
+    /// Whether certain sources contradict each other.
+    clashes: bool,
 }
 
 impl Record {
@@ -138,17 +149,17 @@ impl Record {
         }
     }
 
-    fn score(&self) -> Vec<Score> {
-        let answer = |id: &str| match self.usable(self.template.field(id)?) {
+    /// An item's answer as the scoring engine takes it.
+    pub(crate) fn for_scoring(&self, id: &str) -> Option<&str> {
+        match self.usable(self.template.field(id)?) {
             Err(Missing::NotApplicable) => Some(self.answer(id)?.value.as_str()),
             Ok(marks) if marks.contains('|') && self.answer(id)?.status != AnswerStatus::Checked => None,
             usable => usable.ok(),
-        };
-        self.template.instrument.as_ref().map(|instrument| instrument.score(answer)).unwrap_or_default()
+        }
     }
 
-    /// The role's value from the path or the paper, and whether certain sources contradict each other.
-    fn role(&self, role: Role, from_path: impl Fn(&PageRow) -> Option<&String>) -> (Option<String>, bool) {
+    /// What the path and the paper say of a role.
+    fn role(&self, role: Role, from_path: impl Fn(&PageRow) -> Option<&String>) -> Said {
         let ids: Vec<&str> = self
             .template
             .layout
@@ -164,7 +175,12 @@ impl Record {
             .filter_map(from_path)
             .chain(written().filter(|answer| answer.status != AnswerStatus::Review).map(|answer| &answer.value));
         let first = certain.next();
-        (first.or(written().next().map(|answer| &answer.value)).cloned(), certain.any(|other| Some(other) != first))
+        let guess = written().next().map(|answer| answer.value.clone());
+        Said { certain: first.cloned(), guess, clashes: certain.any(|other| Some(other) != first) }
+    }
+
+    pub(crate) fn score(&self, id: &str) -> Option<f64> {
+        self.scores.iter().find(|score| score.id == id)?.value
     }
 
     pub(crate) fn open_doubts(&self) -> usize {
@@ -184,29 +200,49 @@ impl Study {
     }
 
     pub(crate) fn record(&self, id: &str) -> Result<Record> {
-        let stored = self.one("SELECT template, problem FROM records WHERE id = ?", [id], |row| {
-            <(String, Option<String>)>::try_from(row)
-        })?;
-        let (digest, problem) = stored.ok_or_else(|| {
-            Error::usage("There is no record with that id. Its pages may have been moved to another.")
-        })?;
+        let sql = "SELECT template, problem, given_participant, given_visit, packet_participant, packet_visit, borrows_doubt, chosen_among, chosen_rank
+                   FROM records WHERE id = ?";
+        type Text = Option<String>;
+        let stored = self
+            .one(sql, [id], |row| <(String, Text, Text, Text, Text, Text, bool, Text, Option<u32>)>::try_from(row))?;
+        let (digest, problem, given_who, given_visit, packet_who, packet_visit, borrows_doubt, among, rank) = stored
+            .ok_or_else(|| {
+                Error::usage("There is no record with that id. Its pages may have been moved to another.")
+            })?;
         let pages = self.pages_of(id)?;
         let mut answers = Vec::new();
         for (index, page) in pages.iter().enumerate() {
             answers.extend(self.answers_on(page, index)?);
         }
         let (status, scores, template) = (RecordStatus::Final, Vec::new(), self.template(&digest)?);
-        let mut record =
-            Record { id: id.into(), status, participant: None, visit: None, answers, scores, problem, template, pages };
-        let (participant, clash) = record.role(Role::Participant, |page| page.participant.as_ref());
-        if clash {
+        let (id, chosen) = (id.into(), rank.zip(among));
+        let mut record = Record {
+            id,
+            status,
+            participant: None,
+            visit: None,
+            answers,
+            scores,
+            problem,
+            template,
+            pages,
+            is_identified: false,
+            chosen,
+        };
+        let who = record.role(Role::Participant, |page| page.participant.as_ref());
+        let visit = record.role(Role::Visit, |page| page.visit.as_ref());
+        if who.clashes && given_who.is_none() {
             record.problem.get_or_insert_with(|| "its pages or its file's path give different participant ids".into());
         }
-        (record.participant, record.visit, record.scores) =
-            (participant, record.role(Role::Visit, |page| page.visit.as_ref()).0, record.score());
+        record.is_identified = given_who.is_some()
+            || (!who.clashes && (who.certain.is_some() || (packet_who.is_some() && !borrows_doubt)));
+        record.participant = given_who.or(who.certain).or(packet_who).or(who.guess);
+        record.visit = given_visit.or(visit.certain).or(packet_visit).or(visit.guess);
+        let instrument = record.template.instrument.as_ref();
+        record.scores = instrument.map(|instrument| instrument.score(|id| record.for_scoring(id))).unwrap_or_default();
         record.status = match () {
             () if record.problem.is_some() => RecordStatus::Incomplete,
-            () if record.open_doubts() > 0 => RecordStatus::Provisional,
+            () if record.open_doubts() > 0 || borrows_doubt => RecordStatus::Provisional,
             () => RecordStatus::Final,
         };
         Ok(record)

@@ -95,7 +95,7 @@ impl Study {
 
     fn stage_audit(&self) -> Result<Staged> {
         let mut table = CsvFile::create(&self.folder.join("audit.csv"), AuditRow::COLUMNS)?;
-        self.audit_trail(None)?.iter().try_for_each(|row| table.row(row.cells()))?;
+        self.audit_trail()?.iter().try_for_each(|row| table.row(row.cells()))?;
         table.finish()
     }
 

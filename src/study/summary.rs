@@ -29,6 +29,10 @@ pub struct Summary {
     pub open_doubts: usize,
     /// Participants who are unknown, repeated and absent.
     pub(crate) participants: [usize; 3],
+    /// Records with no participant, in a study where others have one.
+    pub(crate) nameless: usize,
+    /// Pages that were erased on request.
+    pub(crate) withdrawn: usize,
 }
 
 impl Summary {
@@ -58,6 +62,7 @@ impl Study {
                 duplicate: pages("duplicate")?,
                 unknown: pages("unknown")?,
                 failed: pages("failed")?,
+                withdrawn: pages("withdrawn")?,
                 dismissed: self
                     .count("SELECT count(*) FROM places WHERE dismissed AND outcome IN ('unknown', 'failed')", [])?,
                 open_doubts: self.count("SELECT count(*) FROM doubts", [])?,
@@ -74,7 +79,7 @@ impl Study {
                 roll.add(&record);
                 visit(&record);
             }
-            summary.participants = roll.counts();
+            (summary.participants, summary.nameless) = (roll.counts(), roll.nameless().len());
             Ok(summary)
         })
     }

@@ -4,7 +4,7 @@ use super::{AnswerStatus, Missing, Record, Study, Summary};
 use crate::error::Result;
 use crate::instrument::Rule;
 use crate::reading::Reason;
-use crate::stats::ErrorRate;
+use crate::stats::{ErrorRate, Sample};
 use serde::Serialize;
 use std::collections::BTreeMap;
 
@@ -65,21 +65,26 @@ pub struct ScoreTally {
 
 impl ScoreTally {
     fn new(rule: &Rule) -> Self {
-        Self {
-            id: rule.id.clone(),
-            label: if rule.label.is_empty() { &rule.id } else { &rule.label }.clone(),
-            range: rule.range,
-            ..Self::default()
-        }
+        Self { id: rule.id.clone(), label: rule.title().into(), range: rule.range, ..Self::default() }
+    }
+
+    /// `None` stands for a withheld score.
+    pub fn of(rule: &Rule, values: impl Iterator<Item = Option<f64>>) -> Self {
+        let mut tally = Self::new(rule);
+        values.for_each(|value| tally.add(value));
+        tally.finish();
+        tally
+    }
+
+    fn add(&mut self, value: Option<f64>) {
+        self.values.extend(value);
+        self.withheld += usize::from(value.is_none());
     }
 
     fn finish(&mut self) {
         let values = std::mem::take(&mut self.values);
-        self.count = values.len();
-        self.mean = values.iter().sum::<f64>() / self.count.max(1) as f64;
-        self.sd = (values.iter().map(|value| (value - self.mean).powi(2)).sum::<f64>()
-            / (self.count.max(2) - 1) as f64)
-            .sqrt();
+        let sample = Sample::of(values.iter().copied());
+        (self.count, self.mean, self.sd) = (sample.count(), sample.mean().unwrap_or(0.0), sample.sd().unwrap_or(0.0));
         let seen = || {
             [
                 values.iter().copied().fold(self.mean, f64::min).floor(),
@@ -135,15 +140,12 @@ impl Tally {
                 form.fields[at].missing[missing as usize] += 1;
             }
         }
-        for (score, rule) in
-            record.scores.iter().zip(template.instrument.iter().flat_map(|instrument| &instrument.0.scores))
-        {
+        for (score, rule) in record.scores.iter().zip(template.rules()) {
             let at = form.scores.iter().position(|known| known.id == score.id).unwrap_or_else(|| {
                 form.scores.push(ScoreTally::new(rule));
                 form.scores.len() - 1
             });
-            form.scores[at].values.extend(score.value);
-            form.scores[at].withheld += usize::from(score.value.is_none());
+            form.scores[at].add(score.value);
         }
     }
 }

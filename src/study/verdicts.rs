@@ -2,7 +2,7 @@
 
 use super::Study;
 use super::carry::{self, Likeness};
-use super::decisions::{self, Action, Decision};
+use super::decisions::{self, Action, Decision, checker};
 use crate::error::{Error, Result};
 use crate::template::{Field, Kind};
 use rusqlite::params;
@@ -24,6 +24,8 @@ const INTO_DOUBTS: &str = "INSERT OR REPLACE INTO doubts
     SELECT page, field, record, position, coalesce(reason, 'disagrees'), coalesce(degree, 0.95), voters FROM answers WHERE status = 'review'";
 /// How the reason starts for a field whose decision a changed template could not keep.
 pub(super) const RETURNED: &str = "the template has changed here";
+
+const SPOT_DIFFERS: &str = "a blind spot check gave a different value";
 
 pub(super) struct Current {
     pub value: String,
@@ -117,7 +119,7 @@ impl Verdict {
                 }
             }
             Action::Spot if machine_value.is_some_and(|value| value != decision.new) && !self.settled => {
-                self.reopened = Some("a blind spot check gave a different value".into())
+                self.reopened = Some(SPOT_DIFFERS.into())
             }
             action if action.answers() => self.vote(decision, history),
             _ => {}
@@ -134,7 +136,7 @@ impl Verdict {
         // Only studies that were reviewed apart and then merged can hold such a pair.
         let clashes = self.settled
             && self.answer.as_ref().is_some_and(|(earlier, _)| !same_answer(earlier, decision) && !knew_of(earlier));
-        self.votes.retain(|vote| vote.who != decision.who);
+        self.votes.retain(|vote| checker(&vote.who) != checker(&decision.who));
         self.votes.push(decision.clone());
         let agreeing: Vec<&str> =
             self.votes.iter().filter(|vote| same_answer(vote, decision)).map(|vote| vote.who.as_str()).collect();
@@ -158,6 +160,19 @@ impl Study {
         current.ok_or_else(|| Error::Conflict("This page is no longer part of a record. Reload and look again.".into()))
     }
 
+    /// What a blind spot check keyed, as long as its difference from the machine waits for a second look.
+    pub(crate) fn disputed_by(&self, page: &str, field: &str) -> Result<Option<String>> {
+        let sql = "SELECT count(*) FROM verdicts WHERE page = ? AND field = ? AND reopened = ?";
+        if self.count(sql, [page, field, SPOT_DIFFERS])? == 0 {
+            return Ok(None);
+        }
+        let history = self.history(page, field)?;
+        Ok(decisions::standing(&history)
+            .filter(|decision| decision.action == Action::Spot)
+            .last()
+            .map(|spot| spot.new.clone()))
+    }
+
     /// Brings a page's verdicts and doubts up to date with its decisions.
     pub(super) fn settle(&self, page: &str) -> Result<()> {
         self.run("DELETE FROM verdicts WHERE page = ?", [page])?;
@@ -171,7 +186,7 @@ impl Study {
                 weigh(&decisions::concerning(&decisions, &field, all_fields), &field, all_fields, &machine_value);
             if verdict.settled || verdict.reopened.is_some() || !verdict.votes.is_empty() {
                 let voters =
-                    serde_json::Value::from_iter(verdict.votes.iter().map(|vote| vote.who.as_str())).to_string();
+                    serde_json::Value::from_iter(verdict.votes.iter().map(|vote| checker(&vote.who))).to_string();
                 let answer = verdict.answer.as_ref();
                 let (action, value, who) = (
                     answer.map(|answer| answer.0.action.code()),

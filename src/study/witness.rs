@@ -50,14 +50,10 @@ impl Study {
         Ok(())
     }
 
-    /// Vouches for clear ids on pages that belong together, if there are several ids there and all agree.
+    /// Vouches for the clear ids among those of pages that belong together, if they bear each other out.
     pub(super) fn let_pages_witness(&self, ids: &[&WrittenId]) -> Result<()> {
-        let witnesses = || ids.iter().filter(|id| id.is_certain || id.is_clear);
-        let all_agree = witnesses().count() > 1 && ids.iter().all(|id| id.value == ids[0].value);
-        if all_agree && !self.confirms_handwriting()? {
-            for id in witnesses().filter(|id| !id.is_certain) {
-                self.run("INSERT OR IGNORE INTO vouched VALUES (?, ?)", [&id.page, &id.field])?;
-            }
+        for id in ids.iter().filter(|id| id.is_clear && agree(ids)) {
+            self.run("INSERT OR IGNORE INTO vouched VALUES (?, ?)", [&id.page, &id.field])?;
         }
         Ok(())
     }
@@ -65,10 +61,10 @@ impl Study {
     /// What a page's field says as it stands, unless it is certainly empty.
     pub(super) fn written_id(&self, page: &str, field: &str) -> Result<Option<WrittenId>> {
         let sql = "SELECT coalesce(v.value, r.value), coalesce(v.settled, r.reason IS NULL OR w.page IS NOT NULL),
-                       v.page IS NULL AND r.reason IS 'written'
+                       v.page IS NULL AND r.reason IS 'written' AND NOT ?3
                    FROM readings r LEFT JOIN verdicts v USING (page, field) LEFT JOIN vouched w USING (page, field)
-                   WHERE r.page = ? AND r.field = ?";
-        let id = self.one(sql, [page, field], |row| {
+                   WHERE r.page = ?1 AND r.field = ?2";
+        let id = self.one(sql, rusqlite::params![page, field, self.confirms_handwriting()?], |row| {
             let (value, is_certain, is_clear) = row.try_into()?;
             Ok(WrittenId { page: page.into(), field: field.into(), value, is_certain, is_clear })
         })?;
@@ -85,4 +81,9 @@ pub(super) struct WrittenId {
     pub is_certain: bool,
     /// Handwritten, and in doubt only for want of a witness.
     is_clear: bool,
+}
+
+/// Whether all say the same, and at least two of them are clear.
+pub(super) fn agree(ids: &[&WrittenId]) -> bool {
+    ids.iter().filter(|id| id.is_certain || id.is_clear).count() > 1 && ids.iter().all(|id| id.value == ids[0].value)
 }

@@ -19,11 +19,17 @@ pub fn defused(text: &str) -> Cow<'_, str> {
 pub struct CsvFile {
     writer: csv::Writer<Staged>,
     path: PathBuf,
+    is_for_spreadsheets: bool,
 }
 
 impl CsvFile {
     pub fn create(path: &Path, header: impl IntoIterator<Item: AsRef<str>>) -> Result<Self> {
         Self::start(path, &csv::WriterBuilder::new(), "", header)
+    }
+
+    /// For a program that is no spreadsheet, to which a protective apostrophe would be data.
+    pub fn verbatim(path: &Path, header: impl IntoIterator<Item: AsRef<str>>) -> Result<Self> {
+        Ok(Self { is_for_spreadsheets: false, ..Self::create(path, header)? })
     }
 
     /// With semicolons and a byte-order mark, as Excel expects where the decimal sign is a comma.
@@ -44,13 +50,16 @@ impl CsvFile {
     ) -> Result<Self> {
         let mut staged = Staged::create(path)?;
         staged.write_all(mark.as_bytes()).at(path)?;
-        let mut file = Self { writer: dialect.from_writer(staged), path: path.to_owned() };
+        let mut file = Self { writer: dialect.from_writer(staged), path: path.to_owned(), is_for_spreadsheets: true };
         file.row(header)?;
         Ok(file)
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item: AsRef<str>>) -> Result<()> {
-        let written = cells.into_iter().try_for_each(|cell| self.writer.write_field(defused(cell.as_ref()).as_bytes()));
+        let written = cells.into_iter().try_for_each(|cell| {
+            let text = if self.is_for_spreadsheets { defused(cell.as_ref()) } else { cell.as_ref().into() };
+            self.writer.write_field(text.as_bytes())
+        });
         written.and_then(|()| self.writer.write_record(None::<&[u8]>)).map_err(|error| match error.into_kind() {
             csv::ErrorKind::Io(source) => Error::Io { path: self.path.clone(), source },
             other => Error::invalid(&self.path, format!("{other:?}")),

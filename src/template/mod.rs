@@ -173,6 +173,10 @@ impl Template {
             .or_else(|| self.item(field)?.value_label(&choice.value).filter(has_words))
     }
 
+    pub(crate) fn rules(&self) -> &[crate::instrument::Rule] {
+        self.instrument.as_ref().map_or(&[], |instrument| &instrument.0.scores)
+    }
+
     pub(crate) fn item(&self, field: &Field) -> Option<&crate::instrument::Item> {
         self.instrument.as_ref()?.item(&field.id)
     }

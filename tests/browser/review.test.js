@@ -214,3 +214,97 @@ test("one key settles all the rows of a line down a column, and one undo takes t
     [2, 3, 4, 5, 6, 7].map((row) => `f${row}=3`),
   );
 });
+
+test("handwritten numbers are confirmed a screen at a time, and a blind disagreement preselects nothing", async (t) => {
+  const here = await desk(t);
+  cpSync(TEMPLATE, here.path("form"), { recursive: true });
+  const layout = JSON.parse(here.text("form/template.json"));
+  const ids = ["a", "b", "c"];
+  layout.pages[1].fields.push(...ids.map((id, at) => ({ id, kind: "number", box_mm: [20 + 55 * at, 260, 40, 10] })));
+  writeFileSync(here.path("form/template.json"), JSON.stringify(layout));
+  const seven = (x) => `polyline ${x},2068 ${x + 22},2066 ${x + 9},2106 line ${x + 5},2087 ${x + 25},2086`;
+  const pen = ["-fill", "none", "-stroke", "black", "-strokewidth", "3"];
+  spawnSync("convert", [
+    `${TEMPLATE}/page-2.png`,
+    ...pen,
+    "-draw",
+    [200, 630, 1060].map(seven).join(" "),
+    here.path("2.png"),
+  ]);
+  here.run("read", "2.png", "--template", "form", "--study", "study", "--confirm-handwriting");
+  const app = await here.start("review", "study");
+  const page = await here.open(`${app.address}#handwriting`, "Sam");
+  const input = (id) => page.locator(`[data-field="${id}"] input`);
+  await input("b").fill("9");
+  await input("c").fill("nine");
+  await here.look(page, "handwriting");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Enter");
+  await page.getByText("not a number").waitFor();
+  await input("c").fill("8");
+  await page.getByRole("button", { name: "Accept 1 reading" }).click();
+  await page.getByText("No handwriting is left").waitFor();
+
+  await page.goto(`${app.address}#sample?size=1&seed=1`);
+  await page.locator("section[data-field]").waitFor();
+  await page.keyboard.press("3");
+  await page.getByRole("link", { name: "queue", exact: true }).click();
+  await page.locator("#between").waitFor();
+  assert.deepEqual(await page.locator("#between button").allTextContents(), ["no answer", "3"]);
+  assert.equal(await page.locator('.options [aria-pressed="true"], .options ~ .row .primary:enabled').count(), 0);
+  await here.look(page, "second-look");
+  await app.stop();
+  assert.deepEqual(
+    ids.map((id) => here.rows("study/records.csv")[0][id]),
+    ["7", "9", "8"],
+  );
+});
+
+test("the grid shows who is missing or repeated, and a checker names, chooses, undoes and withdraws", async (t) => {
+  const here = await desk(t);
+  ["A1_pre", "A1_post", "B2_pre"].forEach((name, at) =>
+    cpSync(project(`fixtures/ohs/scans/photocopy/form_${at + 1}.pdf`), here.path(`scans/${name}.pdf`)),
+  );
+  cpSync(TEMPLATE, here.path("form"), { recursive: true });
+  const layout = JSON.parse(here.text("form/template.json"));
+  layout.pages[0].fields.splice(0, 3);
+  writeFileSync(here.path("form/template.json"), JSON.stringify(layout));
+  ["1", "2"].forEach((page) => cpSync(`${TEMPLATE}/page-${page}.png`, here.path(`scans/stray${page}.png`)));
+  here.run("read", "scans", "--template", "form", "--study", "study", "--id-from-path", "{participant}_{visit}.pdf");
+  const app = await here.start("review", "study");
+  const page = await here.open(`${app.address}#participants`, "Sam");
+  await page.getByRole("button", { name: "Put pre before post" }).click();
+  await page.getByText("Visits in order").waitFor();
+  await page.locator(".notice a").click();
+  await page.getByLabel("Participant", { exact: true }).fill("B2");
+  await page.getByLabel("Visit", { exact: true }).fill("pre");
+  await page.keyboard.press("Enter");
+  await page.getByText("Sam gave the visit").waitFor();
+  await here.look(page, "record");
+
+  await page.getByRole("link", { name: "Participants" }).click();
+  const repeated = page.getByRole("button", { name: "B2, pre: ohs: repeated" });
+  await repeated.waitFor();
+  await here.look(page, "participants");
+  await repeated.click();
+  await page.locator("dialog img").first().waitFor();
+  await here.look(page, "choose");
+  await page.getByRole("button", { name: "Count this one" }).first().click();
+  await page.getByText("1 of 2").waitFor();
+  await page.getByRole("link", { name: "Audit" }).click();
+  await page.getByRole("row", { name: "chose this record" }).getByRole("button", { name: "Undo" }).click();
+  await page.getByText("(undone)").waitFor();
+
+  await page.getByRole("link", { name: "Participants" }).click();
+  await repeated.waitFor();
+  await page.getByRole("button", { name: "Withdraw A1" }).click();
+  await page.getByRole("cell", { name: "scans/A1_post.pdf" }).waitFor();
+  await here.look(page, "withdraw");
+  await page.getByRole("button", { name: "Erase for good" }).click();
+  await page.getByText("Erased.").waitFor();
+  await app.stop();
+  assert.deepEqual(
+    here.rows("study/records.csv").map((row) => row.participant),
+    ["B2", "B2"],
+  );
+});

@@ -7,6 +7,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 export const project = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -52,8 +53,15 @@ export async function desk(test) {
       const address = String((await once(child.stdout, "data"))[0]).trim();
       return { address, stop: (signal = "SIGINT") => (child.kill(signal), once(child, "exit")) };
     },
+    /** Checks the screen with axe-core, and saves it if SCREENSHOTS names a folder. */
+    async look(page, name) {
+      if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false }));
+      faults.push(...violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html.slice(0, 90)}`));
+    },
     async open(address, who) {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
       page.setDefaultTimeout(30_000);
       page.on("pageerror", (error) => faults.push(error.message));
       page.on(

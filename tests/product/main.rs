@@ -1,5 +1,6 @@
 //! Tests of the whole program, run as a user runs it. One binary, so that it links once.
 
+mod cohorts;
 mod comparing;
 mod compatibility;
 mod damage;
@@ -21,3 +22,4 @@ mod support;
 mod templates;
 mod territories;
 mod text;
+mod withdrawal;

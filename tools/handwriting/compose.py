@@ -186,7 +186,9 @@ class Composer:
         elif kind < 0.065:
             turns = int(self.rng.integers(5, 12))
             if self.chance(0.5):
-                knots = [(x, turn % 2) for turn, x in enumerate(np.linspace(left, right, turns + int(3 * (right - left))))]
+                knots = [
+                    (x, turn % 2) for turn, x in enumerate(np.linspace(left, right, turns + int(3 * (right - left))))
+                ]
             else:
                 knots = [((left, right)[turn % 2], y) for turn, y in enumerate(np.linspace(0.15, 0.85, turns - 2))]
             writing.foreign.append(self.wavering(knots, 0.1))

@@ -27,7 +27,9 @@ WORDS = ["Ward", "Bed", "Code", "Room", "Batch", "Shelf", "Key", "Form", "Page",
 def scaled(ink: Ink, height_px: float) -> Ink:
     scale = height_px / ink.shape[0]
     method = cv2.INTER_AREA if scale < 1 else cv2.INTER_CUBIC
-    return np.asarray(cv2.resize(ink, (int(ink.shape[1] * scale) + 1, int(height_px)), interpolation=method), np.float32)
+    return np.asarray(
+        cv2.resize(ink, (int(ink.shape[1] * scale) + 1, int(height_px)), interpolation=method), np.float32
+    )
 
 
 def strings(folder: Path, cell: int, count: int, rng: np.random.Generator) -> Iterator[Entry]:
@@ -102,7 +104,9 @@ def measure(name: str, entries: list[Entry], program: Path, rng: np.random.Gener
         arguments = ["read", "scans", "--template", ".", "--study", "study"]
         subprocess.run([program.resolve(), *arguments], cwd=folder, check=False, capture_output=True)
         with (folder / "study" / "answers.csv").open() as table:
-            rows = {int(Path(row["file"]).stem) * len(BOXES_MM) + int(row["field"]): row for row in csv.DictReader(table)}
+            rows = {
+                int(Path(row["file"]).stem) * len(BOXES_MM) + int(row["field"]): row for row in csv.DictReader(table)
+            }
     read = [(text, rows.get(index, {"value": "", "status": ""})) for index, (text, _) in enumerate(entries)]
     plain = sum(text is not None for text, _ in read)
     right = sum(text == "".join(filter(str.isdigit, row["value"])) for text, row in read)

@@ -46,7 +46,9 @@ def inked(paths: list[Points], to_pixels: NDArray[np.float64], shape: tuple[int,
     return np.asarray(np.clip(radius + 0.5 - cv2.distanceTransform(paper, cv2.DIST_L2, 3), 0, 1), np.float32)
 
 
-def pen(rng: np.random.Generator, paths: list[Points], to_pixels: NDArray[np.float64], shape: tuple[int, int]) -> Picture:
+def pen(
+    rng: np.random.Generator, paths: list[Points], to_pixels: NDArray[np.float64], shape: tuple[int, int]
+) -> Picture:
     is_nib = rng.random() < 0.25
     ink = inked(paths, to_pixels, shape, float(np.exp(rng.uniform(-0.3, 0.5 if is_nib else 0.9))))
     if is_nib:

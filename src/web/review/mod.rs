@@ -1,12 +1,13 @@
 //! The review app's routes.
 
+mod grid;
 mod originals;
 mod placing;
 mod views;
 
 use super::server::{Server, picture, respond};
 use crate::error::{AtPath, Error, Result};
-use crate::study::{Filter, Request, Study};
+use crate::study::{Filter, Request, Study, Subject};
 use axum::extract::{Query, State};
 use axum::http::header;
 use axum::response::Response;
@@ -65,10 +66,22 @@ struct Params {
 struct Undo {
     who: String,
     id: String,
+    #[serde(default)]
+    seen: String,
+}
+
+#[derive(Deserialize)]
+struct Erase {
+    who: String,
+    subject: Subject,
+    /// Otherwise it only says what it would erase.
+    #[serde(default)]
+    confirmed: bool,
 }
 
 #[derive(Deserialize)]
 struct Settings {
+    visits: Option<Vec<String>>,
     two_checkers: Option<bool>,
     confirm_handwriting: Option<bool>,
 }
@@ -76,6 +89,7 @@ struct Settings {
 impl Settings {
     fn apply(&self, study: &Study) -> Result<()> {
         self.two_checkers.map_or(Ok(()), |wanted| study.set_two_checkers(wanted))?;
+        self.visits.iter().try_for_each(|visits| study.order_visits(visits))?;
         let Some(wanted) = self.confirm_handwriting else { return Ok(()) };
         study.write(|| study.set_confirms_handwriting(wanted).and_then(|()| study.gather()))
     }
@@ -154,7 +168,19 @@ fn routes() -> Router<Arc<App>> {
         )
         .route("/decide", changing(|app, request: &Request| app.study().decide(request)))
         .route("/decide-each", changing(|app, requests: &Vec<Request>| app.study().decide_fields(requests)))
-        .route("/undo", changing(|app, undo: &Undo| app.study().undo(&undo.who, &undo.id).map(|()| String::new())))
+        .route(
+            "/undo",
+            changing(|app, undo: &Undo| app.study().undo(&undo.who, &undo.id, &undo.seen).map(|()| String::new())),
+        )
+        .route("/participants", viewing(grid::view))
+        .route(
+            "/erase",
+            changing(
+                |app, Erase { who, subject, confirmed }| {
+                    if *confirmed { app.study().erase(subject, who) } else { app.study().erasure(subject) }
+                },
+            ),
+        )
         .route("/place", changing(placing::place))
         .route("/settings", changing(|app, settings: &Settings| settings.apply(&app.study()).map(|()| String::new())))
 }

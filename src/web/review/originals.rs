@@ -56,6 +56,9 @@ impl Originals {
     }
 
     fn find(&self, page: &PageRow) -> Result<PathBuf> {
+        if page.outcome == "withdrawn" {
+            return Err(Error::usage("That page has been erased."));
+        }
         let moved = self.roots.iter().flat_map(|root| [root.join(&page.relative), root.join(&page.file)]);
         let mut changed = false;
         for path in std::iter::once(page.absolute.clone()).chain(moved) {

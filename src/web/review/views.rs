@@ -8,6 +8,7 @@ use crate::reading::Reason;
 use crate::study::{AnswerStatus, Filter, PageRow, Study};
 use crate::template::{Field, Kind, Role, TextFormat};
 use serde_json::{Value, json};
+use std::collections::BTreeSet;
 
 const QUEUE_PAGE: u32 = 25;
 const LIST_PAGE: u32 = 48;
@@ -76,8 +77,11 @@ fn fields_on(study: &Study, page: &PageRow, wanted: Option<&str>) -> Result<Vec<
         };
         let line: Vec<Value> =
             answers.iter().filter(is_on_line).filter(|_| is_on_line(&answer)).map(row).collect::<Result<_>>()?;
+        // In an order that does not show which is the machine's.
+        let between =
+            study.disputed_by(&page.key, &field.id)?.map(|keyed| BTreeSet::from([keyed, answer.value.clone()]));
         Ok(json!({
-            "line": line, "page": page.key, "field": field.id, "label": template.label(&field), "kind": field.kind, "record": page.record,
+            "between": between, "line": line, "page": page.key, "field": field.id, "label": template.label(&field), "kind": field.kind, "record": page.record,
             "file": page.file, "number": page.number, "revision": study.revision(&page.key, &field.id)?,
             "value": answer.value, "status": answer.status, "decision": answer.decision, "words": answer.reason,
             "reason": answer.doubt.as_deref().and_then(Reason::from_code).filter(|_| is_open).map(Reason::title),
@@ -146,10 +150,10 @@ pub fn record(study: &Study, params: &Params) -> Result<Value> {
         view["fields"] = fields_on(study, page, None)?.into();
         Ok(view)
     };
-    let rules = record.template.instrument.iter().flat_map(|instrument| &instrument.0.scores);
+    let rules = record.template.rules();
     let score = |(score, rule): (&Score, &crate::instrument::Rule)| json!({ "id": score.id, "label": rule.label, "value": score.value, "withheld": score.withheld });
     Ok(json!({
-        "id": record.id, "status": record.status, "problem": record.problem, "participant": record.participant, "template": record.template.id(),
+        "id": record.id, "status": record.status, "problem": record.problem, "participant": record.participant, "visit": record.visit, "template": record.template.id(),
         "scores": record.scores.iter().zip(rules).map(score).collect::<Vec<_>>(), "pages": record.pages.iter().map(page).collect::<Result<Vec<_>>>()?,
         "neighbours": study.records_around(&record.id)?,
     }))
@@ -178,8 +182,8 @@ pub fn sample(study: &Study, params: &Params) -> Result<Value> {
     )
 }
 
-pub fn audit(study: &Study, _: &Params) -> Result<Value> {
-    let mut rows = study.audit_trail(Some(AUDIT_ROWS))?;
+pub fn audit(study: &Study, params: &Params) -> Result<Value> {
+    let mut rows = study.latest_decisions(&params.id, params.offset, AUDIT_ROWS)?;
     for row in rows.iter_mut().filter(|row| row.pending) {
         (row.action, row.old, row.new) = ("opinion".into(), String::new(), "hidden until it is settled".into());
     }

@@ -82,13 +82,13 @@ function ruleFor(field, marks) {
 export async function card(field, { decide, commands = [], blind = false }) {
   const source = await cropOf(field).catch(absent);
   const keys = keysOf(field);
-  const suggested = field.value ? field.value.split("|") : [];
+  const suggested = field.value && !field.between ? field.value.split("|") : [];
   const chosen = new Set(suggested);
   const input = field.options.length
     ? null
     : h("input", {
         class: "typing",
-        value: field.value,
+        value: field.between ? "" : field.value,
         dir: "auto",
         autocomplete: "off",
         spellcheck: "false",
@@ -128,6 +128,7 @@ export async function card(field, { decide, commands = [], blind = false }) {
   }
 
   function accept() {
+    if (field.between && input?.value === "") return undefined;
     return input ? send("value", input.value) : send(isDouble() ? "both" : "value", marks());
   }
 
@@ -154,7 +155,8 @@ export async function card(field, { decide, commands = [], blind = false }) {
   }
 
   // With nothing suggested, Enter out of habit must not record "no answer".
-  const canAccept = () => Boolean(input) || toggling || chosen.size > 0 || (!blind && field.crop !== null);
+  const canAccept = () =>
+    Boolean(input) || toggling || chosen.size > 0 || (!blind && !field.between && field.crop !== null);
 
   function draw() {
     if (typeof source !== "string") fill(crop, source);
@@ -194,7 +196,7 @@ export async function card(field, { decide, commands = [], blind = false }) {
       );
     };
     fill(options, input ?? field.options.map(option));
-    const main = input ? "Save" : `Accept ${inWords(field, marks(), null)}`;
+    const main = input ? "Save" : !canAccept() ? "Accept" : `Accept ${inWords(field, marks(), null)}`;
     fill(
       buttons,
       h("button", { class: "primary", disabled: !canAccept(), onclick: accept }, h("kbd", {}, "Enter"), main),
@@ -238,6 +240,19 @@ export async function card(field, { decide, commands = [], blind = false }) {
     ),
     h("div", { class: "row" }, reason, words),
     crop,
+    field.between &&
+      h(
+        "div",
+        { class: "row", id: "between" },
+        "One of these was read, and the other keyed. Which is on the paper?",
+        field.between.map((value) =>
+          h(
+            "button",
+            { onclick: () => send(field.kind === "choice" && value.includes("|") ? "both" : "value", value) },
+            inWords(field, value, null),
+          ),
+        ),
+      ),
     options,
     input &&
       h(

@@ -5,6 +5,7 @@ import { audit } from "./audit.js";
 import { handwriting } from "./handwriting.js";
 import { overview } from "./overview.js";
 import { pages } from "./pages.js";
+import { participants } from "./participants.js";
 import { queue } from "./queue.js";
 import { record, records } from "./records.js";
 import { askName, loadStudy, session } from "./session.js";
@@ -16,6 +17,7 @@ const VIEWS = {
   handwriting: ["handwriting", handwriting],
   records: ["records", records],
   record: ["records", record],
+  participants: ["participants", participants],
   pages: ["pages", pages],
   spot: ["spot", spot],
   sample: ["spot", sample],

@@ -138,7 +138,13 @@ export async function overview() {
       h(
         "p",
         { class: "notice" },
-        `Participant ids: ${unknown} unknown, ${repeated} repeated, ${absent} absent. They are listed in participants.csv.`,
+        `Participant ids: ${unknown} unknown, ${repeated} repeated, ${absent} absent. See Participants.`,
+      ),
+    summary.nameless > 0 &&
+      h(
+        "p",
+        { class: "notice" },
+        h("a", { href: "#participants" }, `Records with no participant: ${summary.nameless}`),
       ),
     await Promise.all(unclaimed.map(missedQuestion)),
     reasons.length > 0 && h("section", { class: "card" }, table(["Doubts by reason", "Open", "Settled", ""], reasons)),

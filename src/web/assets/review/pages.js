@@ -2,6 +2,7 @@
 
 import { address, get } from "../shared/api.js";
 import { dialogHeading, fill, h, openDialog, select } from "../shared/dom.js";
+import { erase } from "./erase.js";
 import { picture, wholePage } from "./pictures.js";
 import { place } from "./place.js";
 import { pager, recordTable } from "./records.js";
@@ -35,6 +36,7 @@ function tile(page) {
       : [
           h("button", { class: "primary", onclick: () => place(page) }, "Place or key…"),
           page.outcome !== "blank" && act("Dismiss", "dismiss"),
+          h("button", { onclick: () => erase(`Take out ${page.file}`, { file: page.file }) }, "Take out the file…"),
         ];
   const state = page.dismissed ? "dismissed" : page.outcome;
   return h(

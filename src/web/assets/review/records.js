@@ -2,6 +2,8 @@
 
 import { Conflict, get } from "../shared/api.js";
 import { attempt, dialogHeading, fill, h, openDialog, rect, select, svg, table, toast } from "../shared/dom.js";
+import { decisionsOn } from "./audit.js";
+import { erase } from "./erase.js";
 import { card, inWords } from "./card.js";
 import { wholePage } from "./pictures.js";
 import { change, decideField, decidePage, reload, session } from "./session.js";
@@ -149,6 +151,39 @@ function pageCommands(record, page) {
   ];
 }
 
+/** Whose form it is, which a checker can say even if the form has no such field. @param {StudyRecord} record @param {() => unknown} redraw */
+function identity(record, redraw) {
+  const [participant, visit] = [record.participant, record.visit].map((value) => h("input", { value, size: 11 }));
+  const isStray = record.problem?.includes("packet");
+  const save = async (/** @type {SubmitEvent} */ event) => {
+    event.preventDefault();
+    const page = { ...record.pages[0] };
+    if (isStray || participant.value !== (record.participant ?? ""))
+      page.revision = await decidePage(page, "participant", participant.value);
+    if (visit.value !== (record.visit ?? "")) await decidePage(page, "visit", visit.value);
+    await redraw();
+  };
+  return h(
+    "form",
+    { class: "identity", onsubmit: save },
+    h("label", {}, "Participant", participant),
+    h("label", {}, "Visit", visit),
+    h("button", {}, isStray ? "Confirm" : "Save"),
+  );
+}
+
+/** @param {StudyRecord} record */
+function erasing({ id, pages }) {
+  const leave = () => (location.hash = "records");
+  const [{ file }] = pages;
+  return h(
+    "div",
+    { class: "row" },
+    h("button", { onclick: () => erase("Erase this record", { record: id }, leave) }, "Erase this record…"),
+    h("button", { onclick: () => erase(`Take out ${file}`, { file }, leave) }, "Take out its file…"),
+  );
+}
+
 /** @param {StudyRecord} record @param {() => unknown} redraw */
 function side(record, redraw) {
   const fields = record.pages.flatMap((page) => page.fields);
@@ -177,6 +212,7 @@ function side(record, redraw) {
         h("span", { class: `tag ${record.status}` }, record.status),
       ),
       h("p", { class: "quiet" }, `Record ${record.id}, read with ${record.template}`),
+      identity(record, redraw),
       record.problem && h("p", { class: "notice" }, `Incomplete: ${record.problem}.`),
       mayBeMixed &&
         h(
@@ -198,7 +234,8 @@ export async function record(query) {
   async function redraw() {
     /** @type {StudyRecord} */
     const record = await get("record", { id: query.get("id") ?? "", page: query.get("page") ?? "" });
-    fill(facts, side(record, redraw));
+    const [summary, answers] = side(record, redraw);
+    fill(facts, summary, await decisionsOn(record.id, redraw), answers, erasing(record));
     const show = async (/** @type {StudyRecord["pages"][number]} */ page) => {
       const size = page.placed ? (page.fields[0]?.size ?? null) : null;
       const heading = h(

@@ -22,6 +22,8 @@ export interface Field {
   hint: string;
   two_marks: "lowest" | "highest" | null;
   candidates: string[];
+  /** The two values, if a blind sample and the machine differ. */
+  between: string[] | null;
   /** The open rows, this one too, that a line down a column passes. */
   line: { field: string; value: string; revision: string; box: number[] }[];
 }
@@ -44,6 +46,7 @@ export interface StudyRecord {
   status: string;
   problem: string | null;
   participant: string | null;
+  visit: string | null;
   template: string;
   scores: { id: string; label: string; value: number | null; withheld: string | null }[];
   pages: (Page & { fields: Field[] })[];
@@ -110,4 +113,26 @@ export interface Screen {
   element: HTMLElement;
   onKey?: (event: KeyboardEvent) => unknown;
   onShown?: () => void;
+}
+
+export interface GridCell {
+  state: "complete" | "in doubt" | "missing" | "repeated";
+  records: string[];
+  counts: string | null;
+}
+
+export interface Grid {
+  visits: string[];
+  unordered: boolean;
+  columns: [visit: string, form: string][];
+  rows: { participant: string; unknown: boolean; cells: GridCell[] }[];
+  nameless: string[];
+}
+
+export interface Erasure {
+  records: number;
+  guessed: number;
+  unsettled: number;
+  decisions: number;
+  scans: Record<string, number[]>;
 }

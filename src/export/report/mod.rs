@@ -1,47 +1,15 @@
 //! One self-contained HTML file for a methods section. It holds counts and rules, and no value of
-//! any text field, no file name and no checker's name.
+//! any text field but the visit, no file name and no checker's name.
+
+mod html;
+mod outcomes;
+mod scores;
 
 use crate::error::Result;
 use crate::instrument::Instrument;
-use crate::stats::{ErrorRate, share};
-use crate::study::{FormTally, ScoreTally, Study, Tally};
-use quick_xml::escape::escape;
-
-/// Markup that is safe to put in the page.
-struct Html(String);
-
-fn text(text: impl ToString) -> Html {
-    Html(escape(text.to_string()).into_owned())
-}
-
-fn table(header: &[&str], rows: impl IntoIterator<Item = Vec<Html>>) -> String {
-    let line = |tag: &str, cells: Vec<Html>| {
-        format!("<tr>{}</tr>\n", cells.into_iter().map(|cell| format!("<{tag}>{}</{tag}>", cell.0)).collect::<String>())
-    };
-    format!(
-        "<table>\n{}{}</table>\n",
-        line("th", header.iter().map(text).collect()),
-        rows.into_iter().map(|row| line("td", row)).collect::<String>()
-    )
-}
-
-fn with_share(part: usize, whole: usize) -> String {
-    format!("{part} ({:.1}%)", 100.0 * share(part, whole))
-}
-
-fn histogram(score: &ScoreTally) -> Html {
-    let tallest = score.bins.iter().copied().max().unwrap_or(0);
-    let bar = |(index, &count): (usize, &usize)| {
-        let height = 32.0 * share(count, tallest);
-        format!("<rect x='{}' y='{:.1}' width='9' height='{height:.1}'/>", 10 * index, 32.0 - height)
-    };
-    let bars: String = score.bins.iter().enumerate().map(bar).collect();
-    let [low, high] = score.span;
-    Html(format!(
-        "<svg width='120' height='32' role='img' aria-label='Counts: {:?}'>{bars}</svg><small class='quiet'>{low} to {high}</small>",
-        score.bins
-    ))
-}
+use crate::stats::ErrorRate;
+use crate::study::{FormTally, Study, Tally};
+use html::{Html, table, text, with_share};
 
 fn accounts(tally: &Tally) -> String {
     let summary = &tally.summary;
@@ -52,6 +20,9 @@ fn accounts(tally: &Tally) -> String {
         &["Pages", "Read", "Blank", "Duplicate", "Unknown", "Failed"],
         [[pages.iter().sum()].iter().chain(&pages).map(text).collect()],
     );
+    if summary.withdrawn > 0 {
+        html += &format!("<p>Further pages that were erased on request: {}.</p>\n", summary.withdrawn);
+    }
     if summary.dismissed > 0 {
         html += &format!("<p>A checker dismissed {} of the unknown and failed pages.</p>\n", summary.dismissed);
     }
@@ -102,36 +73,11 @@ fn accounts(tally: &Tally) -> String {
     html
 }
 
-fn form(name: &str, form: &FormTally, instrument: Option<&Instrument>) -> String {
+fn form(name: &str, form: &FormTally, instrument: Option<&Instrument>, scores: &str) -> String {
     let title =
         instrument.map(|instrument| instrument.0.name.as_str()).filter(|title| !title.is_empty()).unwrap_or(name);
     let mut html = format!("<h2>{}</h2>\n<p>Records: {}.</p>\n", text(title).0, form.records);
-    let score = |score: &ScoreTally| {
-        let [floor, ceiling] = score
-            .floor_and_ceiling
-            .map_or(["-"; 2].map(String::from), |ends| ends.map(|count| with_share(count, score.count)));
-        let centre = match score.count {
-            0 => "-".into(),
-            1 => format!("{:.1}", score.mean),
-            _ => format!("{:.1} ({:.1})", score.mean, score.sd),
-        };
-        vec![
-            text(&score.label),
-            text(score.count),
-            text(score.withheld),
-            text(centre),
-            text(floor),
-            text(ceiling),
-            histogram(score),
-        ]
-    };
-    if !form.scores.is_empty() {
-        html += "<h3>Scores</h3>\n<p class='quiet'>Floor and ceiling are the lowest and highest possible score, whichever of them is best.</p>\n";
-        html += &table(
-            &["Score", "n", "Withheld", "Mean (SD)", "At floor", "At ceiling", "Distribution"],
-            form.scores.iter().map(score),
-        );
-    }
+    html += scores;
     html += "<h3>Missing answers</h3>\n";
     let lacking = form.fields.iter().filter(|field| field.missing != [0; 4]);
     let rows: Vec<Vec<Html>> = lacking
@@ -163,11 +109,27 @@ fn form(name: &str, form: &FormTally, instrument: Option<&Instrument>) -> String
 }
 
 pub fn render(study: &Study) -> Result<String> {
-    let (tally, templates) = study.snapshot(|| Ok((study.tally()?, study.current_templates()?)))?;
+    study.snapshot(|| page(study))
+}
+
+fn page(study: &Study) -> Result<String> {
+    let (tally, roll, templates) = (study.tally()?, study.roll()?, study.current_templates()?);
     let instrument = |name: &str| {
         templates.iter().filter_map(|template| template.instrument.as_ref()).find(|instrument| instrument.id() == name)
     };
-    let forms: String = tally.forms.iter().map(|(name, counts)| form(name, counts, instrument(name))).collect();
+    let mut forms = String::new();
+    if roll.has_unordered_visits() {
+        forms += "<p class='warning'>The order of the visits has not been given, so they stand in the order of scanning.</p>\n";
+    }
+    for (name, counts) in &tally.forms {
+        let rules = instrument(name).map_or(&[][..], |instrument| &instrument.0.scores);
+        let scores = if rules.is_empty() {
+            String::new()
+        } else {
+            scores::section(&outcomes::of_form(study, &roll, name, rules)?)
+        };
+        forms += &form(name, counts, instrument(name), &scores);
+    }
     Ok(format!(
         "<!doctype html>\n<html lang='en'>\n<meta charset='utf-8'>\n<meta name='viewport' content='width=device-width'>\n<title>Data capture report</title>\n\
          <style>\n{}</style>\n<h1>Data capture report</h1>\n<p class='quiet'>Made on {} by ticksheet {}. The pages were read by ticksheet {}.</p>\n{}{forms}</html>\n",

@@ -1,0 +1,87 @@
+//! `ticksheet withdraw`
+
+use super::status::counted;
+use super::{Ending, printable, say, typed, warn};
+use crate::error::{Error, Result};
+use crate::study::{Erasure, Study, Subject};
+use std::io::IsTerminal;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+#[command(group(clap::ArgGroup::new("subject").required(true)))]
+pub struct Args {
+    /// The study folder
+    #[arg(value_name = "DIR")]
+    study: PathBuf,
+    /// The participant who has taken back their consent
+    #[arg(long, value_name = "ID", group = "subject")]
+    participant: Option<String>,
+    /// A scan that was read by mistake
+    #[arg(long, value_name = "SCAN", group = "subject")]
+    file: Option<PathBuf>,
+    /// Erase without asking
+    #[arg(long)]
+    yes: bool,
+    /// Your name, for the audit trail [default: your account's]
+    #[arg(long, value_name = "NAME")]
+    by: Option<String>,
+}
+
+fn show(erasure: &Erasure) {
+    let pages = erasure.scans.values().map(Vec::len).sum();
+    let counts = [(erasure.records, "record"), (pages, "page"), (erasure.decisions, "decision")];
+    let [records, pages, decisions] = counts.map(|(count, noun)| counted(count, noun));
+    say!("To erase: {records} on {pages}, with their answers, pictures and paths, and the values of {decisions}");
+    if erasure.is_listed {
+        say!("          and the id on the list of expected participants");
+    }
+    if erasure.guessed > 0 {
+        warn(&format!(
+            "on {} of these records the id is only the machine's best guess. Confirm it in review first",
+            erasure.guessed
+        ));
+    }
+    if erasure.unsettled > 0 {
+        warn(&format!(
+            "the id is still in doubt on {}, which could be theirs too",
+            counted(erasure.unsettled, "other record")
+        ));
+    }
+    if !erasure.scans.is_empty() {
+        say!("The scans stay, for you to destroy with the paper. Keep this list, as the study will not have it:");
+    }
+    for (file, pages) in &erasure.scans {
+        say!("  {}, page {}", printable(file), pages.iter().map(u32::to_string).collect::<Vec<_>>().join(", "));
+    }
+}
+
+fn is_confirmed() -> bool {
+    let mut answer = String::new();
+    if std::io::stdin().is_terminal() {
+        eprint!("This cannot be undone. Type yes to erase: ");
+        // No answer is a no.
+        let _ = std::io::stdin().read_line(&mut answer);
+    }
+    answer.trim().eq_ignore_ascii_case("yes")
+}
+
+pub fn run(args: Args) -> Result<Ending> {
+    let study = Study::open_writable(&args.study)?;
+    study.catch_up()?;
+    let subject = args.participant.map_or_else(|| Subject::File(args.file.unwrap_or_default()), Subject::Participant);
+    show(&study.erasure(&subject)?);
+    if !args.yes && !is_confirmed() {
+        return Err(Error::usage("nothing was erased. To erase this, add --yes"));
+    }
+    let account =
+        || ["USER", "USERNAME"].into_iter().find_map(|name| std::env::var(name).ok().filter(|name| !name.is_empty()));
+    study.erase(&subject, &args.by.or_else(account).unwrap_or_else(|| "the command line".into()))?;
+    say!("Erased. Exports, shards and copies of the study that were made before still hold the data.");
+    if let Subject::Participant(id) = &subject {
+        study
+            .files_naming(id)
+            .iter()
+            .for_each(|file| warn(&format!("{} is not the study's own file, and still holds the id", typed(file))));
+    }
+    Ok(Ending::Clean)
+}

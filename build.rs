@@ -8,7 +8,7 @@ fn library(name: &str) -> pkg_config::Library {
 }
 
 fn main() {
-    for path in ["templates", "src/web/assets", "src/scan/jpeg.c"] {
+    for path in ["templates", "fixtures/ohs", "src/web/assets", "src/scan/jpeg.c"] {
         println!("cargo:rerun-if-changed={path}");
     }
     let libraries = [library("libjpeg"), library("libtiff-4")];

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 #[non_exhaustive]
 pub enum Error {
     /// The operating system refused to read or write a file.
-    #[error("{}: {source}. {}", path.display(), io_remedy(source.kind()))]
+    #[error("{}: {source}. {}", path.display(), io_remedy(source))]
     Io {
         /// The file or folder concerned.
         path: PathBuf,
@@ -57,12 +57,15 @@ impl From<rusqlite::Error> for Error {
     }
 }
 
-fn io_remedy(kind: ErrorKind) -> &'static str {
-    match kind {
+fn io_remedy(error: &std::io::Error) -> &'static str {
+    match error.kind() {
+        _ if crate::system::is_held_open(error) => {
+            "If it is open in Excel or another program, close it there and try again: nothing is lost. Otherwise check its permissions"
+        }
         ErrorKind::NotFound => "Check the spelling of the path",
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => "Check its permissions, or choose another place",
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
-            "Free some disk space and run the same command again: finished pages are kept"
+            "Free some disk space and try again: finished pages are kept"
         }
         _ => "Check the path and the disk, then try again",
     }

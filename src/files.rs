@@ -117,7 +117,11 @@ impl Staged {
 
     pub fn commit(mut self) -> Result<()> {
         self.sync()?;
-        self.writer.into_inner().at(&self.path)?.persist(&self.path).at(&self.path).map(drop)
+        let mut whole = self.writer.into_inner().at(&self.path)?.into_temp_path();
+        // Unlike tempfile's own, the standard rename takes long paths on Windows.
+        std::fs::rename(&whole, &self.path).at(&self.path)?;
+        whole.disable_cleanup(true);
+        Ok(())
     }
 }
 
@@ -133,17 +137,13 @@ impl Write for Staged {
 
 /// Makes a folder and its parents. A private one can be opened by its owner alone.
 pub fn create_folder(folder: &Path, private: bool) -> Result<()> {
-    use std::os::unix::fs::DirBuilderExt;
     folder.parent().map_or(Ok(()), std::fs::create_dir_all).at(folder)?;
-    std::fs::DirBuilder::new().recursive(true).mode(if private { 0o700 } else { 0o777 }).create(folder).at(folder)
+    if private { crate::system::create_private_folder(folder) } else { std::fs::create_dir_all(folder) }.at(folder)
 }
 
-/// Asks the system, without opening the file.
-pub fn may_write(path: &Path) -> bool {
-    use std::os::unix::ffi::OsStrExt;
-    // SAFETY: the string is terminated.
-    std::ffi::CString::new(path.as_os_str().as_bytes())
-        .is_ok_and(|path| unsafe { libc::access(path.as_ptr(), libc::W_OK) } == 0)
+/// A temporary folder that only this user can open.
+pub fn scratch_folder() -> Result<tempfile::TempDir> {
+    crate::system::scratch_folder().at(std::env::temp_dir())
 }
 
 /// Replaces a file whole or not at all.
@@ -182,9 +182,4 @@ pub fn random_token() -> Result<String> {
     let mut bytes = [0; 16];
     getrandom::fill(&mut bytes).map_err(|error| Error::usage(format!("the system gave no random numbers: {error}")))?;
     Ok(hex(&bytes))
-}
-
-/// The absolute path, without links.
-pub fn resolved(path: &Path) -> std::io::Result<PathBuf> {
-    Path::new(".").join(path).canonicalize()
 }

@@ -23,6 +23,7 @@ mod geometry;
 mod limits;
 mod raster;
 mod stats;
+mod system;
 mod table;
 
 // The pipeline, in the order in which data flows.
@@ -49,6 +50,7 @@ mod batch;
 // What is built on it.
 mod cli;
 mod compare;
+mod desk;
 mod export;
 mod learn;
 mod web;

@@ -7,6 +7,9 @@ pub const MAX_PAGE_SIDE: u64 = 65_000;
 pub const MAX_PAGES_IN_FILE: usize = 100_000;
 pub const MAX_JSON_BYTES: u64 = 16 << 20;
 pub const MAX_TABLE_BYTES: u64 = 512 << 20;
+/// For one file that is dropped into the app, and for all that an archive holds.
+pub const MAX_ARCHIVE_BYTES: u64 = 20 << 30;
+pub const MAX_ARCHIVE_FILES: usize = 100_000;
 pub const MAX_TEMPLATE_PAGES: usize = 200;
 /// A2 fits, with room to spare.
 pub const PAGE_SIDE_MM: std::ops::RangeInclusive<f32> = 30.0..=700.0;

@@ -42,6 +42,7 @@ pub fn run(args: &Args) -> Result<Ending> {
         filled: args.filled,
         out: &args.out,
         instrument: args.instrument.as_deref(),
+        takes_fitting: false,
         language: &args.language,
         progress: &|done, pages| {
             if pages > LONG_FILE_PAGES {

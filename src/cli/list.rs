@@ -15,9 +15,8 @@ pub struct InstrumentArgs {
 
 pub fn instruments(args: &InstrumentArgs) -> Result<Ending> {
     let Some(name) = &args.instrument else {
-        for id in Instrument::bundled_ids() {
-            let instrument = Instrument::load(&id)?.0;
-            say!("{id:12}{:3} items  {}", instrument.items.len(), instrument.name);
+        for Instrument(instrument) in Instrument::bundled() {
+            say!("{:12}{:3} items  {}", instrument.id, instrument.items.len(), instrument.name);
         }
         return Ok(Ending::Clean);
     };

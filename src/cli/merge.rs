@@ -22,6 +22,7 @@ pub fn run(args: &Args) -> Result<Ending> {
     args.sources.iter().try_for_each(|source| Study::check(source))?;
     let study = Study::open_or_create(&args.study, args.sharing.shared)?;
     let _claim = study.claim()?;
+    study.hurry()?;
     let absorbed = args.sources.iter().try_for_each(|source| study.absorb(&Study::open_copy(source)?));
     let summary = study.refresh()?;
     absorbed?;

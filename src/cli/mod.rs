@@ -25,7 +25,7 @@ struct Cli {
     command: Command,
 }
 
-const AFTER_HELP: &str = "From your own form to scores:
+const AFTER_HELP: &str = "`ticksheet app` does everything in the browser. From your own form to scores, by commands:
   ticksheet template learn blank.pdf --instrument ohs --out my-form
   ticksheet read scans --template my-form --study my-study
   ticksheet review my-study
@@ -35,6 +35,8 @@ be used and everything else was saved; 2 when nothing could be done.";
 
 #[derive(Subcommand)]
 enum Command {
+    /// Do the whole job in the browser
+    App(serve::AppArgs),
     /// Read scans into a study
     Read(read::Args),
     /// Learn or edit a template
@@ -117,15 +119,16 @@ fn printable(text: &str) -> String {
 /// A path as it must be typed in a shell.
 fn typed(path: &std::path::Path) -> String {
     let text = printable(&path.to_string_lossy());
-    if text.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c)) {
+    if text.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c) || c == std::path::MAIN_SEPARATOR) {
         text
     } else {
-        format!("'{}'", text.replace('\'', r"'\''"))
+        crate::system::quoted(&text)
     }
 }
 
 fn dispatch(command: Command) -> Result<Ending> {
     match command {
+        Command::App(args) => serve::app(&args),
         Command::Read(args) => read::run(args),
         Command::Template(TemplateCommand::Learn(args)) => learn::run(&args),
         Command::Template(TemplateCommand::Edit(args)) => serve::edit(&args),
@@ -149,18 +152,7 @@ fn prepare_process() {
     std::panic::set_hook(Box::new(|panic| {
         eprintln!("warning: an internal fault at {}", panic.location().map(ToString::to_string).unwrap_or_default())
     }));
-    // SAFETY: these only change settings, before any thread starts.
-    unsafe {
-        // Past a limit on file size, writing should fail as on a full disk rather than kill.
-        libc::signal(libc::SIGXFSZ, libc::SIG_IGN);
-        // Each page needs the same large buffers. Keeping freed ones saves faulting them in again.
-        #[cfg(target_env = "gnu")]
-        for (setting, bytes) in
-            [(libc::M_MMAP_THRESHOLD, 32 << 20), (libc::M_TRIM_THRESHOLD, 128 << 20), (libc::M_TOP_PAD, 32 << 20)]
-        {
-            libc::mallopt(setting, bytes);
-        }
-    }
+    crate::system::prepare_process();
 }
 
 /// Runs the program with the process's arguments.

@@ -1,19 +1,15 @@
 //! `ticksheet read`
 
 use super::{Ending, say, status};
-use crate::batch::{self, ReadOptions, Watcher};
-use crate::error::{Error, Result};
-use crate::table::Table;
+use crate::batch::{self, ReadOptions, Watcher, ids};
+use crate::error::Result;
 use crate::template::Template;
 use indicatif::{ProgressBar, ProgressStyle};
 use regex::Regex;
-use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 const MAX_SHARDS: u32 = 10_000;
-const ID_COLUMNS: [&str; 8] =
-    ["participant", "participant_id", "participant id", "id", "record_id", "subject", "subject_id", "study_id"];
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -42,7 +38,7 @@ pub struct Args {
     #[arg(long)]
     overlays: bool,
     /// Take ids from each file's path, as in '{participant}_{visit}.pdf' or '{participant}/*'
-    #[arg(long, value_name = "PATTERN", value_parser = path_pattern)]
+    #[arg(long, value_name = "PATTERN", value_parser = ids::path_pattern)]
     id_from_path: Option<Regex>,
     /// A table of the participant ids that should turn up
     #[arg(long, value_name = "TABLE")]
@@ -50,6 +46,9 @@ pub struct Args {
     /// Each respondent filled in all the given templates, in that order
     #[arg(long)]
     packet: bool,
+    /// Go on reading what arrives in these folders, until Ctrl-C
+    #[arg(long, conflicts_with_all = ["shard", "again"])]
+    watch: bool,
     /// Have a person confirm all handwriting; the study remembers this
     #[arg(long)]
     confirm_handwriting: bool,
@@ -65,30 +64,6 @@ fn shard(text: &str) -> Result<(u32, u32), String> {
     parsed
         .filter(|&(number, total)| (1..=total).contains(&number) && total <= MAX_SHARDS)
         .ok_or_else(|| format!("write it as 2/8, with I from 1 to N and N up to {MAX_SHARDS}"))
-}
-
-/// Matches the end of a path. `*` stands for anything within one name.
-fn path_pattern(text: &str) -> Result<Regex, String> {
-    if !text.contains("{participant}") && !text.contains("{visit}") {
-        return Err("it must hold {participant} or {visit}, as in '{participant}_{visit}.pdf'".into());
-    }
-    let source = regex::escape(text)
-        .replace(r"\{participant\}", "(?<participant>[^/]+?)")
-        .replace(r"\{visit\}", "(?<visit>[^/]+?)")
-        .replace(r"\*", "[^/]*");
-    Regex::new(&format!("(?i)(?:^|/){source}$")).map_err(|_| "use {participant} and {visit} once each".into())
-}
-
-fn expected_ids(path: &Path) -> Result<BTreeSet<String>> {
-    let table = Table::read(path, &ID_COLUMNS)?;
-    table.warnings.iter().for_each(|warning| super::warn(warning));
-    let named = ID_COLUMNS.iter().find_map(|name| table.column(name).transpose()).transpose()?;
-    let is_plain_list = table.rows.iter().all(|row| row.cells.iter().skip(1).all(String::is_empty));
-    let column = named.or(is_plain_list.then_some(0)).filter(|_| !table.rows.is_empty());
-    let column = column.ok_or_else(|| {
-        Error::invalid(path, "no ids were found. Give one id a line, or head their column \"participant\"")
-    })?;
-    Ok(table.rows.iter().map(|row| row.cells[column].clone()).filter(|id| !id.is_empty()).collect())
 }
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
@@ -128,11 +103,12 @@ pub fn run(args: Args) -> Result<Ending> {
         again: args.again,
         packet: args.packet,
         slots: None,
+        restates: false,
         confirm_handwriting: args.confirm_handwriting,
         shard: args.shard,
         overlays: args.overlays,
         id_from_path: args.id_from_path,
-        expected: args.expected.as_deref().map(expected_ids).transpose()?,
+        expected: args.expected.as_deref().map(|path| ids::expected(path, super::warn)).transpose()?,
     };
     // The first Ctrl-C finishes the pages in hand; a second stops at once, which is safe too.
     let _ = ctrlc::set_handler(|| {
@@ -143,6 +119,15 @@ pub fn run(args: Args) -> Result<Ending> {
     let style = ProgressStyle::with_template("{bar:32} {pos}/{len} pages, {eta} left")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
     let progress = Progress { bar: ProgressBar::no_length().with_style(style), done: AtomicUsize::new(0) };
+    if args.watch {
+        say!("Watching for scans. Press Ctrl-C to stop.");
+        let show = |study: &_, summary: &_| {
+            progress.bar.finish_and_clear();
+            progress.bar.reset();
+            status::show(study, summary, false).map(drop)
+        };
+        return batch::watch(&args.scans, &templates, &args.study, &options, &progress, show).map(|()| Ending::Clean);
+    }
     let result = batch::run(&args.scans, &templates, &args.study, &options, &progress);
     progress.bar.finish_and_clear();
     let (study, summary) = result?;
@@ -158,15 +143,4 @@ pub fn run(args: Args) -> Result<Ending> {
         );
     }
     status::show(&study, &summary, options.shard.is_some())
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn a_path_pattern_matches_whole_names_at_the_end() {
-        let pattern = super::path_pattern("{visit}/{participant}_*.pdf").unwrap();
-        let parts = pattern.captures("scans/week.6/007_hip (2).PDF").unwrap();
-        assert_eq!((&parts["visit"], &parts["participant"]), ("week.6", "007"));
-        assert!(!pattern.is_match("scans/week.6/007.pdf"));
-    }
 }

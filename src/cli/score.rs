@@ -48,7 +48,12 @@ pub fn run(args: &Args) -> Result<Ending> {
             absent.join(", ")
         ));
     }
-    let added: Vec<String> = rules.iter().map(|rule| rule.id.clone()).chain(["score_notes".into()]).collect();
+    let added: Vec<String> = rules
+        .iter()
+        .flat_map(|rule| [Some(rule.id.clone()), rule.band_column()])
+        .flatten()
+        .chain(["score_notes".into()])
+        .collect();
     let kept =
         table.header.iter().map(|name| if added.contains(name) { format!("{name}_input") } else { name.clone() });
     let mut lines = vec![kept.chain(added.iter().cloned()).collect::<Vec<_>>()];
@@ -79,9 +84,10 @@ pub fn run(args: &Args) -> Result<Ending> {
             answers.insert(item.id.as_str(), value);
         }
         let scores = instrument.score(|id| answers.get(id).map(String::as_str));
-        lines.push(
-            row.cells.iter().cloned().chain(scores.iter().map(Score::shown)).chain([Score::notes(&scores)]).collect(),
-        );
+        let cells = scores.iter().zip(rules).flat_map(|(score, rule)| {
+            [Some(score.shown()), rule.band_column().map(|_| score.band.clone().unwrap_or_default())]
+        });
+        lines.push(row.cells.iter().cloned().chain(cells.flatten()).chain([Score::notes(&scores)]).collect());
     }
     let mut writer = csv::Writer::from_writer(std::io::stdout().lock());
     let written =

@@ -1,11 +1,12 @@
-//! `ticksheet review` and `ticksheet template edit`
+//! `ticksheet app`, `ticksheet review` and `ticksheet template edit`
 
 use super::{Ending, say};
+use crate::desk::home::Home;
 use crate::error::Result;
+use crate::web::home::Claim;
 use crate::web::{self, Server};
 use std::io::IsTerminal;
 use std::path::PathBuf;
-use std::process::{Command, Stdio};
 
 #[derive(clap::Args)]
 pub struct Listening {
@@ -15,6 +16,18 @@ pub struct Listening {
     /// Only print the address; do not start a browser
     #[arg(long)]
     no_open: bool,
+    /// Start a browser even without a terminal, as a menu entry must
+    #[arg(long, conflicts_with = "no_open")]
+    open: bool,
+}
+
+#[derive(clap::Args)]
+pub struct AppArgs {
+    /// The folder for new studies [default: ticksheet in your documents]
+    #[arg(long, value_name = "DIR")]
+    home: Option<PathBuf>,
+    #[command(flatten)]
+    listening: Listening,
 }
 
 #[derive(clap::Args)]
@@ -46,17 +59,32 @@ impl Listening {
     fn announce(&self, server: &Server) {
         say!("{}", server.address());
         eprintln!("Open this address in a browser on this machine. Press Ctrl-C here to stop.");
-        if !self.no_open && std::io::stdout().is_terminal() {
-            let mut opener = Command::new(if cfg!(target_os = "macos") { "open" } else { "xdg-open" });
-            opener.arg(server.ticket_address()).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+        server.ticket_address().iter().for_each(|ticket| self.open_browser(ticket));
+    }
+
+    fn open_browser(&self, address: &str) {
+        if self.open || (!self.no_open && std::io::stdout().is_terminal()) {
             // If no browser starts, the printed address still works.
-            std::thread::spawn(move || opener.status());
+            let _ = open::that_detached(address);
         }
     }
 }
 
+pub fn app(args: &AppArgs) -> Result<Ending> {
+    let home = Home::open(args.home.as_deref())?;
+    match web::home::claim(&home)? {
+        Claim::Ours(_lock) => web::home::serve(home, args.listening.bind()?, |server| args.listening.announce(server))?,
+        Claim::Taken([address, ticket]) => {
+            say!("{address}");
+            eprintln!("ticksheet is running already, at this address.");
+            args.listening.open_browser(&ticket);
+        }
+    }
+    Ok(Ending::Clean)
+}
+
 pub fn review(args: &ReviewArgs) -> Result<Ending> {
-    web::review::serve(&args.study, &args.scans, args.listening.bind()?, |server| args.listening.announce(server))
+    web::study::serve(&args.study, &args.scans, args.listening.bind()?, |server| args.listening.announce(server))
         .map(|()| Ending::Clean)
 }
 

@@ -36,6 +36,12 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
     {
         say!("Ids:      {unknown} unknown, {repeated} repeated, {absent} absent (see participants.csv)");
     }
+    if summary.attention > 0 {
+        say!(
+            "Heed:     {} with an answer that needs attention (see Results in review)",
+            counted(summary.attention, "record")
+        );
+    }
     if summary.nameless > 0 {
         super::warn(&format!(
             "{} no participant, and others have one (see participants.csv). If each person filled in several forms, read again with --packet. Otherwise give them their participant in review",

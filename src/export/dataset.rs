@@ -69,6 +69,8 @@ pub enum Source {
     /// Whether one option of a field with several answers is marked.
     Option(String, String),
     Score(String),
+    /// The band that a score lies in.
+    Band(String),
 }
 
 pub struct Variable {
@@ -206,11 +208,20 @@ fn variables(templates: &[Arc<Template>], privacy: &Privacy) -> Vec<Variable> {
             .rules()
             .iter()
             .map(|rule| own(template, &rule.id, rule.title(), Type::Decimal, Source::Score(rule.id.clone())));
+        let bands = template.rules().iter().filter_map(|rule| {
+            Some(own(
+                template,
+                &rule.band_column()?,
+                &format!("{}: band", rule.title()),
+                Type::Text,
+                Source::Band(rule.id.clone()),
+            ))
+        });
         let answers = template
             .distinct_fields()
             .filter(|field| field.role().is_none())
             .flat_map(|field| of_field(template, field));
-        for mut new in answers.chain(scores) {
+        for mut new in answers.chain(scores).chain(bands) {
             // Printings of one instrument share its variables.
             match variables.iter_mut().find(|known| (&known.form, &known.source) == (&new.form, &new.source)) {
                 Some(known) => {
@@ -290,6 +301,7 @@ fn cell(variable: &Variable, record: &Record, privacy: &Privacy) -> Cell {
     match &variable.source {
         Source::About(index) => about(ABOUT[*index].0, record, privacy),
         Source::Score(id) => record.score(id).map_or(Cell::Empty, Cell::Number),
+        Source::Band(id) => record.band(id).map_or(Cell::Empty, |band| Cell::Text(band.into())),
         Source::Option(id, value) => usable(id).map_or(Cell::Empty, |marks| {
             marks.map_or_else(Cell::Missing, |marks| Cell::Number(marks.split('|').any(|mark| mark == value).into()))
         }),

@@ -47,6 +47,20 @@ pub enum Format {
     Fhir,
 }
 
+impl Format {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Csv | Self::CsvSemicolon | Self::Redcap | Self::RedcapEvents => "csv",
+            Self::Jsonl => "jsonl",
+            Self::Xlsx => "xlsx",
+            Self::Sav => "sav",
+            Self::Dta => "dta",
+            Self::Ddi => "xml",
+            Self::Fhir => "json",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
 pub enum Shape {
     /// A row for each record

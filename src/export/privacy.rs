@@ -29,7 +29,7 @@ impl Privacy {
             let key = Some(bytes.trim_ascii())
                 .filter(|key| key.len() >= MIN_KEY_BYTES)
                 .and_then(|key| Hmac::new_from_slice(key).ok());
-            key.ok_or_else(|| Error::invalid(path, format!("a key needs at least {MIN_KEY_BYTES} characters. Put a long random passphrase in this file, and keep it secret")))
+            key.ok_or_else(|| Error::invalid(path, format!("a key needs at least {MIN_KEY_BYTES} characters. Use a long random passphrase, and keep it secret")))
         };
         Ok(Self { deidentify: deidentify || key_file.is_some(), key: key_file.map(read_key).transpose()? })
     }

@@ -1,5 +1,6 @@
 //! What an instrument's items are and how they score. Pure: no images, no store.
 
+pub(crate) mod recipe;
 mod score;
 mod validate;
 
@@ -38,6 +39,9 @@ pub(crate) struct Definition {
     /// The published rule for two marks that both stand. Without one they count as missing.
     #[serde(default)]
     pub two_marks: Option<TwoMarks>,
+    /// Printings often add questions that are not scored, which `template learn` then keeps as plain fields.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_extras: bool,
     /// In the order in which they are printed.
     pub items: Vec<Item>,
     /// A score may use those before it.
@@ -90,6 +94,25 @@ pub(crate) struct Item {
     /// Recodings that depend on another item's answer. The first that applies is used.
     #[serde(default)]
     pub points_if: Vec<ConditionalPoints>,
+    /// Answers that somebody should look at, whatever the score.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub attention: Option<Attention>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Attention {
+    pub values: Vec<String>,
+    /// What such an answer means, in a few words.
+    pub note: String,
+}
+
+/// Runs up to where the next begins.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Band {
+    pub from: f64,
+    pub name: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -146,6 +169,9 @@ pub(crate) struct Rule {
     /// The lowest and highest possible score.
     #[serde(default)]
     pub range: Option<[f64; 2]>,
+    /// Named parts of the range, from the lowest up.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub bands: Vec<Band>,
     /// Which part of this rule could not be checked against the official manual.
     #[serde(default)]
     pub unverified: Option<String>,
@@ -209,6 +235,10 @@ impl Instrument {
         BUNDLED.files().filter_map(|file| Some(file.path().file_stem()?.to_str()?.to_owned())).collect()
     }
 
+    pub(crate) fn bundled() -> impl Iterator<Item = Self> {
+        BUNDLED.files().filter_map(|file| Self::parse(file.contents()).ok())
+    }
+
     /// The instrument's id, such as `ohs`.
     pub fn id(&self) -> &str {
         &self.0.id
@@ -221,6 +251,7 @@ impl Instrument {
     /// Without the hints for learning, so that better hints make no new version of a template.
     pub(crate) fn scoring_json(&self) -> String {
         let mut bare = self.clone();
+        bare.0.has_extras = false;
         bare.0.items.iter_mut().for_each(|item| (item.keywords, item.starts_with) = (Vec::new(), None));
         bare.to_json()
     }

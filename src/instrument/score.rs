@@ -12,6 +12,9 @@ pub struct Score {
     pub value: Option<f64>,
     /// Why there is no value.
     pub withheld: Option<String>,
+    /// The name of the band that the value lies in, if the score has bands.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub band: Option<String>,
 }
 
 impl Score {
@@ -42,7 +45,15 @@ impl Instrument {
             let raw =
                 if rule.terms.is_empty() { self.raw_from_items(rule, &settled) } else { raw_from_terms(rule, &scores) };
             let value = raw.map(|raw| (raw - rule.center) * rule.multiply / rule.spread + rule.add);
-            scores.push(Score { id: rule.id.clone(), value: value.as_ref().ok().copied(), withheld: value.err() });
+            // Rounding in a prorated sum must not drop it below a band's start.
+            let band = rule.bands.iter().rfind(|band| value.as_ref().is_ok_and(|value| value + 1e-9 >= band.from));
+            let band = band.map(|band| band.name.clone());
+            scores.push(Score {
+                id: rule.id.clone(),
+                value: value.as_ref().ok().copied(),
+                withheld: value.err(),
+                band,
+            });
         }
         scores
     }
@@ -130,6 +141,11 @@ fn raw_from_terms(rule: &Rule, earlier: &[Score]) -> Result<f64, String> {
 }
 
 impl Rule {
+    /// The name of the column for its band, if it has bands.
+    pub(crate) fn band_column(&self) -> Option<String> {
+        (!self.bands.is_empty()).then(|| format!("{}_band", self.id))
+    }
+
     pub(crate) fn title(&self) -> &str {
         if self.label.is_empty() { &self.id } else { &self.label }
     }
@@ -156,6 +172,7 @@ impl Rule {
             (_, Some(share)) => words += &format!("; blanks allowed: {:.0}%", share * 100.0),
             _ => {}
         }
+        words.extend(self.bands.iter().map(|band| format!("; {} from {}", band.name, band.from)));
         words
     }
 }

@@ -40,6 +40,11 @@ fn check_item(item: &Item, instrument: &Definition) -> Result<(), String> {
     if let Some(value) = item.not_applicable.iter().find(|value| item.position(value).is_none()) {
         return Err(format!("\"not_applicable\" names \"{value}\", which is not among its values"));
     }
+    if let Some(value) =
+        item.attention.iter().flat_map(|attention| &attention.values).find(|value| item.position(value).is_none())
+    {
+        return Err(format!("\"attention\" names \"{value}\", which is not among its values"));
+    }
     for points in item.points.values().chain(item.points_if.iter().map(|case| &case.points)) {
         let has_gap =
             points.iter().zip(&item.values).any(|(point, value)| point.is_none() && !item.is_not_applicable(value));
@@ -72,6 +77,9 @@ fn check_rule(rule: &Rule, earlier: &[Rule], items: &[Item]) -> Result<(), Strin
     }
     if rule.max_blank_share.is_some_and(|share| !(0.0..=1.0).contains(&share)) {
         return Err("\"max_blank_share\" runs from 0 to 1: write 30% as 0.3".into());
+    }
+    if !rule.bands.is_sorted_by(|a, b| a.from < b.from) || rule.bands.iter().any(|band| band.name.trim().is_empty()) {
+        return Err("each band needs a name, and must begin above the one before".into());
     }
     if let Some(term) = rule.terms.iter().find(|term| earlier.iter().all(|other| other.id != term.score)) {
         return Err(format!("it uses the score \"{}\", which must be defined before it", term.score));

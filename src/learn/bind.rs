@@ -124,14 +124,18 @@ fn in_order(questions: &[&Question], items: &[Item], likeness: &[Vec<Option<usiz
 /// The options' values, and whether they run against the instrument's order. Wording decides, then printed codes, then position.
 pub fn values(question: &Question, item: &Item) -> (Vec<String>, bool) {
     let reversed: Vec<String> = item.values.iter().rev().cloned().collect();
-    let codes = question.codes().filter(|codes| codes.iter().all(|code| item.position(code).is_some()));
     let values = match is_reversed(question, item) {
         Some(true) => reversed,
         Some(false) => item.values.clone(),
-        None => codes.unwrap_or_else(|| item.values.clone()),
+        None => codes(question, item).unwrap_or_else(|| item.values.clone()),
     };
     let differs = values != item.values;
     (values, differs)
+}
+
+/// The printed codes, if they are the item's values in some order.
+pub fn codes(question: &Question, item: &Item) -> Option<Vec<String>> {
+    question.codes().filter(|codes| codes.iter().all(|code| item.position(code).is_some()))
 }
 
 /// Known if the two ends of the scale say opposite things.
@@ -159,10 +163,9 @@ pub fn agrees(question: &Question, item: &Item, items: &[Item]) -> Option<bool> 
     items.iter().any(|item| likeness(question, item) > 0).then(|| likeness(question, item) > 0)
 }
 
-/// The bundled instruments whose items are all here, in their own words.
+/// The bundled instruments whose items are all here, in their own words. The one that explains most comes first.
 pub fn fitting(questions: &[&Question]) -> Vec<String> {
-    let fits = |id: &String| {
-        let Ok(instrument) = Instrument::load(id) else { return false };
+    let fit = |instrument: Instrument| {
         let items = &instrument.0.items;
         let pairs: Vec<_> = questions
             .iter()
@@ -170,9 +173,11 @@ pub fn fitting(questions: &[&Question]) -> Vec<String> {
             .filter_map(|(question, item)| Some((question, &items[item?])))
             .collect();
         let worded = pairs.iter().filter(|(question, item)| likeness(question, item) > 0).count();
-        pairs.len() == items.len() && crate::stats::share(worded, items.len()) >= NAMED_FROM
+        let fits = pairs.len() == items.len() && crate::stats::share(worded, items.len()) >= NAMED_FROM;
+        fits.then(|| (std::cmp::Reverse(worded), instrument.id().to_owned()))
     };
-    Instrument::bundled_ids().into_iter().filter(fits).collect()
+    let ranked: std::collections::BTreeSet<_> = Instrument::bundled().filter_map(fit).collect();
+    ranked.into_iter().map(|(_, id)| id).collect()
 }
 
 #[cfg(test)]

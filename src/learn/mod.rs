@@ -63,6 +63,8 @@ pub struct Request<'a> {
     pub filled: bool,
     pub out: &'a Path,
     pub instrument: Option<&'a Path>,
+    /// Without an instrument, take the bundled one that fits best.
+    pub takes_fitting: bool,
     pub language: &'a str,
     /// Hears how many pages are done, and of how many.
     pub progress: &'a (dyn Fn(usize, usize) + Sync),
@@ -82,6 +84,11 @@ pub fn learn(request: &Request) -> Result<Report> {
     let mut pages: Vec<Findings> = blanks.par_iter_mut().map(|blank| examine(blank, &language)).inspect(tell).collect();
     carry_over(&mut pages);
     let questions: Vec<&Question> = pages.iter().flat_map(|page| &page.questions).collect();
+    report.fitting = if instrument.is_none() { bind::fitting(&questions) } else { Vec::new() };
+    let best = report.fitting.first().filter(|_| request.takes_fitting).map(PathBuf::from);
+    let instrument = best.as_ref().map(Instrument::load).transpose()?.or(instrument);
+    let request = &Request { instrument: request.instrument.or(best.as_deref()), ..*request };
+    let has_extras = instrument.as_ref().is_some_and(|instrument| instrument.0.has_extras);
     let items = instrument.as_ref().map_or(&[][..], |instrument| &instrument.0.items);
     let bound = bind::bind(&questions, items);
     report.binding(&questions, items, &bound);
@@ -93,15 +100,16 @@ pub fn learn(request: &Request) -> Result<Report> {
     for (number, page) in (1..).zip(&pages) {
         let mut fields = page.text_fields.clone();
         for ((index, question), (item, id)) in page.questions.iter().enumerate().zip(&mut names) {
-            report.left_over.extend((instrument.is_some() && item.is_none()).then_some(number));
+            report.left_over.extend((instrument.is_some() && item.is_none() && !has_extras).then_some(number));
             let (id, values) = match item.map(|item| &items[item]) {
                 Some(item) => (item.id.clone(), bind::values(question, item).0),
                 None if instrument.is_none() => (id, fields::own_values(question)),
                 None if keeps_unbound => (format!("unbound_{id}"), fields::own_values(question)),
+                None if has_extras => (format!("extra_{id}"), fields::own_values(question)),
                 None => continue,
             };
             if page.ghosts.contains(&index) {
-                report.warnings.push(format!("page {number}, {id}: nearly everyone marked the same option, so a trace may remain in the blank. Look at it in check-{number}.png"));
+                report.warnings.push(format!("page {number}, {id}: nearly everyone marked the same option, so a trace may remain in the blank. Look at it in the picture"));
             }
             fields.push(fields::field(question, id, values));
         }
@@ -112,10 +120,15 @@ pub fn learn(request: &Request) -> Result<Report> {
     let all = || fields_by_page.iter().flatten();
     (report.pages, report.questions) = (blanks.len(), all().filter(|field| field.has_options()).count());
     report.text_fields = all().filter(|field| !field.has_options()).map(|field| field.id.clone()).collect();
-    let gaps: Vec<Vec<BoxMm>> =
+    report.gaps =
         pages.iter().map(|page| page.gaps.iter().map(|gap| page.frame.to_blank(gap.area)).collect()).collect();
-    save::write(request, &blanks, fields_by_page, &gaps, instrument.as_ref())?;
+    save::write(request, &blanks, fields_by_page, &report.gaps, instrument.as_ref())?;
     Ok(report)
+}
+
+/// How many of these filled-in pages are copies of a page that several others are too.
+pub fn count_alike(sources: &[PathBuf]) -> Result<usize> {
+    rebuild::count_alike(sources, &Language::choose("eng").0)
 }
 
 /// A question's words may end one page, and its options or its lettered parts begin the next.

@@ -47,7 +47,7 @@ struct Kind {
     members: Vec<usize>,
 }
 
-pub fn blanks(sources: &[PathBuf], language: &Language, warnings: &mut Vec<String>) -> Result<Vec<Blank>> {
+fn load(sources: &[PathBuf], warnings: &mut Vec<String>) -> Result<Vec<Page>> {
     let mut pages = Vec::new();
     super::each_page(sources, |path, number, scan| {
         match scan {
@@ -56,6 +56,16 @@ pub fn blanks(sources: &[PathBuf], language: &Language, warnings: &mut Vec<Strin
         }
         Ok(pages.len() < MAX_PAGES)
     })?;
+    Ok(pages)
+}
+
+pub fn count_alike(sources: &[PathBuf], language: &Language) -> Result<usize> {
+    let kinds = sort_into_kinds(&load(sources, &mut Vec::new())?, language);
+    Ok(kinds.iter().map(|kind| kind.members.len()).filter(|&copies| copies >= MIN_COPIES).sum())
+}
+
+pub fn blanks(sources: &[PathBuf], language: &Language, warnings: &mut Vec<String>) -> Result<Vec<Blank>> {
+    let pages = load(sources, warnings)?;
     let mut kinds = sort_into_kinds(&pages, language);
     let most = kinds.iter().map(|kind| kind.members.len()).max().unwrap_or(0);
     if most < MIN_COPIES {

@@ -1,6 +1,7 @@
 //! What the user is told about a learnt template: above all, what could not be found or checked.
 
 use super::{Findings, Question, bind, order};
+use crate::geometry::BoxMm;
 use crate::instrument::Item;
 
 /// So much of a line is quoted.
@@ -15,16 +16,15 @@ pub struct Report {
     pub unplaced: Vec<String>,
     /// Questions that were left out or left unbound, by page.
     pub left_over: Vec<usize>,
-    /// Bundled instruments that fit, if none was asked for.
+    /// Bundled instruments that fit, the best first, if none was asked for.
     pub fitting: Vec<String>,
     pub warnings: Vec<String>,
+    /// On each page, the lines that look like questions and have no field.
+    pub gaps: Vec<Vec<BoxMm>>,
 }
 
 impl Report {
     pub(super) fn binding(&mut self, questions: &[&Question], items: &[Item], bound: &[Option<usize>]) {
-        if items.is_empty() {
-            self.fitting = bind::fitting(questions);
-        }
         self.unplaced = (0..items.len())
             .filter(|index| !bound.contains(&Some(*index)))
             .map(|index| items[index].id.clone())
@@ -51,12 +51,16 @@ impl Report {
             "the options are printed in another order than the instrument's, and their values follow the paper",
         );
         warn(
+            &|question, item| bind::codes(question, item).is_some_and(|codes| codes != bind::values(question, item).0),
+            "the printed codes run against the options' words, and the values follow the words. Check them in the editor",
+        );
+        warn(
             &|question, item| bind::agrees(question, item, items) == Some(false),
             "the wording is more like another item's. Check them under \"Confirm items\" in the editor",
         );
         warn(
             &|question, item| bind::agrees(question, item, items).is_none(),
-            "bound by order and numbering alone, as the wording could not be checked. If the form is not in English, give its --language",
+            "bound by order and numbering alone, as the wording could not be checked. If the form is not in English, give its language",
         );
         warn(
             &|question, item| bind::is_reversed(question, item).is_none(),
@@ -67,15 +71,12 @@ impl Report {
     pub(super) fn omissions(&mut self, pages: &[Findings]) {
         let questions: Vec<&Question> = pages.iter().flat_map(|page| &page.questions).collect();
         if questions.is_empty() {
-            self.warnings
-                .push("nothing to tick or circle was found. Draw the questions with `ticksheet template edit`".into());
+            self.warnings.push("nothing to tick or circle was found. Draw the questions in the editor".into());
         }
         for (number, page) in (1..).zip(pages) {
             let quoted = page.gaps.iter().map(|gap| gap.text.chars().take(QUOTED_CHARS).collect::<String>());
             self.warnings.extend(quoted.map(|text| {
-                format!(
-                    "page {number}: \"{text}\" looks like a question and has no field. It is red in check-{number}.png"
-                )
+                format!("page {number}: \"{text}\" looks like a question and has no field. It is red in the picture")
             }));
         }
         let is_drawn = |numbers: &str| {

@@ -8,12 +8,10 @@ use crate::geometry::BoxMm;
 use crate::instrument::Instrument;
 use crate::raster::draw::{BLUE, GREEN, ORANGE, Picture, RED};
 use crate::raster::{self, resize::resize};
-use crate::template::{self, Field, Layout, Page, Template};
+use crate::template::{self, Field, INSTRUMENT_FILE, Layout, Page, Template};
 use rayon::prelude::*;
 
 const CHECK_PX_PER_MM: f32 = 6.0;
-/// An instrument from a file is copied, so that the template folder can travel alone.
-const INSTRUMENT_FILE: &str = "instrument.json";
 
 pub fn write(
     request: &Request,

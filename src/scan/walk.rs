@@ -24,7 +24,7 @@ const LITTER: [&str; 8] = [
     "icon\r",
 ];
 /// A folder that holds one of these is ticksheet's own, and its pictures are not scans.
-const OWN_FILES: [&str; 2] = ["study.sqlite", "template.json"];
+pub const OWN_FILES: [&str; 2] = ["study.sqlite", "template.json"];
 
 fn is_litter(entry: &walkdir::DirEntry) -> bool {
     let name = entry.file_name().to_string_lossy().to_lowercase();
@@ -49,7 +49,7 @@ pub fn find(arguments: &[impl AsRef<Path>]) -> Result<Vec<Found>> {
     for root in arguments.iter().map(AsRef::as_ref) {
         // A file that is a link keeps its own name, which may be what orders it.
         let base = if root.metadata().at(root)?.is_dir() { root } else { root.parent().unwrap_or(root) };
-        let absolute_base = crate::files::resolved(base).at(root)?;
+        let absolute_base = crate::system::resolved(base).at(root)?;
         for entry in walkdir::WalkDir::new(root)
             .follow_links(true)
             .into_iter()
@@ -63,7 +63,7 @@ pub fn find(arguments: &[impl AsRef<Path>]) -> Result<Vec<Found>> {
             let relative = shown.strip_prefix(base).unwrap_or(&shown);
             let absolute = absolute_base.join(relative);
             if seen.insert(absolute.clone()) {
-                found.push(Found { relative: relative.to_string_lossy().into_owned(), shown, absolute });
+                found.push(Found { relative: crate::system::slashed(relative), shown, absolute });
             }
         }
     }

@@ -7,12 +7,11 @@ use crate::files::short_digest;
 use crate::page::{Outcome, Placed, ReadPage};
 use crate::record::Stacking;
 use crate::scan::{Stamp, walk::Found};
+use crate::system::{path_bytes, path_from, slashed};
 use crate::template::Template;
 use crate::text::engine::Language;
 use rusqlite::params;
 use std::collections::HashMap;
-use std::ffi::OsString;
-use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -48,10 +47,6 @@ fn page_key(file: &str, number: u32, part: usize) -> String {
     format!("{file}-{number}{}", if part == 0 { "" } else { "b" })
 }
 
-pub(super) fn path_from(bytes: Vec<u8>) -> PathBuf {
-    OsString::from_vec(bytes).into()
-}
-
 pub(super) fn folder_of(path: &Path) -> PathBuf {
     path.parent().unwrap_or(path).to_owned()
 }
@@ -75,6 +70,7 @@ impl Study {
         arrivals: &'a [Arrival],
         stacking: Stacking,
         packet: Option<&Slots>,
+        restates: bool,
     ) -> Result<Vec<Arc<str>>> {
         let packet = packet.map(|slots| serde_json::json!(slots).to_string());
         self.write(|| {
@@ -95,11 +91,14 @@ impl Study {
                     None => self.add_file(arrival, stacks.get(&folder_of(&arrival.found.absolute)).copied().unwrap_or(0))?,
                 };
                 let found = &arrival.found;
+                if restates {
+                    self.run("UPDATE files SET participant = NULL, visit = NULL, two_sided = 0, form_per_file = 0, packet = NULL WHERE key = ? AND follows IS NULL", [&key])?;
+                }
                 self.run(
                     "UPDATE files SET shown = iif(absolute = ?3, shown, ?2), absolute = ?3, participant = coalesce(?4, participant), visit = coalesce(?5, visit),
                          two_sided = iif(?6 OR ?7, ?6, two_sided), form_per_file = iif(?6 OR ?7, ?7, form_per_file), packet = coalesce(?8, packet)
                      WHERE key = ?1 AND follows IS NULL",
-                    params![key, found.shown.to_string_lossy(), found.absolute.as_os_str().as_bytes(), arrival.participant, arrival.visit, stacking.two_sided, stacking.form_per_file, packet],
+                    params![key, slashed(&found.shown), path_bytes(&found.absolute), arrival.participant, arrival.visit, stacking.two_sided, stacking.form_per_file, packet],
                 )?;
                 Ok(key.into())
             };
@@ -138,7 +137,7 @@ impl Study {
         }
         self.run(
             "INSERT INTO files (key, shown, absolute, relative, sha256, stack, page_count) VALUES (?, ?, ?, ?, ?, ?, ?)",
-            params![key, found.shown.to_string_lossy(), found.absolute.as_os_str().as_bytes(), found.relative, arrival.sha256, stack, arrival.page_count as u32],
+            params![key, slashed(&found.shown), path_bytes(&found.absolute), found.relative, arrival.sha256, stack, arrival.page_count as u32],
         )?;
         for number in 1..=arrival.page_count as u32 {
             self.run(

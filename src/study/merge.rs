@@ -7,14 +7,13 @@ use super::intake::folder_of;
 use super::{STORE, Study};
 use crate::error::{AtPath, Error, Result};
 use std::collections::{HashMap, HashSet};
-use std::os::unix::ffi::OsStrExt;
 
 /// How far a page has got. Of two copies the further one is kept, and on a tie the one already here.
 const PROGRESS: &str = "CASE WHEN outcome = 'withdrawn' THEN 5 WHEN outcome = 'read' THEN 4 WHEN template IS NOT NULL THEN 3 WHEN outcome IN ('blank', 'unknown') THEN 2 WHEN outcome = 'failed' THEN 1 ELSE 0 END";
 
 impl Study {
     pub(crate) fn absorb(&self, other: &Study) -> Result<()> {
-        let [here, there] = [self, other].map(|study| study.folder.canonicalize().at(&study.folder));
+        let [here, there] = [self, other].map(|study| crate::system::resolved(&study.folder).at(&study.folder));
         let there = there?;
         if here? == there {
             return Ok(());
@@ -33,7 +32,8 @@ impl Study {
                 ),
             ));
         }
-        self.db.execute("ATTACH CAST(? AS TEXT) AS other", [other.workplace().join(STORE).as_os_str().as_bytes()])?;
+        self.db
+            .execute("ATTACH CAST(? AS TEXT) AS other", [crate::system::path_bytes(&other.workplace().join(STORE))])?;
         let result = self.write(|| self.copy_from(other));
         self.db.execute_batch("DETACH other")?;
         result

@@ -14,6 +14,7 @@ mod opening;
 mod packets;
 mod pages;
 mod participants;
+mod plan;
 mod queue;
 mod records;
 mod results;
@@ -33,6 +34,7 @@ pub(crate) use intake::{Arrival, PageToRead};
 pub(crate) use packets::Slots;
 pub(crate) use pages::PageRow;
 pub(crate) use participants::{Entry, Roll};
+pub(crate) use plan::Plan;
 pub(crate) use queue::Filter;
 pub(crate) use records::Missing;
 pub use records::{Answer, AnswerStatus, Record, RecordStatus};
@@ -81,7 +83,7 @@ impl Study {
 
     fn lock_file(&self, name: &str) -> Result<File> {
         let path = self.workplace().join(format!(".{name}.lock"));
-        File::options().create(true).append(true).open(&path).at(&path)
+        File::options().create(true).write(true).truncate(false).open(&path).at(&path)
     }
 
     /// Waits for other processes. The lock lasts as long as the file, and dies with its process.
@@ -98,12 +100,19 @@ impl Study {
         if matches!(file.try_lock(), Err(std::fs::TryLockError::WouldBlock)) {
             return Err(Error::invalid(
                 &self.folder,
-                "another ticksheet is reading into this study. Wait for it, or give each shard its own folder",
+                "scans are being read into this study. Wait for that or stop it, or give each shard its own folder",
             ));
         }
-        // A page lost in a power cut is simply read again, so pages need not wait for the disk.
-        self.db.execute_batch("PRAGMA synchronous = NORMAL")?;
         Ok(file)
+    }
+
+    /// A page lost in a power cut is simply read again, so pages need not wait for the disk.
+    pub(crate) fn hurry(&self) -> Result<()> {
+        Ok(self.db.execute_batch("PRAGMA synchronous = NORMAL")?)
+    }
+
+    pub(crate) fn is_in(folder: &Path) -> bool {
+        folder.join(STORE).is_file()
     }
 
     /// Runs `work` in one transaction, or within the one that is open.
@@ -174,7 +183,14 @@ impl Study {
             self.keep_erased()?;
         }
         self.scrub()?;
-        if self.copy.is_none() && self.setting(UNWRITTEN)?.is_some() { self.write_results() } else { Ok(()) }
+        if self.copy.is_some() || self.setting(UNWRITTEN)?.is_none() {
+            return Ok(());
+        }
+        match self.write_results() {
+            // It follows once the spreadsheet lets go of it, and keeps nobody from their work meanwhile.
+            Err(Error::Io { source, .. }) if crate::system::is_held_open(&source) => Ok(()),
+            written => written,
+        }
     }
 
     /// Gathers pages into records again and rewrites the result files.

@@ -5,6 +5,7 @@
 
 use super::{STORE, Study, verdicts};
 use crate::error::{AtPath, Error, Result};
+use crate::files::scratch_folder;
 use crate::scan::Stamp;
 use rusqlite::{Connection, ErrorCode};
 use std::cell::RefCell;
@@ -133,13 +134,7 @@ fn existing(folder: &Path) -> Result<&Path> {
 }
 
 fn is_writable(folder: &Path) -> bool {
-    [folder, &folder.join(STORE)].into_iter().all(crate::files::may_write)
-}
-
-fn scratch_folder() -> Result<tempfile::TempDir> {
-    let mut builder = tempfile::Builder::new();
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-    builder.prefix("ticksheet-").tempdir().at(std::env::temp_dir())
+    [folder, &folder.join(STORE)].into_iter().all(crate::system::may_write)
 }
 
 fn format_of(db: &Connection) -> rusqlite::Result<u32> {

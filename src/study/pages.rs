@@ -1,9 +1,9 @@
 //! Looking up pages.
 
 use super::Study;
-use super::intake::path_from;
 use crate::error::{Error, Result};
 use crate::geometry::Homography;
+use crate::system::path_from;
 use crate::template::{Field, Template};
 use serde::Serialize;
 use std::path::PathBuf;

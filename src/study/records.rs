@@ -183,6 +183,23 @@ impl Record {
         self.scores.iter().find(|score| score.id == id)?.value
     }
 
+    pub(crate) fn band(&self, id: &str) -> Option<&str> {
+        self.scores.iter().find(|score| score.id == id)?.band.as_deref()
+    }
+
+    /// The answers that its instrument says somebody should look at. An open doubt could be one.
+    pub(crate) fn attention(&self) -> Vec<String> {
+        let note = |item: &crate::instrument::Item| {
+            let (attention, answer) = (item.attention.as_ref()?, self.answer(&item.id)?);
+            let is_marked = answer.value.split('|').any(|mark| attention.values.iter().any(|value| value == mark));
+            match answer.status {
+                AnswerStatus::Review => Some(format!("{} ({} is still in doubt)", attention.note, item.id)),
+                _ => is_marked.then(|| format!("{} ({} is {})", attention.note, item.id, answer.value)),
+            }
+        };
+        self.template.instrument.iter().flat_map(|instrument| &instrument.0.items).filter_map(note).collect()
+    }
+
     pub(crate) fn open_doubts(&self) -> usize {
         self.answers.iter().filter(|answer| answer.status == AnswerStatus::Review).count()
     }

@@ -50,7 +50,8 @@ impl Study {
             Ok((files, self.setting(super::UNWRITTEN)?))
         })?;
         files.iter_mut().try_for_each(Staged::sync)?;
-        files.into_iter().try_for_each(Staged::commit)?;
+        // One that a spreadsheet holds open must not keep the others behind.
+        files.into_iter().map(Staged::commit).fold(Ok(()), Result::and)?;
         self.run("DELETE FROM settings WHERE key = ? AND value = ?", rusqlite::params![super::UNWRITTEN, change])
             .map(drop)
     }
@@ -114,11 +115,10 @@ impl Study {
                 .fields()
                 .filter(|field| !has_own_column(field))
                 .for_each(|field| add(&mut fields, &field.id));
-            template
-                .instrument
-                .iter()
-                .flat_map(|instrument| &instrument.0.scores)
-                .for_each(|rule| add(&mut scores, &rule.id));
+            for rule in template.rules() {
+                add(&mut scores, &rule.id);
+                rule.band_column().iter().for_each(|column| add(&mut scores, column));
+            }
         }
         let header = record_columns(&fields, &scores);
         let mut records = CsvFile::create(&self.folder.join("records.csv"), header)?;
@@ -163,9 +163,10 @@ impl Study {
             ];
             let values =
                 fields.iter().map(|id| record.answer(id).map(|answer| answer.value.clone()).unwrap_or_default());
-            let figures = scores
-                .iter()
-                .map(|id| record.scores.iter().find(|score| score.id == *id).map(Score::shown).unwrap_or_default());
+            let band = |column: &str| record.band(column.strip_suffix("_band")?).map(String::from);
+            let figure =
+                |id: &String| record.scores.iter().find(|score| score.id == *id).map(Score::shown).or_else(|| band(id));
+            let figures = scores.iter().map(|id| figure(id).unwrap_or_default());
             records.row(fixed.into_iter().chain(values).chain(figures).chain([Score::notes(&record.scores)]))?;
             writeln!(nested, "{}", nest(&record)).at(&nested_path)?;
             roll.add(&record);

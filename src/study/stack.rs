@@ -1,7 +1,7 @@
 //! Loads the stored pages in the order of scanning, as gathering needs them.
 
 use super::Study;
-use super::intake::{folder_of, path_from};
+use super::intake::folder_of;
 use super::packets::Slots;
 use super::rulings::Rulings;
 use super::witness::WrittenId;
@@ -10,6 +10,7 @@ use crate::files::short_digest;
 use crate::marks::sketch::Sketch;
 use crate::record::{Face, Form, Known, Leaf, Stacking};
 use crate::scan::walk::natural_order;
+use crate::system::{path_bytes, path_from};
 use crate::template::{Role, Template};
 use std::collections::HashMap;
 use std::path::PathBuf;
@@ -86,8 +87,7 @@ impl Study {
                 folder,
             ) = row.try_into()?;
             let absolute = path_from(absolute);
-            let folder =
-                Option::unwrap_or_else(folder, || short_digest([folder_of(&absolute).as_os_str().as_encoded_bytes()]));
+            let folder = Option::unwrap_or_else(folder, || short_digest([&path_bytes(&folder_of(&absolute))[..]]));
             let packet = Option::and_then(packet, |json: String| serde_json::from_str(&json).ok());
             let (stacking, ids) = (Stacking { two_sided, form_per_file }, [participant, visit]);
             Ok(FileRow { key, shown, absolute, sha256, stack, page_count, stacking, ids, packet, follows, folder })

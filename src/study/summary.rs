@@ -31,6 +31,8 @@ pub struct Summary {
     pub(crate) participants: [usize; 3],
     /// Records with no participant, in a study where others have one.
     pub(crate) nameless: usize,
+    /// Records with an answer that needs attention.
+    pub(crate) attention: usize,
     /// Pages that were erased on request.
     pub(crate) withdrawn: usize,
 }
@@ -50,6 +52,13 @@ impl Study {
     /// Counts the study's pages, records and doubts.
     pub fn summary(&self) -> Result<Summary> {
         self.summarise(|_| ())
+    }
+
+    /// Records, open doubts, unsettled pages and pages not read yet, without loading any record.
+    pub(crate) fn progress(&self) -> Result<[usize; 4]> {
+        let unsettled = "places p JOIN pages g ON g.key = p.page WHERE p.outcome IN ('unknown', 'failed') AND NOT dismissed AND g.outcome <> 'pending'";
+        let count = |from: &str| self.count(&format!("SELECT count(*) FROM {from}"), []);
+        Ok([count("records")?, count("doubts")?, count(unsettled)?, count("pages WHERE outcome = 'pending'")?])
     }
 
     /// As `summary`, showing each record to `visit` on the way.
@@ -76,6 +85,7 @@ impl Study {
                     RecordStatus::Provisional => summary.provisional_records += 1,
                     RecordStatus::Incomplete => summary.incomplete_records += 1,
                 }
+                summary.attention += usize::from(!record.attention().is_empty());
                 roll.add(&record);
                 visit(&record);
             }

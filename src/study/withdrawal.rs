@@ -73,8 +73,9 @@ impl Study {
                 self.complete(Erasure { pages: self.record(id)?.pages, ..Erasure::default() }, |_| false)
             }
             Subject::File(path) => {
-                let absolute =
-                    path.parent().and_then(|folder| Some(crate::files::resolved(folder).ok()?.join(path.file_name()?)));
+                let absolute = path
+                    .parent()
+                    .and_then(|folder| Some(crate::system::resolved(folder).ok()?.join(path.file_name()?)));
                 let is_it = |page: &PageRow| Path::new(&page.file) == path || Some(&page.absolute) == absolute.as_ref();
                 let erasure = self.complete(Erasure { is_mistake: true, ..Erasure::default() }, is_it)?;
                 let unknown = || Error::invalid(path, "this study has no such file. Give its path as pages.csv has it");
@@ -164,7 +165,13 @@ impl Study {
         let erasure = self.write(|| {
             let erasure = self.erasure(subject)?;
             let what = match subject {
-                Subject::Participant(id) => self.remember_withdrawal(id).map(|()| "a participant")?,
+                Subject::Participant(id) => {
+                    self.change_plan(|plan| {
+                        plan.folders
+                            .retain(|folder| !holds_word(&folder.file_name().unwrap_or_default().to_string_lossy(), id))
+                    })?;
+                    self.remember_withdrawal(id).map(|()| "a participant")?
+                }
                 Subject::Record(_) => "a record",
                 Subject::File(_) => "a file",
             };

@@ -16,6 +16,8 @@ use std::path::{Path, PathBuf};
 
 pub(crate) const FORMAT: u64 = 1;
 pub(crate) const FILE_NAME: &str = "template.json";
+/// An instrument from a file is copied, so that the template folder can travel alone.
+pub(crate) const INSTRUMENT_FILE: &str = "instrument.json";
 const MAX_BLANK_BYTES: u64 = 256 << 20;
 static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates/specimens");
 
@@ -135,6 +137,23 @@ impl Template {
         Ok(Self { layout, instrument, blanks, digest, origin: path.to_owned() })
     }
 
+    /// Writes it into a folder of its own, with its instrument if that is not bundled.
+    pub(crate) fn save_in(&self, folder: &Path) -> Result<()> {
+        let mut layout = self.layout.clone();
+        for (page, blank) in layout.pages.iter().zip(&self.blanks) {
+            files::replace(&folder.join(&page.blank), blank)?;
+        }
+        if let Some(instrument) = self.instrument.as_ref().filter(|_| self.has_own_instrument()) {
+            files::replace(&folder.join(INSTRUMENT_FILE), instrument.to_json().as_bytes())?;
+            layout.instrument = Some(INSTRUMENT_FILE.into());
+        }
+        files::replace(&folder.join(FILE_NAME), layout.to_json().as_bytes())
+    }
+
+    pub(crate) fn has_own_instrument(&self) -> bool {
+        self.layout.instrument.as_ref().is_some_and(|name| !Instrument::bundled_ids().contains(&name.to_lowercase()))
+    }
+
     pub(crate) fn bundled_names() -> Vec<String> {
         BUNDLED.dirs().map(|dir| dir.path().to_string_lossy().into_owned()).collect()
     }
@@ -193,7 +212,7 @@ impl Template {
         let unplaced = self.unplaced_items();
         if !unplaced.is_empty() {
             warnings.push(format!(
-                "template {} has no field for {}, which will count as blank. Place them with `ticksheet template edit`",
+                "template {} has no field for {}, which will count as blank. Place them in the template editor",
                 self.id(),
                 unplaced.join(", ")
             ));
@@ -207,4 +226,14 @@ impl Template {
         }
         warnings
     }
+}
+
+/// Keeps a version of `template.json` that is about to be replaced.
+pub(crate) fn keep_earlier(folder: &Path, json: &[u8]) -> Result<()> {
+    let name = format!(
+        "template-{}-{}.json",
+        jiff::Timestamp::now().strftime("%Y%m%d-%H%M%S"),
+        &files::short_digest([json])[..6]
+    );
+    files::replace(&folder.join("earlier").join(name), json)
 }

@@ -1,11 +1,12 @@
 //! Tesseract: one engine for each thread and language, started when first needed.
 
+use crate::system;
 use image::GrayImage;
 use leptess::capi;
 use leptess::tesseract::TessApi;
 use std::cell::RefCell;
 use std::collections::HashMap;
-use std::ffi::{CStr, CString, c_int, c_void};
+use std::ffi::{CStr, CString, c_int};
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
@@ -49,16 +50,17 @@ thread_local! {
 fn data_folder() -> &'static PathBuf {
     static FOLDER: OnceLock<PathBuf> = OnceLock::new();
     // SAFETY: the handle is used only here. Its data path is set even though this start fails.
-    FOLDER.get_or_init(|| unsafe {
+    let ask = || unsafe {
         let engine = capi::TessBaseAPICreate();
-        capi::TessBaseAPISetVariable(engine, c"debug_file".as_ptr(), c"/dev/null".as_ptr());
+        capi::TessBaseAPISetVariable(engine, c"debug_file".as_ptr(), system::NOWHERE.as_ptr());
         capi::TessBaseAPIInit3(engine, std::ptr::null(), c"ticksheet-none".as_ptr());
         let path = capi::TessBaseAPIGetDatapath(engine);
         let folder =
             if path.is_null() { PathBuf::new() } else { CStr::from_ptr(path).to_string_lossy().into_owned().into() };
         capi::TessBaseAPIDelete(engine);
         folder
-    })
+    };
+    FOLDER.get_or_init(|| system::bundled_languages().unwrap_or_else(ask))
 }
 
 impl Language {
@@ -68,25 +70,12 @@ impl Language {
             None => (Self { code: code.into(), is_exact: true }, None),
             Some(missing) => {
                 let warning = format!(
-                    "Tesseract has no data for the language \"{missing}\" in {}, so no text is vouched for. Install it with \
-                     `sudo apt install tesseract-ocr-{}` (macOS: `brew install tesseract-lang`)",
+                    "Tesseract has no data for the language \"{missing}\" in {}, so no text is vouched for. {}",
                     data_folder().display(),
-                    missing.replace('_', "-")
+                    system::how_to_add_language(missing)
                 );
                 (Self { code: FALLBACK.into(), is_exact: false }, Some(warning))
             }
-        }
-    }
-}
-
-/// Tesseract names its own number of OpenMP threads, which would compete with rayon's.
-/// Allowing no active parallel level overrides that, where an environment variable comes too late.
-fn stop_openmp_threads() {
-    // SAFETY: where the symbol exists, it has this signature by the OpenMP standard.
-    unsafe {
-        let symbol = libc::dlsym(libc::RTLD_DEFAULT, c"omp_set_max_active_levels".as_ptr());
-        if !symbol.is_null() {
-            std::mem::transmute::<*mut c_void, extern "C" fn(c_int)>(symbol)(0);
         }
     }
 }
@@ -100,8 +89,9 @@ fn with_engine<T>(
 ) -> Option<T> {
     ENGINES.with_borrow_mut(|engines| {
         let start = || {
-            stop_openmp_threads();
-            let mut engine = TessApi::new(None, &language.code).ok()?;
+            system::stop_openmp_threads();
+            let mut engine =
+                TessApi::new(data_folder().to_str().filter(|folder| !folder.is_empty()), &language.code).ok()?;
             // Crops are always dark on light; trying the reverse doubles the time for unsure ones.
             engine.raw.set_variable(c"tessedit_do_invert", c"0").ok()?;
             Some(engine)

@@ -1,6 +1,6 @@
 //! The template editor's routes.
 
-use super::server::{Server, picture, respond};
+use super::server::{Server, locked, picture, respond, screens};
 use crate::error::{AtPath, Error, Result};
 use crate::geometry::BoxMm;
 use crate::instrument::Instrument;
@@ -16,13 +16,11 @@ use axum::{Json, Router};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 const MAX_SCAN_BYTES: usize = 200 << 20;
 const PAGES_TRIED: usize = 8;
 const MAX_EXAMPLE_OPTIONS: usize = 101;
-/// Every version that a save replaces is kept here.
-const EARLIER: &str = "earlier";
 
 struct Editor {
     folder: PathBuf,
@@ -56,7 +54,7 @@ impl Editor {
     }
 
     fn overlays(&self) -> MutexGuard<'_, Vec<Vec<u8>>> {
-        self.overlays.lock().unwrap_or_else(PoisonError::into_inner)
+        locked(&self.overlays)
     }
 
     /// The file as it is. Its fields may be wrong, since this is where they are mended.
@@ -112,9 +110,7 @@ impl Editor {
             return Err(Error::Conflict("The template was changed elsewhere since this page was opened, so nothing was saved. Reload to see it.".into()));
         }
         let json = self.draft(&save.layout)?.layout.to_json();
-        let name =
-            format!("template-{}-{}.json", jiff::Timestamp::now().strftime("%Y%m%d-%H%M%S"), &save.revision[..6]);
-        files::replace(&self.folder.join(EARLIER).join(name), &old)?;
+        template::keep_earlier(&self.folder, &old)?;
         files::replace(&self.path(), json.as_bytes())?;
         Ok(json!({ "revision": files::short_digest([json.as_bytes()]) }))
     }
@@ -170,6 +166,10 @@ impl Editor {
 }
 
 pub fn serve(folder: &Path, server: Server, ready: impl FnOnce(&Server)) -> Result<()> {
+    server.run(open(folder)?, ready)
+}
+
+pub(super) fn open(folder: &Path) -> Result<Router> {
     let editor = Editor { folder: folder.to_owned(), overlays: Mutex::default() };
     if !editor.path().is_file() {
         return Err(Error::invalid(
@@ -206,5 +206,5 @@ pub fn serve(folder: &Path, server: Server, ready: impl FnOnce(&Server)) -> Resu
         )
         .route("/try", post(|State(editor): Shared, body: Bytes| respond(move || editor.try_out(&body).map(Json))))
         .layer(DefaultBodyLimit::max(MAX_SCAN_BYTES));
-    server.run("editor/index.html", routes.with_state(Arc::new(editor)), ready)
+    Ok(screens("editor/index.html", routes.with_state(Arc::new(editor))))
 }

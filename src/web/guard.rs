@@ -3,13 +3,13 @@
 //! The token is the first part of the path rather than a cookie, because browsers send cookies to
 //! every port of a host, and so to other local programs.
 
+use super::server::locked;
 use axum::extract::{Request, State};
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Redirect, Response};
 use sha2::{Digest, Sha256};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
 
 const HEADERS: [(&str, &str); 5] = [
     (
@@ -26,8 +26,7 @@ pub struct Guard {
     pub port: u16,
     pub token: String,
     /// Leads to the app once. It is what the browser is started with, where other users can see it.
-    pub ticket: String,
-    pub ticket_used: AtomicBool,
+    pub ticket: Mutex<Option<String>>,
 }
 
 /// Comparing digests takes the same time however much of a guess is right.
@@ -35,17 +34,24 @@ fn is_secret(given: &str, secret: &str) -> bool {
     Sha256::digest(given) == Sha256::digest(secret)
 }
 
+/// On any port, since a tunnel may bring the app to another. Another site cannot have these names.
+fn is_loopback(authority: &str) -> bool {
+    let is_own =
+        |(host, port): (&str, &str)| ["127.0.0.1", "localhost", "[::1]"].contains(&host) && port.parse::<u16>().is_ok();
+    authority.rsplit_once(':').is_some_and(is_own)
+}
+
 impl Guard {
-    fn is_own(&self, authority: &str) -> bool {
-        ["127.0.0.1", "localhost"].iter().any(|host| authority == format!("{host}:{}", self.port))
+    pub fn ticket_address(&self) -> crate::Result<String> {
+        let ticket = locked(&self.ticket).insert(crate::files::random_token()?).clone();
+        Ok(format!("http://127.0.0.1:{}/{ticket}", self.port))
     }
 
     /// The answer to give in place of the app's, if any.
     fn intercept(&self, request: &Request) -> Option<Response> {
         let text = |name| request.headers().get(name).map(|value: &HeaderValue| value.to_str().unwrap_or_default());
-        let own_origin = text(header::ORIGIN)
-            .is_none_or(|origin| origin.strip_prefix("http://").is_some_and(|authority| self.is_own(authority)));
-        if !text(header::HOST).is_some_and(|host| self.is_own(host)) || !own_origin {
+        let own_origin = text(header::ORIGIN).is_none_or(|origin| origin.strip_prefix("http://") == text(header::HOST));
+        if !text(header::HOST).is_some_and(is_loopback) || !own_origin {
             return Some(
                 (StatusCode::FORBIDDEN, "This app answers only to its own pages on this machine.").into_response(),
             );
@@ -56,9 +62,12 @@ impl Guard {
         match (is_secret(first, &self.token), has_slash) {
             (true, true) => None,
             (true, false) => home(),
-            _ if is_secret(first, &self.ticket) && !self.ticket_used.swap(true, Ordering::SeqCst) => home(),
+            _ if locked(&self.ticket).take_if(|ticket| is_secret(first, ticket)).is_some() => home(),
             _ => Some(
-                (StatusCode::FORBIDDEN, "Open the whole address that ticksheet printed when it started.")
+                (
+                    StatusCode::FORBIDDEN,
+                    "Start ticksheet again from the menu, or open the whole address that it printed.",
+                )
                     .into_response(),
             ),
         }
@@ -71,7 +80,7 @@ pub async fn check(State(guard): State<Arc<Guard>>, request: Request, next: Next
         None => next.run(request).await,
     };
     for (name, value) in HEADERS {
-        response.headers_mut().insert(name, HeaderValue::from_static(value));
+        response.headers_mut().entry(name).or_insert(HeaderValue::from_static(value));
     }
     response
 }

@@ -1,8 +1,11 @@
-//! The local web apps: review and the template editor. They share one server and its safeguards.
+//! The one local application. `home` holds studies, a `study` holds forms, and a form has its `editor`.
+//! The commands `app`, `review` and `template edit` each open it at one of those.
 
 pub mod editor;
+mod folders;
 mod guard;
-pub mod review;
+pub mod home;
 mod server;
+pub mod study;
 
 pub use server::Server;

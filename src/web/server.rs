@@ -1,19 +1,22 @@
-//! Serves one app on the loopback address, with its pages embedded in the program.
+//! Serves the app on the loopback address, with its pages embedded in the program.
 
 use super::guard::{self, Guard};
 use crate::error::{Error, Result};
 use crate::files::random_token;
 use axum::Router;
-use axum::extract::Path;
+use axum::extract::{Path, Request};
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
-use axum::routing::get;
+use axum::routing::{any, get, post};
 use include_dir::{Dir, include_dir};
 use std::net::{Ipv4Addr, TcpListener};
-use std::sync::Arc;
-use tokio::signal::unix::{SignalKind, signal};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use tower::ServiceExt;
 
 static ASSETS: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/web/assets");
+/// A browser makes six requests at a time, and a long one must not hold up the rest.
+const BLOCKING_THREADS: usize = 8;
+const QUIT_DELAY: std::time::Duration = std::time::Duration::from_millis(200);
 
 pub struct Server {
     listener: TcpListener,
@@ -28,10 +31,7 @@ impl Server {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).map_err(refused)?;
         listener.set_nonblocking(true).map_err(refused)?;
         let port = listener.local_addr().map_err(refused)?.port();
-        Ok(Self {
-            listener,
-            guard: Arc::new(Guard { port, token: random_token()?, ticket: random_token()?, ticket_used: false.into() }),
-        })
+        Ok(Self { listener, guard: Arc::new(Guard { port, token: random_token()?, ticket: Mutex::default() }) })
     }
 
     pub fn address(&self) -> String {
@@ -39,44 +39,80 @@ impl Server {
     }
 
     /// An address that works once.
-    pub fn ticket_address(&self) -> String {
-        format!("http://127.0.0.1:{}/{}", self.guard.port, self.guard.ticket)
+    pub fn ticket_address(&self) -> Result<String> {
+        self.guard.ticket_address()
     }
 
-    /// Serves `api` and the page `home` until the process is told to stop. `ready` is called first.
-    pub(super) fn run(self, home: &'static str, api: Router, ready: impl FnOnce(&Self)) -> Result<()> {
-        let base = format!("/{}", self.guard.token);
-        let app = Router::new()
-            .route(&format!("{base}/"), get(move || async move { asset(home) }))
-            .route(&format!("{base}/assets/{{*name}}"), get(|Path(name): Path<String>| async move { asset(&name) }))
-            .nest(&format!("{base}/api"), api)
-            .fallback(|| async { StatusCode::NOT_FOUND })
-            .layer(axum::middleware::from_fn_with_state(Arc::clone(&self.guard), guard::check));
-        let serve = async {
-            let (mut interrupt, mut terminate, mut hangup) =
-                (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?, signal(SignalKind::hangup())?);
-            ready(&self);
-            let stop = std::future::poll_fn(move |context| {
-                let stopped = [&mut interrupt, &mut terminate, &mut hangup]
-                    .into_iter()
-                    .any(|signal| signal.poll_recv(context).is_ready());
-                if stopped { std::task::Poll::Ready(()) } else { std::task::Poll::Pending }
-            });
-            // Not a graceful shutdown, which an idle tab could hold up. Work in hand still finishes.
-            tokio::spawn(axum::serve(tokio::net::TcpListener::from_std(self.listener)?, app).into_future());
-            stop.await;
-            Ok(())
+    /// Serves the screens until the process is told to stop, or a page asks for that. `ready` is called first.
+    pub(super) fn run(self, screens: Router, ready: impl FnOnce(&Self)) -> Result<()> {
+        let (stop, stopped) = std::sync::mpsc::channel();
+        let (base, guard, on_signal) = (format!("/{}/api", self.guard.token), Arc::clone(&self.guard), stop.clone());
+        let quit = move || async move {
+            // After a moment, in which the answer can leave.
+            std::thread::spawn(move || (std::thread::sleep(QUIT_DELAY), stop.send(())));
+            axum::Json(())
         };
-        let runtime = tokio::runtime::Builder::new_multi_thread()
-            .worker_threads(1)
-            .max_blocking_threads(4)
-            .thread_stack_size(8 << 20)
-            .enable_all()
-            .build();
-        runtime
-            .and_then(|runtime| runtime.block_on(serve))
-            .map_err(|error| Error::usage(format!("the local server could not be started: {error}")))
+        let app = Router::new()
+            .route(&format!("{base}/quit"), post(quit))
+            .route(&format!("{base}/ticket"), post(move || respond(move || guard.ticket_address())))
+            .fallback(move |request: Request| forward(screens, 1, request))
+            .layer(axum::middleware::from_fn_with_state(Arc::clone(&self.guard), guard::check));
+        let serve = || {
+            // Without a handler the process would just end, which loses no decision either.
+            let _ = ctrlc::set_handler(move || _ = on_signal.send(()));
+            let runtime = tokio::runtime::Builder::new_multi_thread()
+                .worker_threads(1)
+                .max_blocking_threads(BLOCKING_THREADS)
+                .thread_stack_size(8 << 20)
+                .enable_all()
+                .build()?;
+            ready(&self);
+            let listener = runtime.block_on(async { tokio::net::TcpListener::from_std(self.listener) })?;
+            // Not a graceful shutdown, which an idle tab could hold up. Work in hand still finishes.
+            runtime.spawn(axum::serve(listener, app).into_future());
+            let _ = stopped.recv();
+            std::io::Result::Ok(())
+        };
+        serve().map_err(|error| Error::usage(format!("the local server could not be started: {error}")))
     }
+}
+
+/// A page with its assets and its routes, all of which it names by relative addresses.
+pub(super) fn screens(page: &'static str, api: Router) -> Router {
+    Router::new()
+        .route("/", get(move || async move { asset(page) }))
+        .route("/assets/{*name}", get(|Path(name): Path<String>| async move { asset(&name) }))
+        .nest("/api", api)
+}
+
+/// Hands a request on, without the first `parts` of its path.
+async fn forward(screens: Router, parts: usize, mut request: Request) -> Response {
+    let whole = request.uri().path_and_query().map_or("", |path| path.as_str());
+    let Ok(rest) = format!("/{}", whole.splitn(parts + 2, '/').nth(parts + 1).unwrap_or_default()).parse() else {
+        return StatusCode::NOT_FOUND.into_response();
+    };
+    *request.uri_mut() = rest;
+    request.extensions_mut().clear();
+    screens.oneshot(request).await.into_response()
+}
+
+/// Adds the screens that `find` gives for a name, under `/KIND/NAME/`.
+pub(super) fn with_inner(
+    outer: Router,
+    kind: &str,
+    find: impl Fn(&str) -> Result<Router> + Clone + Send + Sync + 'static,
+) -> Router {
+    let inner = any(move |Path(parts): Path<Vec<String>>, request: Request| async move {
+        match blocking(move || find(&parts[0])).await {
+            Ok(screens) => forward(screens, 2, request).await,
+            Err(refusal) => refusal.into_response(),
+        }
+    });
+    outer.route(&format!("/{kind}/{{name}}/"), inner.clone()).route(&format!("/{kind}/{{name}}/{{*rest}}"), inner)
+}
+
+pub(super) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Looks only among the embedded files, never on the disk.
@@ -94,11 +130,11 @@ fn asset(name: &str) -> Response {
 }
 
 /// Runs slow work off the server's thread, and turns its error into a message for the page.
-pub(super) async fn respond<T: IntoResponse + Send + 'static>(
+async fn blocking<T: Send + 'static>(
     work: impl FnOnce() -> Result<T> + Send + 'static,
-) -> Response {
+) -> Result<T, (StatusCode, axum::Json<serde_json::Value>)> {
     let (status, message) = match tokio::task::spawn_blocking(work).await {
-        Ok(Ok(answer)) => return answer.into_response(),
+        Ok(Ok(answer)) => return Ok(answer),
         Ok(Err(error @ Error::Conflict(_))) => (StatusCode::CONFLICT, error.to_string()),
         Ok(Err(error @ (Error::Usage(_) | Error::Invalid { .. }))) => {
             (StatusCode::UNPROCESSABLE_ENTITY, error.to_string())
@@ -108,7 +144,13 @@ pub(super) async fn respond<T: IntoResponse + Send + 'static>(
             (StatusCode::INTERNAL_SERVER_ERROR, "The program broke down on this request. Nothing was changed.".into())
         }
     };
-    (status, axum::Json(serde_json::json!({ "error": message }))).into_response()
+    Err((status, axum::Json(serde_json::json!({ "error": message }))))
+}
+
+pub(super) async fn respond<T: IntoResponse + Send + 'static>(
+    work: impl FnOnce() -> Result<T> + Send + 'static,
+) -> Response {
+    blocking(work).await.into_response()
 }
 
 /// An encoded image, typed by its content.

@@ -126,7 +126,7 @@ test("any answer is corrected by mouse in its record, and typed text is checked 
   await page.getByText("it is not a date").waitFor();
   await page.getByLabel("Date", { exact: true }).fill("3/4/2024");
   await page.keyboard.press("Enter");
-  await page.getByRole("cell", { name: "2024-04-03" }).waitFor();
+  await page.getByRole("row", { name: "date 2024-04-03 checked" }).waitFor();
   for (const [view, text] of [
     ["Pages", MARKUP],
     ["Audit", MARKUP],

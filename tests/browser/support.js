@@ -51,17 +51,23 @@ export async function desk(test) {
       const child = spawn(PROGRAM, args, { cwd: folder, stdio: ["ignore", "pipe", "ignore"] });
       running.push(child);
       const address = String((await once(child.stdout, "data"))[0]).trim();
-      return { address, stop: (signal = "SIGINT") => (child.kill(signal), once(child, "exit")) };
+      return {
+        address,
+        ended: once(child, "exit"),
+        stop: (signal = "SIGINT") => (child.kill(signal), once(child, "exit")),
+      };
     },
     /** Checks the screen with axe-core, and saves it if SCREENSHOTS names a folder. */
     async look(page, name) {
       if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+      if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
+        faults.push(`${name} is too wide`);
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false }));
       faults.push(...violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html.slice(0, 90)}`));
     },
-    async open(address, who) {
-      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    async open(address, who, viewport = { width: 1280, height: 900 }) {
+      const page = await browser.newPage({ viewport });
       page.setDefaultTimeout(30_000);
       page.on("pageerror", (error) => faults.push(error.message));
       page.on(

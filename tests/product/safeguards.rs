@@ -8,6 +8,9 @@ fn both_apps(check: impl Fn(&App, &str)) {
     let desk = study_with_a_doubt();
     check(&App::start(&desk, "review study"), "api/queue");
     check(&App::start(&desk, "template edit form"), "api/template");
+    let app = App::start(&desk, "app --home .");
+    let study = app.get("studies").ok()["studies"][0]["id"].as_str().unwrap().to_owned();
+    ["api/folders".into(), format!("study/{study}/api/scans")].iter().for_each(|route| check(&app, route));
 }
 
 #[test]
@@ -33,6 +36,8 @@ fn foreign_hosts_and_origins_are_refused_even_with_the_token() {
         let status = |headers: String| app.raw(&format!("GET /{}/{route}", app.token), &headers, "").status;
         let port = app.host.split(':').nth(1).unwrap();
         assert_eq!(status(format!("Host: localhost:{port}\r\nOrigin: http://localhost:{port}\r\n")), 200);
+        // Through a tunnel the port is another.
+        assert_eq!(status("Host: localhost:1\r\nOrigin: http://localhost:1\r\n".into()), 200);
         for host in [format!("other.example:{port}"), format!("127.0.0.1.other.example:{port}"), "127.0.0.1".into()] {
             assert_eq!(status(format!("Host: {host}\r\n")), 403, "{host}");
         }

@@ -146,3 +146,28 @@ fn a_table_that_could_be_misread_is_refused_with_its_cause() {
     score_table("id,c\nx,1\n", "").ends(2).says("Head the columns a, b");
     score_table("id,a\nx,1\n", "").ends(1).says("no column for b");
 }
+
+#[test]
+fn the_instruments_that_share_packets_score_as_their_rules_say() {
+    let scored = |id: &str, answers: &str| {
+        let (desk, ids) =
+            (Desk::new(), (1..=answers.split(',').count()).map(|item| format!("q{item}")).collect::<Vec<_>>());
+        desk.write("keyed.csv", format!("{}\n{answers}\n", ids.join(",")));
+        let out = desk.run(&format!("score keyed.csv --instrument {id}")).out;
+        out.lines().nth(1).unwrap()[answers.len() + 1..].to_owned()
+    };
+    assert_eq!(scored("phq9", "1,1,1,1,2,2,1,1,0"), "10,moderate,");
+    assert_eq!(scored("phq9", "3,3,3,3,3,3,3,,"), "27,severe,");
+    assert_eq!(scored("gad7", "1,1,1,1,0,0,0"), "4,minimal,");
+    assert_eq!(scored("oks", "4,4,4,4,4,4,2,2,2,2,2|1,3"), "36,");
+    assert_eq!(scored("odi", "1,2,1,2,1,2,1|3,,2,2"), "35.555556,");
+    assert_eq!(scored("ndi", "5,5,5,5,5,0,0,0,0,0"), "50,");
+    assert_eq!(scored("quickdash", "2,2,2,2,2,3,3,3,3,3,"), "37.5,");
+    assert!(scored("quickdash", "2,2,2,2,2,3,3,3,3,,").contains("at most 1 may be"));
+    assert_eq!(scored("dash", &["5"; 30].join(",")), "100,");
+    for id in ["koos", "hoos"] {
+        let instrument = ticksheet::Instrument::load(id).unwrap();
+        let scores = instrument.score(|item| ["q1", "q2"].contains(&item).then_some("1"));
+        assert_eq!(scores.iter().map(|score| score.value).collect::<Vec<_>>(), [None, None, None, None, Some(75.0)]);
+    }
+}

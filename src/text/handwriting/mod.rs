@@ -19,11 +19,13 @@ use network::{LETTER, Seen};
 use picture::Picture;
 use std::collections::BTreeMap;
 
-/// The zoom and slant of each view. Each makes its own mistakes.
-const VIEWS: [(f32, f32); 2] = [(1.06, -0.1), (0.92, 0.1)];
-/// Every view must give the value this chance, and foreign ink less than the next. Both were set on
-/// writers that the model never saw, by `tools/handwriting/measure.py`.
-const CLEAR_CHANCE: f32 = 0.98;
+/// The zoom of each view. Each makes its own mistakes.
+const VIEWS: [f32; 2] = [1.12, 0.9];
+/// Writing that breaks the field's rules is taken to be this much rarer than writing that keeps them.
+const UNRULY_SHARE: f32 = 0.1;
+/// The views must give the value this chance on average, and each must give foreign ink less than the next.
+/// Both were set on writers that the model never saw, as `tools/handwriting/measure.py` composes them.
+const CLEAR_CHANCE: f32 = 0.985;
 const FOREIGN_CHANCE: f32 = 0.25;
 /// Another value with this chance in any view is plausible, so a list that has both cannot choose between them.
 const PLAUSIBLE_CHANCE: f32 = 0.001;
@@ -67,8 +69,7 @@ pub fn read(field: &Field, rules: &Rules, writing: &[&Stroke], sheet: &Sheet) ->
     if picture.writing.w > LONGEST_HEIGHTS * picture.digit_height() {
         return None;
     }
-    let views: Vec<Seen> =
-        VIEWS.iter().map(|&(zoom, slant)| network::run(picture.view(zoom, slant))).collect::<Option<_>>()?;
+    let views: Vec<Seen> = VIEWS.iter().map(|&zoom| network::run(picture.view(zoom))).collect::<Option<_>>()?;
     let strings: Vec<_> = views.iter().map(|view| decode::likeliest(&view.steps)).collect();
     let any = values(&strings, |signs| Some(signs.to_owned()));
     let (free, free_chance) = best(&any)?;
@@ -87,7 +88,11 @@ pub fn read(field: &Field, rules: &Rules, writing: &[&Stroke], sheet: &Sheet) ->
         let doubt = Reason::Handwriting.doubt(1.0).because(&rules.problem(free));
         return Some(Reading { value: suggestion, doubt: Some(doubt), rivals: Some(Vec::new()) });
     };
-    let chance = fitting[&value].into_iter().fold(1.0, f32::min);
+    let in_view = |view: usize| {
+        let fits: f32 = fitting.values().map(|chances| chances[view]).sum();
+        fitting[&value][view] / (fits + UNRULY_SHARE * (1.0 - fits))
+    };
+    let chance = (0..VIEWS.len()).map(in_view).sum::<f32>() / VIEWS.len() as f32;
     let evidence = Evidence { field, rules, writing, picture: &picture, views: &views, free, chance };
     let doubt = match evidence.objection(sheet) {
         Some(detail) => Reason::Handwriting.doubt(1.0 - chance).because(detail),
@@ -106,7 +111,7 @@ struct Evidence<'a> {
     writing: &'a [&'a Stroke],
     picture: &'a Picture,
     views: &'a [Seen],
-    /// The likeliest signs, which fit the field, and their value's lowest chance in any view.
+    /// The likeliest signs, which fit the field, and their value's chance.
     free: &'a str,
     chance: f32,
 }

@@ -18,8 +18,8 @@ const FINER: usize = 2;
 const DIGIT_SPREADS: f32 = 3.3;
 /// A lone dash is not blown up to fill the window.
 const LEAST_SPREAD_MM: f32 = 0.5;
-/// Room around the window for views that are larger or slanted, as a share of its height.
-const SPARE: f32 = 0.3;
+/// Room around the window for views that are smaller, as a share of its height.
+const SPARE: f32 = 0.2;
 /// The pen's darkness is this quantile of the writing's pixels, and no lighter than the next.
 const PEN_QUANTILE: f32 = 0.8;
 const LIGHTEST_PEN: u8 = 30;
@@ -76,8 +76,7 @@ impl Picture {
         BoxMm::around(Mm { x: self.writing.centre().x, y: self.level }, self.writing.w + 2.0 * margin, self.window)
     }
 
-    /// Enlarged by `zoom`, and leaning further to the right by `slant`.
-    pub fn view(&self, zoom: f32, slant: f32) -> View {
+    pub fn view(&self, zoom: f32) -> View {
         let seen = self.seen();
         let scale = zoom * self.px_per_mm;
         // The model halves the width twice.
@@ -85,7 +84,7 @@ impl Picture {
         let plane = |image: &GrayImage| {
             let fine = sample::warp(image, FINER * width, FINER * HEIGHT_PX, |x, y| {
                 let down = (y - (FINER * HEIGHT_PX) as f32 / 2.0) / scale;
-                let (across, down) = (seen.x + x / scale + slant * down, self.level + down);
+                let (across, down) = (seen.x + x / scale, self.level + down);
                 [across - self.area.x, down - self.area.y].map(|mm| mm * self.px_per_mm)
             });
             resize(&fine, width, HEIGHT_PX).into_raw()

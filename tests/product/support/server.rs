@@ -45,13 +45,13 @@ impl App {
     }
 
     /// Sends exactly this method and path, these headers and this body.
-    pub fn raw(&self, line: &str, headers: &str, body: &str) -> Reply {
+    pub fn raw(&self, line: &str, headers: &str, body: impl AsRef<[u8]>) -> Reply {
         let mut stream = TcpStream::connect(&self.host).unwrap();
         let request = format!(
-            "{line} HTTP/1.1\r\n{headers}Connection: close\r\nContent-Type: application/json\r\nContent-Length: {}\r\n\r\n{body}",
-            body.len()
+            "{line} HTTP/1.1\r\n{headers}Connection: close\r\nContent-Type: application/json\r\nContent-Length: {}\r\n\r\n",
+            body.as_ref().len()
         );
-        stream.write_all(request.as_bytes()).unwrap();
+        stream.write_all(&[request.as_bytes(), body.as_ref()].concat()).unwrap();
         let mut bytes = Vec::new();
         stream.read_to_end(&mut bytes).unwrap();
         let end = bytes.windows(4).position(|four| four == b"\r\n\r\n").unwrap();
@@ -64,7 +64,7 @@ impl App {
     }
 
     pub fn post(&self, route: &str, body: &Value) -> Reply {
-        self.raw(&format!("POST /{}/api/{route}", self.token), &format!("Host: {}\r\n", self.host), &body.to_string())
+        self.raw(&format!("POST /{}/api/{route}", self.token), &format!("Host: {}\r\n", self.host), body.to_string())
     }
 
     /// The field as the app shows it, in the first record that has it.

@@ -2,6 +2,7 @@
 
 import { address, get, post, request } from "../shared/api.js";
 import { attempt, byId, dialogHeading, fill, h, openDialog, select, toast } from "../shared/dom.js";
+import { logo, quitButton, within } from "../shared/frame.js";
 import { canvas, drawCanvas, tool } from "./canvas.js";
 import { confirmItems } from "./confirm.js";
 import { commandFor, showPage, zoom } from "./keys.js";
@@ -65,7 +66,8 @@ function topBar() {
     `Page ${index + 1} of ${state.layout.pages.length}`,
   ]);
   return [
-    h("img", { src: "assets/shared/icon.svg", alt: "ticksheet" }),
+    logo(),
+    within.at(-1) === "form" && h("a", { href: "../../#forms" }, "Back to the forms"),
     h("strong", {}, state.layout.id),
     select("Page", pages, String(state.page), (index) => showPage(Number(index))),
     h("button", { "aria-label": "Zoom out", onclick: () => zoom(-1) }, "−"),
@@ -76,6 +78,7 @@ function topBar() {
     items().length > 0 && h("button", { onclick: confirmItems }, h("kbd", {}, "C"), "Confirm items"),
     h("button", { onclick: () => picker.click() }, "Try on a scan…"),
     h("button", { class: "primary", onclick: save }, "Save"),
+    !within.length && quitButton(),
   ];
 }
 
@@ -159,7 +162,16 @@ addEventListener("beforeunload", (event) => isDirty() && event.preventDefault())
 await attempt(async () => {
   Object.assign(state, await get("template"));
   state.saved = JSON.stringify(state.layout);
+  const draft = localStorage.getItem(location.pathname)?.split("\n");
+  if (draft?.[0] === state.revision) {
+    state.past.push(state.saved);
+    state.layout = JSON.parse(draft[1]);
+    toast("Your unsaved changes are back. Undo drops them.");
+  }
   state.redraw = () => {
+    // Unsaved work outlives the tab.
+    if (isDirty()) localStorage.setItem(location.pathname, `${state.revision}\n${JSON.stringify(state.layout)}`);
+    else localStorage.removeItem(location.pathname);
     drawCanvas();
     controlsAreStale = true;
     setTimeout(redrawControls);

@@ -5,9 +5,9 @@
 /** Somebody else changed the same thing first. */
 export class Conflict extends Error {}
 
-/** @param {string} route @param {Query} query */
-export function address(route, query = {}) {
-  return `api/${route}?${new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]))}`;
+/** @param {string} route @param {Query} query @param {string} base another screen's address */
+export function address(route, query = {}, base = "") {
+  return `${base}api/${route}?${new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]))}`;
 }
 
 /** @param {string} url @param {RequestInit} options */
@@ -23,18 +23,18 @@ export async function request(url, options = {}) {
   throw response.status === 409 ? new Conflict(message) : new Error(message);
 }
 
-/** @param {string} route @param {Query} query @returns {Promise<any>} */
-export async function get(route, query = {}) {
-  return (await request(address(route, query))).json();
+/** @param {string} route @param {Query} query @param {string} base @returns {Promise<any>} */
+export async function get(route, query = {}, base = "") {
+  return (await request(address(route, query, base))).json();
 }
 
-/** @param {string} route @param {object} body @returns {Promise<any>} */
-export async function post(route, body) {
-  return (
-    await request(address(route), {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify(body),
-    })
-  ).json();
+/** @param {string} route @param {object} body @param {string} base */
+export function send(route, body, base = "") {
+  const headers = { "content-type": "application/json" };
+  return request(address(route, {}, base), { method: "POST", headers, body: JSON.stringify(body) });
+}
+
+/** @param {string} route @param {object} body @param {string} base @returns {Promise<any>} */
+export async function post(route, body, base = "") {
+  return (await send(route, body, base)).json();
 }

@@ -49,7 +49,7 @@ export function select(label, choices, chosen, onChange) {
   return h("select", { "aria-label": label, onchange: (event) => onChange(event.target.value) }, options);
 }
 
-/** @param {string[]} header @param {Child[][]} rows */
+/** @param {Child[]} header @param {Child[][]} rows */
 export function table(header, rows) {
   return h(
     "table",
@@ -57,7 +57,7 @@ export function table(header, rows) {
     h(
       "tr",
       {},
-      header.map((name) => h("th", {}, name)),
+      header.map((name) => h(name ? "th" : "td", {}, name)),
     ),
     rows.map((row) =>
       h(
@@ -84,6 +84,28 @@ export function tickBox(label, checked, onChange) {
   );
 }
 
+/** A message as a sentence. @param {string} words */
+export function sentence(words) {
+  return words.replace(/^[a-z](?![\w-]*[.:\d_])/, (first) => first.toUpperCase()).replace(/[^.?!]$/, "$&.");
+}
+
+/** @param {unknown} trouble an error, or a warning's words */
+export function notice(trouble) {
+  return h("p", { class: "notice" }, sentence(trouble instanceof Error ? trouble.message : String(trouble)));
+}
+
+/** Says what is going on, and keeps other work from starting meanwhile. @template T @param {string} words @param {(say: (words: string) => void) => Promise<T>} work */
+export async function meanwhile(words, work) {
+  const status = h("h2", {}, words);
+  const dialog = openDialog("small", h("div", { role: "status" }, status), h("progress", { "aria-label": words }));
+  dialog.addEventListener("cancel", (event) => event.preventDefault());
+  try {
+    return await work((now) => (status.textContent = now));
+  } finally {
+    dialog.close();
+  }
+}
+
 /** @param {string} id */
 export function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
@@ -108,7 +130,7 @@ export async function attempt(work) {
   try {
     await work();
   } catch (error) {
-    toast(error instanceof Error ? error.message : String(error), true);
+    toast(sentence(error instanceof Error ? error.message : String(error)), true);
   }
 }
 
@@ -120,6 +142,7 @@ export function openDialog(kind, ...children) {
     { class: kind, onclose: () => dialog.remove() },
     h("div", { class: "stack" }, ...children),
   );
+  dialog.setAttribute("aria-label", dialog.querySelector("h1, h2")?.textContent ?? "Dialog");
   document.body.append(dialog);
   dialog.showModal();
   return dialog;

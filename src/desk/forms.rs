@@ -1,0 +1,218 @@
+//! A study's forms: ordinary template folders, with notes beside them on how they were learnt.
+
+use super::FORMS;
+use super::home::folders_in;
+use super::uploads::{safe_name, unused};
+use crate::error::{AtPath, Error, Result};
+use crate::geometry::BoxMm;
+use crate::instrument::Instrument;
+use crate::instrument::recipe::{Question, Recipe};
+use crate::study::Study;
+use crate::template::{self, INSTRUMENT_FILE, Kind, Template};
+use crate::{files, learn};
+use serde::{Deserialize, Serialize};
+use std::path::{Path, PathBuf};
+
+const NOTES: &str = "notes.json";
+/// What the form was learnt from, so that it can be bound to another instrument.
+const SOURCE: &str = "source";
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Notes {
+    /// The version that was learnt or unpacked. Any other has been edited since.
+    pub version: String,
+    pub is_unpacked: bool,
+    pub warnings: Vec<String>,
+    pub gaps: Vec<Vec<BoxMm>>,
+    /// Whether the instrument is the program's own suggestion, which nobody has confirmed.
+    pub is_suggested: bool,
+    pub recipe: Option<Recipe>,
+}
+
+pub struct Form {
+    pub folder: PathBuf,
+}
+
+pub fn folder_of(study: &Path) -> PathBuf {
+    study.join(FORMS)
+}
+
+/// The study's forms, in the order of a packet. Those that it was read with elsewhere are unpacked from its store.
+pub fn all(study: &Study) -> Result<Vec<Form>> {
+    let listed = || {
+        let folders = folders_in(&folder_of(study.folder())).unwrap_or_default().into_iter();
+        folders
+            .filter(|folder| folder.join(template::FILE_NAME).is_file())
+            .map(|folder| Form { folder })
+            .collect::<Vec<_>>()
+    };
+    let (mut stored, used) = (study.current_templates()?, study.templates_in_use()?);
+    let used_ids: Vec<String> =
+        stored.iter().filter(|template| used.contains(&template.digest)).map(|template| template.id().into()).collect();
+    stored.dedup_by(|older, newest| older.id() == newest.id());
+    for template in stored.iter().filter(|template| used_ids.iter().any(|id| id == template.id())) {
+        let own = listed()
+            .into_iter()
+            .find(|form| form.template().map_or(form.name() == template.id(), |own| own.id() == template.id()));
+        let is_stale = |form: &Form| {
+            let notes = form.notes();
+            notes.is_unpacked
+                && notes.version != template.digest
+                && form.template().is_ok_and(|own| own.digest == notes.version)
+        };
+        if own.as_ref().is_none_or(is_stale) {
+            let form = own.unwrap_or_else(|| Form::named(study.folder(), template.id()));
+            template.save_in(&form.folder)?;
+            form.save_notes(&Notes { version: template.digest.clone(), is_unpacked: true, ..Notes::default() })?;
+        }
+    }
+    let (mut forms, order) = (listed(), study.plan()?.forms);
+    forms.sort_by_key(|form| order.iter().position(|name| *name == form.name()).unwrap_or(usize::MAX));
+    Ok(forms)
+}
+
+/// Copies a template from a folder, or a bundled one.
+pub fn adopt(study: &Study, source: &Path) -> Result<Form> {
+    let template = Template::load(source)?;
+    if all(study)?.iter().any(|form| form.template().is_ok_and(|own| own.id() == template.id())) {
+        return Err(Error::usage("This study has a form of that name already."));
+    }
+    let form = Form::named(study.folder(), template.id());
+    template.save_in(&form.folder).map(|()| form)
+}
+
+impl Form {
+    /// A form that is yet to be made, under a name that is free.
+    pub fn named(study: &Path, name: &str) -> Self {
+        Self { folder: unused(&folder_of(study), &safe_name(&name.replace(['.', '$'], "-"))) }
+    }
+
+    pub fn find(study: &Path, name: &str) -> Result<Self> {
+        let folder = folder_of(study).join(safe_name(name));
+        let absent = || Error::usage("This study has no such form any more. Reload the page.");
+        folder.join(template::FILE_NAME).is_file().then_some(Self { folder }).ok_or_else(absent)
+    }
+
+    pub fn name(&self) -> String {
+        self.folder.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    pub fn template(&self) -> Result<Template> {
+        Template::load(&self.folder)
+    }
+
+    pub fn notes(&self) -> Notes {
+        std::fs::read(self.folder.join(NOTES))
+            .ok()
+            .and_then(|json| serde_json::from_slice(&json).ok())
+            .unwrap_or_default()
+    }
+
+    pub fn save_notes(&self, notes: &Notes) -> Result<()> {
+        files::replace(&self.folder.join(NOTES), serde_json::json!(notes).to_string().as_bytes())
+    }
+
+    pub fn can_be_learnt_again(&self) -> bool {
+        self.folder.join(SOURCE).is_dir()
+    }
+
+    /// Learns from the files in a folder, and takes the instrument that fits. Of filled-in forms it keeps only the rebuilt blank.
+    pub fn learn(&self, sources: &Path, filled: bool, language: &str) -> Result<()> {
+        let learnt = self.learn_from(sources, filled, language, None, true).and_then(|()| {
+            let (kept, template) = (self.folder.join(SOURCE), self.template()?);
+            if !filled {
+                return std::fs::rename(sources, &kept).at(&kept);
+            }
+            template
+                .layout
+                .pages
+                .iter()
+                .zip(&template.blanks)
+                .try_for_each(|(page, blank)| files::replace(&kept.join(&page.blank), blank))
+        });
+        learnt.inspect_err(|_| drop(std::fs::remove_dir_all(&self.folder)))
+    }
+
+    /// Learns it anew for a bundled instrument, an instrument file or none.
+    pub fn bind(&self, instrument: Option<&Path>) -> Result<()> {
+        let template = self.template()?;
+        template::keep_earlier(&self.folder, template.layout.to_json().as_bytes())?;
+        self.learn_from(&self.folder.join(SOURCE), false, template.layout.language(), instrument, false)
+    }
+
+    fn learn_from(
+        &self,
+        sources: &Path,
+        filled: bool,
+        language: &str,
+        instrument: Option<&Path>,
+        takes_fitting: bool,
+    ) -> Result<()> {
+        let (sources, out) = (&[sources.to_owned()], &self.folder);
+        let report = learn::learn(&learn::Request {
+            sources,
+            filled,
+            out,
+            instrument,
+            takes_fitting,
+            language,
+            progress: &|_, _| (),
+        })?;
+        let is_suggested = takes_fitting && !report.fitting.is_empty();
+        self.save_notes(&Notes {
+            version: self.template()?.digest,
+            warnings: report.warnings,
+            gaps: report.gaps,
+            is_suggested,
+            ..Notes::default()
+        })
+    }
+
+    /// The questions that a score can be made of.
+    pub fn questions(&self) -> Result<Vec<Question>> {
+        let template = self.template()?;
+        let question = |field: &template::Field| Question {
+            id: field.id.clone(),
+            label: template.label(field).into(),
+            values: field.options.iter().map(|option| option.value.clone()).collect(),
+            value_labels: field
+                .options
+                .iter()
+                .map(|option| template.value_label(field, option).unwrap_or_default().into())
+                .collect(),
+        };
+        Ok(template
+            .layout
+            .fields()
+            .filter(|field| field.kind == Kind::Choice && field.role().is_none())
+            .map(question)
+            .collect())
+    }
+
+    pub fn instrument_from(&self, recipe: &Recipe) -> Result<Instrument> {
+        let is_bundled = |id: &String| Instrument::bundled_ids().contains(&id.to_lowercase());
+        // Records are counted under their instrument's id, and these are not the bundled one's scores.
+        let id = Some(self.name()).filter(|name| !is_bundled(name)).unwrap_or_else(|| format!("{}-own", self.name()));
+        recipe.instrument(&id, &self.questions()?).map_err(|problem| Error::usage(format!("Not yet: {problem}.")))
+    }
+
+    pub fn score_by(&self, recipe: Recipe) -> Result<()> {
+        let (instrument, mut layout) = (self.instrument_from(&recipe)?, self.template()?.layout);
+        template::keep_earlier(&self.folder, layout.to_json().as_bytes())?;
+        layout.instrument = Some(INSTRUMENT_FILE.into());
+        files::replace(&self.folder.join(INSTRUMENT_FILE), instrument.to_json().as_bytes())?;
+        files::replace(&self.folder.join(template::FILE_NAME), layout.to_json().as_bytes())?;
+        self.save_notes(&Notes { recipe: Some(recipe), is_suggested: false, ..self.notes() })
+    }
+
+    pub fn remove(&self, study: &Study) -> Result<()> {
+        let id = self.template().map_or_else(|_| self.name(), |template| template.id().into());
+        for digest in study.templates_in_use()? {
+            if study.template(&digest)?.id() == id {
+                return Err(Error::usage("Scans have been read with this form, so it stays. You can still mend it."));
+            }
+        }
+        std::fs::remove_dir_all(&self.folder).at(&self.folder)
+    }
+}

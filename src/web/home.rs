@@ -1,0 +1,164 @@
+//! The app's home: the list of studies, each of which is opened when it is first asked for.
+
+use super::server::{Server, locked, respond, screens, with_inner};
+use super::study::{self, Opened};
+use crate::desk::forms;
+use crate::desk::home::{Home, folders_in, id_of};
+use crate::error::{AtPath, Error, Result};
+use crate::study::Study;
+use crate::template::Template;
+use axum::extract::State;
+use axum::routing::{MethodRouter, get, post};
+use axum::{Json, Router};
+use serde::Deserialize;
+use serde_json::{Value, json};
+use std::collections::HashMap;
+use std::fs::File;
+use std::io::{Read, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+const LOCK: &str = ".app.lock";
+const ADDRESS: &str = ".app-address";
+/// How long a second start waits for the first to come up, or to be gone.
+const PATIENCE: Duration = Duration::from_millis(250);
+const ATTEMPTS: usize = 80;
+
+struct Studies {
+    home: Home,
+    opened: Mutex<HashMap<String, Opened>>,
+}
+
+#[derive(Deserialize)]
+struct Wanted {
+    #[serde(default)]
+    text: String,
+}
+
+fn name_of(folder: &Path) -> String {
+    folder.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+impl Studies {
+    fn screens_of(&self, id: &str) -> Result<Router> {
+        let mut opened = locked(&self.opened);
+        if !opened.contains_key(id) {
+            let folder = self.home.studies()?.into_iter().find(|folder| id_of(folder) == id);
+            let study = study::open(
+                &folder.ok_or_else(|| Error::usage("That study has been moved or removed. Go back to the list."))?,
+                &[],
+            )?;
+            study.go_on_watching();
+            opened.insert(id.into(), study);
+        }
+        Ok(opened[id].screens.clone())
+    }
+
+    fn list(&self) -> Result<Value> {
+        let row = |folder: &PathBuf| {
+            let progress = Study::open(folder).and_then(|study| study.progress());
+            json!({
+                "id": id_of(folder), "name": name_of(folder), "folder": folder.to_string_lossy(), "progress": progress.as_ref().ok(),
+                "forms": folders_in(&forms::folder_of(folder)).map_or(0, |forms| forms.len()), "problem": progress.as_ref().err().map(Error::to_string),
+            })
+        };
+        Ok(
+            json!({ "folder": self.home.folder.to_string_lossy(), "studies": self.home.studies()?.iter().map(row).collect::<Vec<_>>() }),
+        )
+    }
+
+    /// The forms of every study, and then the specimens.
+    fn templates(&self) -> Result<Value> {
+        let of_study = |study: &PathBuf| {
+            let entry =
+                |form: &PathBuf| json!([form.to_string_lossy(), format!("{}, from {}", name_of(form), name_of(study))]);
+            folders_in(&forms::folder_of(study)).unwrap_or_default().iter().map(entry).collect::<Vec<_>>()
+        };
+        let specimens = Template::bundled_names()
+            .into_iter()
+            .map(|name| json!([name, format!("{name}, a specimen for trying out")]));
+        Ok(self.home.studies()?.iter().flat_map(of_study).chain(specimens).collect())
+    }
+}
+
+fn viewing(view: fn(&Studies) -> Result<Value>) -> MethodRouter<Arc<Studies>> {
+    get(move |State(studies): State<Arc<Studies>>| respond(move || view(&studies).map(Json)))
+}
+
+fn adding(add: fn(&Home, &str) -> Result<PathBuf>) -> MethodRouter<Arc<Studies>> {
+    post(move |State(studies): State<Arc<Studies>>, Json(wanted): Json<Wanted>| {
+        respond(move || add(&studies.home, &wanted.text).map(|folder| Json(id_of(&folder))))
+    })
+}
+
+/// The home, if no other ticksheet serves it.
+pub enum Claim {
+    /// It lasts as long as the file.
+    Ours(File),
+    /// The running app's address, and one that leads there once.
+    Taken([String; 2]),
+}
+
+pub fn claim(home: &Home) -> Result<Claim> {
+    let path = home.folder.join(LOCK);
+    let file = File::options().create(true).write(true).truncate(false).open(&path).at(&path)?;
+    for _ in 0..ATTEMPTS {
+        if !matches!(file.try_lock(), Err(std::fs::TryLockError::WouldBlock)) {
+            return Ok(Claim::Ours(file));
+        }
+        if let Some(addresses) = running(home) {
+            return Ok(Claim::Taken(addresses));
+        }
+        std::thread::sleep(PATIENCE);
+    }
+    Err(Error::invalid(
+        &home.folder,
+        "another ticksheet uses this folder and does not answer, perhaps on another machine. Quit it there",
+    ))
+}
+
+fn running(home: &Home) -> Option<[String; 2]> {
+    let address = std::fs::read_to_string(home.folder.join(ADDRESS)).ok()?;
+    let (port, path) = address.strip_prefix("http://127.0.0.1:")?.split_once('/')?;
+    let mut stream = std::net::TcpStream::connect((std::net::Ipv4Addr::LOCALHOST, port.parse().ok()?)).ok()?;
+    stream.set_read_timeout(Some(8 * PATIENCE)).ok()?;
+    let request = format!(
+        "POST /{path}api/ticket HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"
+    );
+    let mut reply = String::new();
+    stream.write_all(request.as_bytes()).and_then(|()| stream.read_to_string(&mut reply)).ok()?;
+    let ticket = reply.split_once("\r\n\r\n")?.1.strip_prefix(&format!("http://127.0.0.1:{port}/"))?;
+    ticket
+        .bytes()
+        .all(|byte| byte.is_ascii_hexdigit())
+        .then(|| [address.clone(), format!("http://127.0.0.1:{port}/{ticket}")])
+}
+
+pub fn serve(home: Home, server: Server, ready: impl FnOnce(&Server)) -> Result<()> {
+    let address = home.folder.join(ADDRESS);
+    let mut file = File::create(&address).at(&address)?;
+    crate::system::make_private(&file).and_then(|()| file.write_all(server.address().as_bytes())).at(&address)?;
+    drop(file);
+    let studies = Arc::new(Studies { home, opened: Mutex::default() });
+    for folder in studies.home.studies()? {
+        if Study::open(&folder).and_then(|study| study.plan()).is_ok_and(|plan| plan.watch) {
+            // Whatever keeps it from opening is shown when somebody opens it.
+            drop(studies.screens_of(&id_of(&folder)));
+        }
+    }
+    let api = Router::new()
+        .route("/studies", viewing(Studies::list))
+        .route("/templates", viewing(Studies::templates))
+        .route("/folders", get(super::folders::list))
+        .route("/create", adding(Home::create))
+        .route("/remember", adding(|home, folder| home.remember(Path::new(folder))))
+        .route("/demonstration", adding(|home, _| home.demonstration()))
+        .with_state(Arc::clone(&studies));
+    let finder = Arc::clone(&studies);
+    let served =
+        server.run(with_inner(screens("home/index.html", api), "study", move |id| finder.screens_of(id)), ready);
+    let _ = std::fs::remove_file(&address);
+    let opened = std::mem::take(&mut *locked(&studies.opened));
+    opened.into_values().map(Opened::close).fold(served, Result::and)
+}

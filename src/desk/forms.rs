@@ -47,11 +47,9 @@ pub fn all(study: &Study) -> Result<Vec<Form>> {
             .map(|folder| Form { folder })
             .collect::<Vec<_>>()
     };
-    let (mut stored, used) = (study.current_templates()?, study.templates_in_use()?);
-    let used_ids: Vec<String> =
-        stored.iter().filter(|template| used.contains(&template.digest)).map(|template| template.id().into()).collect();
+    let mut stored = study.templates_in_use()?;
     stored.dedup_by(|older, newest| older.id() == newest.id());
-    for template in stored.iter().filter(|template| used_ids.iter().any(|id| id == template.id())) {
+    for template in &stored {
         let own = listed()
             .into_iter()
             .find(|form| form.template().map_or(form.name() == template.id(), |own| own.id() == template.id()));
@@ -208,10 +206,8 @@ impl Form {
 
     pub fn remove(&self, study: &Study) -> Result<()> {
         let id = self.template().map_or_else(|_| self.name(), |template| template.id().into());
-        for digest in study.templates_in_use()? {
-            if study.template(&digest)?.id() == id {
-                return Err(Error::usage("Scans have been read with this form, so it stays. You can still mend it."));
-            }
+        if study.templates_in_use()?.iter().any(|template| template.id() == id) {
+            return Err(Error::usage("Scans have been read with this form, so it stays. You can still mend it."));
         }
         std::fs::remove_dir_all(&self.folder).at(&self.folder)
     }

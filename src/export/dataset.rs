@@ -180,9 +180,8 @@ impl Dataset {
 
 /// The templates that records rest on, or all of them in a study without records.
 pub fn templates_of(study: &Study) -> Result<Vec<Arc<Template>>> {
-    let (mut templates, used) = (study.current_templates()?, study.templates_in_use()?);
-    templates.retain(|template| used.is_empty() || used.contains(&template.digest));
-    Ok(templates)
+    let used = study.templates_in_use()?;
+    if used.is_empty() { study.current_templates() } else { Ok(used) }
 }
 
 fn variables(templates: &[Arc<Template>], privacy: &Privacy) -> Vec<Variable> {

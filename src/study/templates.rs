@@ -45,9 +45,10 @@ impl Study {
         Ok(template)
     }
 
-    /// The digests of the templates that records rest on.
-    pub(crate) fn templates_in_use(&self) -> Result<Vec<String>> {
-        self.all("SELECT DISTINCT template FROM records", [], |row| row.get(0))
+    /// The templates that records rest on, in the order of `current_templates`.
+    pub(crate) fn templates_in_use(&self) -> Result<Vec<Arc<Template>>> {
+        let used: Vec<String> = self.all("SELECT DISTINCT template FROM records", [], |row| row.get(0))?;
+        Ok(self.current_templates()?.into_iter().filter(|template| used.contains(&template.digest)).collect())
     }
 
     /// The newest version of each template, and any older one that a record still rests on, by id.

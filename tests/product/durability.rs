@@ -151,3 +151,17 @@ fn a_rescan_replaces_a_failed_file_but_reused_names_replace_nothing() {
     read().ends(0).says("4 read").says("0 incomplete");
     assert_eq!(desk.column("study/records.csv", "participant"), ["H-1001", "H-1002"]);
 }
+
+#[test]
+fn the_slurm_jobs_need_nothing_from_the_environment() {
+    let desk = Desk::new();
+    // Runs a job at once, as a site with SBATCH_EXPORT=NONE would in its turn.
+    let sbatch = r#"#!/bin/bash
+        tasks=1
+        while [[ $1 = --* ]]; do [[ $1 != --array=* ]] || tasks=${1##*-}; shift; done
+        for task in $(seq "$tasks"); do env -i SLURM_ARRAY_TASK_ID="$task" /bin/bash "$@" >&2; done
+        echo 1"#;
+    desk.write("bin/sbatch", sbatch);
+    desk.shell("chmod +x bin/sbatch; PATH=$PWD/bin:$PATH $PROJECT/scripts/slurm/submit 2 study $PROJECT/fixtures/ohs/scans --template ohs").ends(0);
+    assert_eq!(desk.rows("study/records.csv").len(), 3);
+}

@@ -5,7 +5,7 @@ use crate::desk::forms::{self, Form, Notes};
 use crate::error::{AtPath, Error, Result};
 use crate::instrument::Instrument;
 use crate::instrument::recipe::Recipe;
-use crate::template::INSTRUMENT_FILE;
+use crate::template::{INSTRUMENT_FILE, Template};
 use crate::{files, learn, raster};
 use axum::Router;
 use serde::Deserialize;
@@ -33,7 +33,8 @@ struct Wanted {
     answers: HashMap<String, String>,
 }
 
-fn view(form: &Form) -> Value {
+/// `in_use` are the templates that records rest on.
+fn view(form: &Form, in_use: &[Arc<Template>]) -> Value {
     let (template, notes) = (form.template(), form.notes());
     let Ok(template) = template else {
         return json!({ "name": form.name(), "problem": template.err().map(|error| error.to_string()) });
@@ -44,14 +45,18 @@ fn view(form: &Form) -> Value {
     json!({
         "name": form.name(), "layout": template.layout, "instrument": instrument, "unplaced": template.unplaced_items(),
         "scores": template.rules().iter().map(|rule| rule.title()).collect::<Vec<_>>(),
-        "can_bind": form.can_be_learnt_again(), "is_edited": is_edited, "notes": notes,
+        "can_bind": form.can_be_learnt_again(), "is_edited": is_edited,
+        "is_ahead": in_use.iter().any(|old| old.id() == template.id() && old.digest != template.digest), "notes": notes,
     })
 }
 
 fn list(app: &App) -> Result<Value> {
-    let forms = forms::all(&app.study())?;
+    let (forms, in_use) = {
+        let study = app.study();
+        (forms::all(&study)?, study.templates_in_use()?)
+    };
     let instruments: Vec<[String; 2]> = Instrument::bundled().map(|Instrument(known)| [known.id, known.name]).collect();
-    Ok(json!({ "forms": forms.iter().map(view).collect::<Vec<_>>(), "instruments": instruments }))
+    Ok(json!({ "forms": forms.iter().map(|form| view(form, &in_use)).collect::<Vec<_>>(), "instruments": instruments }))
 }
 
 /// Puts a new form last in the packet.

@@ -194,18 +194,18 @@ async function adding(isFirst) {
     "section",
     { class: "card stack" },
     h("h2", {}, isFirst ? "Add your form" : "Add another form, if people filled in several"),
-    dropZone(
-      "Drop the blank form here: the PDF that it was printed from, a scan or a photo",
-      take,
-      fileButton("Choose the file…", take),
-    ),
-    trouble,
     h(
       "div",
       { class: "row" },
       h("label", {}, "It is in", language),
       h("label", {}, filled, "No blank is left: I will drop filled-in forms, ten if I can"),
     ),
+    dropZone(
+      "Drop the blank form here: the PDF that it was printed from, a scan or a photo",
+      take,
+      fileButton("Choose the file…", take),
+    ),
+    trouble,
     h(
       "div",
       { class: "row" },

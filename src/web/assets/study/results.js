@@ -197,7 +197,17 @@ export async function results() {
     .filter((row) => row.attention.length)
     .map((row) => [linkTo(row), row.visit, row.attention.join("; ")]);
   const notFinal = rows.filter((row) => row.status !== "final").length;
+  /** @type {import("./types.js").Form[]} */
+  const changed = (await get("forms")).forms.filter((/** @type {import("./types.js").Form} */ form) => form.is_ahead);
   const parts = [
+    ...changed.map(({ name }) =>
+      h(
+        "p",
+        { class: "notice" },
+        `These results are from before ${name} was changed. `,
+        h("a", { href: "#scans" }, "Read the scans again"),
+      ),
+    ),
     notFinal > 0 &&
       h(
         "p",

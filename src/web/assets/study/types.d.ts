@@ -163,6 +163,8 @@ export interface Form {
   scores: string[];
   can_bind: boolean;
   is_edited: boolean;
+  /** Whether scans were read with an earlier version of it. */
+  is_ahead: boolean;
   notes: { warnings: string[]; gaps: number[][][]; is_suggested: boolean };
 }
 

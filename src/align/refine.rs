@@ -15,6 +15,8 @@ const WIDE_ANCHORS: usize = 110;
 const MAX_ROUNDS: usize = 4;
 /// The fit has settled when nineteen in twenty of its patches move less than this.
 const SETTLED_MM: f32 = 0.45;
+/// Marks and typed ids keep a few patches from agreeing on any page.
+const IN_PLACE_SHARE: f32 = 0.9;
 
 pub struct Refined {
     pub placement: Placement,
@@ -34,23 +36,26 @@ pub fn refine(scan: &Pyramid, reference: &Reference, start: Homography, floor: f
         let grey = placement.straighten(scan, reference.sheet(), PATCH_PX_PER_MM);
         let sharp = flatten::ink(&grey, PATCH_PX_PER_MM);
         let ink = anchors::searchable(&sharp);
-        let (step, reach) =
-            if wide { (anchors.len().div_ceil(WIDE_ANCHORS).max(1), WIDE_SEARCH_MM) } else { (1, NARROW_SEARCH_MM) };
-        let found: Vec<(&Anchor, Match)> =
-            anchors.iter().step_by(step).map(|anchor| (anchor, anchor.find(&ink, reach))).collect();
-        let moves: Vec<f32> = found
-            .iter()
-            .filter(|(_, found)| found.likeness > PATCH_AGREES)
-            .map(|(_, found)| found.shift[0].hypot(found.shift[1]))
-            .collect();
-        let agreement = stats::share(moves.len(), found.len());
+        let search = |step: usize, reach: f32| {
+            let found: Vec<(&Anchor, Match)> =
+                anchors.iter().step_by(step).map(|anchor| (anchor, anchor.find(&ink, reach))).collect();
+            let agreeing = found.iter().filter(|(_, found)| found.likeness > PATCH_AGREES);
+            let moves: Vec<f32> = agreeing.map(|(_, found)| found.shift[0].hypot(found.shift[1])).collect();
+            (stats::share(moves.len(), found.len()), stats::quantile(moves, 0.95), found)
+        };
+        let widely = wide.then(|| search(anchors.len().div_ceil(WIDE_ANCHORS).max(1), WIDE_SEARCH_MM));
+        // Where the wide search finds everything in its place already, this picture serves the narrow one too.
+        let widely = widely
+            .filter(|(agreement, largest_move, _)| *agreement < IN_PLACE_SHARE || *largest_move >= Some(SETTLED_MM));
+        wide = widely.is_some();
+        let (agreement, largest_move, found) = widely.unwrap_or_else(|| search(1, NARROW_SEARCH_MM));
         // Parts that the first guess missed come within reach in later rounds, so it gets some slack.
         if agreement < if round == 1 { floor - 0.15 } else { floor } {
             return None;
         }
         placement =
             refit(&placement, &found, reference.size_mm, if wide { &SMOOTHING_MM[..2] } else { &SMOOTHING_MM })?;
-        let largest_move = stats::quantile(moves, 0.95)?;
+        let largest_move = largest_move?;
         if !wide && (largest_move < SETTLED_MM || round >= MAX_ROUNDS) {
             return Some(Refined {
                 placement,

@@ -1,14 +1,14 @@
-//! Tesseract: one engine for each thread and language, started when first needed.
+//! Tesseract: as few engines as keep the threads from waiting, started when first needed.
 
 use crate::system;
 use image::GrayImage;
 use leptess::capi;
 use leptess::tesseract::TessApi;
-use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::ffi::{CStr, CString, c_int};
 use std::path::PathBuf;
-use std::sync::OnceLock;
+use std::sync::{Condvar, Mutex, OnceLock, PoisonError};
+use std::time::Duration;
 
 const FALLBACK: &str = "eng";
 
@@ -42,8 +42,27 @@ pub struct Word {
     pub bounds: [f32; 4],
 }
 
-thread_local! {
-    static ENGINES: RefCell<HashMap<String, Option<TessApi>>> = RefCell::default();
+/// Starting an engine takes as long as this, so one that is busy is worth waiting for.
+const PATIENCE: Duration = Duration::from_millis(100);
+
+/// Engines that nobody is using, by language.
+static IDLE: Mutex<BTreeMap<String, Vec<TessApi>>> = Mutex::new(BTreeMap::new());
+static RETURNED: Condvar = Condvar::new();
+
+fn borrow_engine(code: &str) -> Option<TessApi> {
+    let idle = IDLE.lock().unwrap_or_else(PoisonError::into_inner);
+    let all_busy = |idle: &mut BTreeMap<String, Vec<TessApi>>| idle.get(code).is_some_and(Vec::is_empty);
+    let (mut idle, _) = RETURNED.wait_timeout_while(idle, PATIENCE, all_busy).unwrap_or_else(PoisonError::into_inner);
+    let free = idle.entry(code.into()).or_default().pop();
+    drop(idle);
+    // OpenMP's setting belongs to the thread.
+    system::stop_openmp_threads();
+    free.or_else(|| {
+        let mut engine = TessApi::new(data_folder().to_str().filter(|folder| !folder.is_empty()), code).ok()?;
+        // Crops are always dark on light; trying the reverse doubles the time for unsure ones.
+        engine.raw.set_variable(c"tessedit_do_invert", c"0").ok()?;
+        Some(engine)
+    })
 }
 
 /// Where Tesseract looks for languages. Asking an engine that loads none costs no start-up time.
@@ -87,16 +106,7 @@ fn with_engine<T>(
     only: Option<&str>,
     read: impl FnOnce(&mut TessApi) -> Option<T>,
 ) -> Option<T> {
-    ENGINES.with_borrow_mut(|engines| {
-        let start = || {
-            system::stop_openmp_threads();
-            let mut engine =
-                TessApi::new(data_folder().to_str().filter(|folder| !folder.is_empty()), &language.code).ok()?;
-            // Crops are always dark on light; trying the reverse doubles the time for unsure ones.
-            engine.raw.set_variable(c"tessedit_do_invert", c"0").ok()?;
-            Some(engine)
-        };
-        let engine = engines.entry(language.code.clone()).or_insert_with(start).as_mut()?;
+    let run = |engine: &mut TessApi| {
         let mode = match layout {
             Layout::Line => c"7",
             Layout::Block => c"6",
@@ -108,7 +118,12 @@ fn with_engine<T>(
         engine.raw.set_image(image, width, height, 1, width).ok()?;
         engine.set_source_resolution(300);
         read(engine)
-    })
+    };
+    let mut engine = borrow_engine(&language.code)?;
+    let found = run(&mut engine);
+    IDLE.lock().unwrap_or_else(PoisonError::into_inner).entry(language.code.clone()).or_default().push(engine);
+    RETURNED.notify_all();
+    found
 }
 
 /// Reads dark text on a light ground, if need be only the characters in `only`.

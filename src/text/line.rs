@@ -18,6 +18,8 @@ const TYPE_TOLERANCE: f32 = 0.06;
 const MIN_GLYPHS: usize = 3;
 /// Letters of fewer scan pixels than this are where 3 becomes 8.
 const SHARP_HEIGHT_PX: f32 = 17.0;
+/// A shape this many letter heights wide is a word. Even thickened type runs together only in twos and threes.
+const JOINED_HEIGHTS: f32 = 2.5;
 
 pub struct Line {
     /// Stretched so that the writing's own darkness is 255.
@@ -75,6 +77,14 @@ impl Line {
 
     pub fn is_single(&self) -> bool {
         !self.tall_field
+    }
+
+    /// Whether the pen ran on from letter to letter, of which Tesseract makes nothing.
+    pub fn is_joined_up(&self) -> bool {
+        let width = |wanted: &dyn Fn(&&PxRect) -> bool| {
+            self.glyphs.iter().filter(wanted).map(|glyph| glyph.width()).sum::<usize>()
+        };
+        2 * width(&|glyph| glyph.width() as f32 > JOINED_HEIGHTS * self.height) > width(&|_| true)
     }
 
     pub fn is_sharp(&self) -> bool {

@@ -64,7 +64,7 @@ pub fn read(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Languag
     };
     let by_hand = || handwriting::read(field, &handwriting::Rules::of(field)?, &writing, sheet);
     if !line.looks_typed() {
-        let guess = || Reading::sure(suggestion(field, &[recognise(&VIEWS[0])]));
+        let guess = || Reading::sure(if line.is_joined_up() { String::new() } else { recognise(&VIEWS[0]).text });
         return by_hand().unwrap_or_else(|| guess().doubted(Reason::Handwriting.doubt(0.5)));
     }
     let mut readings = vec![recognise(&VIEWS[0]), recognise(&VIEWS[1])];

@@ -5,7 +5,7 @@ use crate::support::Desk;
 
 #[test]
 fn studies_of_every_format_open_whole() {
-    ["study-1", "study-2"].into_iter().for_each(opens_whole);
+    ["study-1", "study-2", "study-3"].into_iter().for_each(opens_whole);
 }
 
 fn opens_whole(sample: &str) {

@@ -122,7 +122,10 @@ impl Study {
     /// Adds the pages that pass `is_theirs`, second scans of any of them, and blank pages of files that hold nobody else's.
     fn complete(&self, mut erasure: Erasure, is_theirs: impl Fn(&PageRow) -> bool) -> Result<Erasure> {
         let mut all = Vec::new();
-        self.each_page(|page| Ok(all.extend((page.outcome != "withdrawn").then_some(page))))?;
+        self.each_page(|page| {
+            all.extend((page.outcome != "withdrawn").then_some(page));
+            Ok(())
+        })?;
         let mut keys: HashSet<String> = erasure
             .pages
             .iter()

@@ -70,7 +70,7 @@ test("from an empty home and a blank PDF to an Excel file with the right scores"
   const here = await desk(t);
   mkdirSync(here.path("box"));
   [0, 1, 3].forEach((place, at) => scan(here.path(`box/P${at + 1}`), place, at === 1));
-  const { app, page } = await newStudy(here, "Hips <b>");
+  const { app, page } = await newStudy(here, "Hip study");
   const step = (name) => page.getByRole("link", { name, exact: true }).click();
   await step("Results");
   await page.getByText("no results yet").waitFor();

@@ -12,7 +12,7 @@ use axum::response::{Html, IntoResponse, Response};
 use axum::routing::{get, post};
 use axum::{Json, Router};
 use clap::ValueEnum;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use std::io::Write;
@@ -32,25 +32,33 @@ struct Wanted {
     map: Vec<u8>,
 }
 
-/// By form: its name, its scores' titles and its records.
+#[derive(Default, Serialize)]
+struct ScoreTable {
+    name: String,
+    title: String,
+    /// Each score's id and title.
+    scores: Vec<[String; 2]>,
+    rows: Vec<Value>,
+}
+
+/// A table for each form.
 fn scores(study: &Study, _: &Params) -> Result<Value> {
-    let mut forms: BTreeMap<String, (String, Vec<[String; 2]>, Vec<Value>)> = BTreeMap::new();
+    let mut forms: BTreeMap<String, ScoreTable> = BTreeMap::new();
     for record in study.records()? {
         let record = record?;
-        let (title, rules, rows) = forms.entry(record.template.form_name().into()).or_default();
-        *title = record.template.instrument.as_ref().map(|instrument| instrument.0.name.clone()).unwrap_or_default();
-        for rule in record.template.rules() {
-            rules.extend(rules.iter().all(|[id, _]| *id != rule.id).then(|| [rule.id.clone(), rule.title().into()]));
+        let template = &record.template;
+        let title = template.instrument.as_ref().map(|instrument| instrument.0.name.clone()).unwrap_or_default();
+        let empty = || ScoreTable { name: template.form_name().into(), title, ..ScoreTable::default() };
+        let ScoreTable { scores, rows, .. } = forms.entry(template.form_name().into()).or_insert_with(empty);
+        for rule in template.rules() {
+            scores.extend(scores.iter().all(|[id, _]| *id != rule.id).then(|| [rule.id.clone(), rule.title().into()]));
         }
         rows.push(json!({
             "id": record.id, "participant": record.participant, "visit": record.visit, "status": record.status,
             "scores": record.scores, "attention": record.attention(),
         }));
     }
-    Ok(forms
-        .into_iter()
-        .map(|(name, (title, scores, rows))| json!({ "name": name, "title": title, "scores": scores, "rows": rows }))
-        .collect())
+    Ok(json!(forms.into_values().collect::<Vec<_>>()))
 }
 
 fn zipped(paths: &[PathBuf]) -> std::io::Result<Vec<u8>> {

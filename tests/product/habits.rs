@@ -204,3 +204,33 @@ fn a_piece_of_a_broken_line_is_no_answer() {
     page.draw(4, 3, &[[0.0, -2.4], [0.0, 26.0]]);
     page.read().assert_doubted("f2", "long line");
 }
+
+#[test]
+fn pencil_writing_amid_show_through_is_not_an_empty_field() {
+    let (desk, form) = (Desk::new(), specimen("ohs"));
+    let (mut sheet, rng) = (form.pages[0].clone(), &mut Rng::with_seed(1));
+    Hand::steady(papersim::hand::PENCIL, Style::Cross).write(&mut sheet, rng, [42.0, 38.0, 40.0, 4.0]);
+    desk.jpeg("scan.jpg", &scanner::scan(&sheet, Some(&form.pages[1]), scanner::Condition::Aged, rng));
+    desk.run("read scan.jpg --template ohs --study study").ends(0);
+    desk.assert_doubted("name", "");
+}
+
+#[test]
+fn a_fill_between_shaded_options_is_not_an_empty_answer() {
+    let (desk, form) = (Desk::new(), papersim::specimen::print("womac", 7005, 8.0, false));
+    form.save(&desk.path("shaded")).unwrap();
+    let (mut sheet, fields) = (form.pages[0].clone(), form.fields(0));
+    let rows: Vec<_> = fields.iter().filter(|field| !field.options.is_empty()).take(2).collect();
+    for row in &rows {
+        let [[left, y], [right, _]] = [1, 2].map(|option| centre(row.options[option].1));
+        Hand::steady(BALLPOINT, Style::Cross).scribble(
+            &mut sheet,
+            &mut Rng::with_seed(1),
+            [left.midpoint(right), y],
+            [1.6, 1.6],
+        );
+    }
+    desk.stack([&sheet]);
+    desk.run("read scans --template shaded --study study").ends(0);
+    rows.iter().for_each(|row| _ = desk.assert_doubted(&row.id, ""));
+}

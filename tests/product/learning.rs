@@ -131,9 +131,13 @@ fn filled_forms_give_a_blank_without_the_mark_that_everyone_made() {
         .ends(0)
         .says("24 questions")
         .says("only 3 forms");
+    // The box begins with a page that is no part of the form.
+    let stranger = scan(&specimen("sf36").pages[0], None, Condition::Bilevel, &mut Rng::with_seed(1));
+    pages.insert(0, container::encode(&stranger, Coding::Group4));
     container::write_tiff(&desk.path("box.tif"), &pages).unwrap();
     desk.run("template learn --filled box.tif --instrument womac --out learnt")
         .ends(0)
+        .says("1 of 23 pages are like too few others")
         .says("f3: nearly everyone marked the same option");
     let learnt = Form::load(&desk.path("learnt")).unwrap();
     let [x, y] = centre(option(&learnt, 1, "f3", 0)).map(|mm| (mm * learnt.pages[1].px_per_mm) as u32);

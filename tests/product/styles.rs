@@ -256,3 +256,18 @@ fn wording_names_the_instrument_and_binds_items_that_are_moved_or_reversed() {
         assert_eq!(fields[1]["label"], "2. At night");
     }
 }
+
+#[test]
+fn an_unscored_question_stays_a_field_and_codes_that_defy_their_words_are_reported() {
+    let prompts =
+        ["Nervous", "Cannot stop", "Different worries", "Hard to relax", "Restless", "Annoyed", "Afraid", "Any bother"];
+    let mut page = Page::new();
+    COLUMNS.iter().zip(ANSWERS).for_each(|(x, answer)| page.text(x - 0.8 * answer.len() as f32, 41.0, answer));
+    for (row, prompt) in prompts.iter().enumerate() {
+        page.text(20.0, 50.0 + 10.0 * row as f32, &format!("{}. {prompt}", row + 1));
+        COLUMNS.iter().zip(["3", "2", "1", "0"]).for_each(|(&x, code)| page.text(x, 50.0 + 10.0 * row as f32, code));
+    }
+    let (said, fields) = page.learn(&Desk::new(), "--instrument gad7");
+    assert_eq!([&fields[6]["id"], &fields[7]["id"]], ["q7", "extra_q8"]);
+    assert!(of_options(&fields[0], "value") == "0 1 2 3" && said.contains("codes run against"), "{said}");
+}

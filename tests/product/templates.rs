@@ -12,7 +12,7 @@ fn a_broken_template_is_refused_with_the_field_and_the_remedy() {
         ("/pages/1/fields/0/id", json!("q1"), "page 1 already has a field with this id"),
         ("/pages/1/fields/0/kind", json!("choise"), "(\"q7\"): unknown variant `choise`"),
         ("/pages/0/blank", json!("../secret.png"), "inside the template's folder"),
-        ("/instrument", json!("koos"), "there is no instrument \"koos\""),
+        ("/instrument", json!("kooz"), "there is no instrument \"kooz\""),
         ("/format", json!(2), "Install a newer ticksheet"),
     ];
     for (place, value, message) in cases {

@@ -1,5 +1,6 @@
 """Writes a field: a string in one hand, the form's print around it, and ink that is no part of any number."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -67,7 +68,7 @@ class Composer:
         word = LETTER * int(self.rng.integers(1, 3))
         return self.pick([word * 3, word + self.digits(2, 4), word + "-" + self.digits(2, 4), self.digits(1, 3) + word])
 
-    def wavering(self, knots: list[tuple[float, float]], unsteady: float) -> Points:
+    def wavering(self, knots: Sequence[tuple[float, float]], unsteady: float) -> Points:
         path = np.array(knots) + self.rng.normal(0, unsteady, (len(knots), 2))
         return curve(path, 6 + int(60 * np.abs(np.diff(path, axis=0)).max()))
 
@@ -163,7 +164,7 @@ class Composer:
         if self.chance(0.15):
             size = np.float32(u(0.4, 0.9))
             x = self.pick([-u(0.6, 1.2), width + u(0, 0.5)])
-            printed.append(moved(self.pick(self.letters) * size, x, u(0.8, 1.2) - size))
+            printed.append(moved(self.pick(self.letters) * size, x, u(0.8, 1.2) - float(size)))
         return printed
 
     def spoil(self, writing: Writing, hand: Hand) -> None:

@@ -72,7 +72,7 @@ def blank_page() -> Ink:
         label = f"{WORDS[index % len(WORDS)]} {7 * index + 3}"
         cv2.putText(page, label, (x - 190, y + height - 20), cv2.FONT_HERSHEY_DUPLEX, 0.9, (255,), 2, cv2.LINE_AA)
         cv2.line(page, (x, y + height - 8), (x + width, y + height - 8), (255,), 2)
-    return page.astype(np.float32) / 255
+    return np.asarray(page / 255, np.float32)
 
 
 def write_scans(folder: Path, entries: list[Entry], rng: np.random.Generator) -> None:

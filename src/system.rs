@@ -82,6 +82,12 @@ mod own {
         )
     }
 
+    /// Drops a mapped file's pages from memory.
+    pub fn release(map: &memmap2::Mmap) {
+        // SAFETY: the map is read-only and backed by its file, so dropped pages come back unchanged.
+        let _ = unsafe { map.unchecked_advise(memmap2::UncheckedAdvice::DontNeed) };
+    }
+
     /// Call it before any thread starts.
     pub fn prepare_process() {
         // SAFETY: these only change settings.
@@ -171,6 +177,9 @@ mod own {
     pub fn how_to_add_language(code: &str) -> String {
         format!("Put Tesseract's file {code}.traineddata in that folder")
     }
+
+    /// Windows trims them from the working set by itself.
+    pub fn release(_: &memmap2::Mmap) {}
 
     pub fn prepare_process() {}
 

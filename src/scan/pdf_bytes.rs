@@ -48,8 +48,7 @@ impl Bytes {
     /// Drops mapped bytes from memory, which would otherwise grow to the size of the file.
     pub fn release(&self) {
         if let Self::Mapped(map) = self {
-            // SAFETY: the map is read-only and backed by its file, so dropped pages come back unchanged.
-            let _ = unsafe { map.unchecked_advise(memmap2::UncheckedAdvice::DontNeed) };
+            crate::system::release(map);
         }
     }
 

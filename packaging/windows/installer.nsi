@@ -1,5 +1,5 @@
 ; A per-user installer, which needs no administrator. scripts/package gives VERSION, FILES, ICON and OUT.
-Unicode true
+Target amd64-unicode
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
 ManifestDPIAware true

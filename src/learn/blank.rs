@@ -34,7 +34,7 @@ const LETTER_MM: [f32; 2] = [215.9, 279.4];
 const BAND_MM: f32 = 45.0;
 const SURE_WORD: f32 = 80.0;
 const WORD_LETTERS: usize = 3;
-/// So many letters settle it. Another turn must have twice as many, and this many more.
+/// So many letters show that the lines run across. Another turn must have twice as many, and this many more.
 const ENOUGH_LETTERS: usize = 40;
 const MORE_LETTERS: usize = 10;
 /// A sheet is looked for at this size. Table and paper are this quantile of the rim and of the whole.
@@ -88,15 +88,10 @@ impl Blank {
         };
         // Most pages are upright, and another turn must be clearly better.
         let upright = legibility(0);
-        let best = if upright > ENOUGH_LETTERS {
-            None
-        } else {
-            [2, 1, 3]
-                .into_iter()
-                .map(|turns| (legibility(turns), turns))
-                .max()
-                .filter(|best| best.0 > 2 * upright + MORE_LETTERS)
-        };
+        // Print that is upside down still yields some words, so only the comparison rules that out.
+        let others: &[u8] = if upright > ENOUGH_LETTERS { &[2] } else { &[2, 1, 3] };
+        let best = others.iter().map(|&turns| (legibility(turns), turns)).max();
+        let best = best.filter(|best| best.0 > 2 * upright + MORE_LETTERS);
         if let Some((_, turns)) = best {
             self.grey = quarter_turned(&self.grey, turns);
             self.size_mm.rotate_left(usize::from(turns % 2));

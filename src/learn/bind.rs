@@ -39,16 +39,51 @@ fn likeness(question: &Question, item: &Item) -> usize {
     item.keywords.iter().chain([&vocabulary::words(&item.label).join(" ")]).filter_map(terms).max().unwrap_or(0)
 }
 
-/// For each question, the index of its item.
-pub fn bind(questions: &[&Question], items: &[Item]) -> Vec<Option<usize>> {
-    let fits = |question: &Question, item: &Item| question.spots.len() == item.values.len() && !question.allows_several;
-    let likeness: Vec<Vec<Option<usize>>> = questions
-        .iter()
-        .map(|question| items.iter().map(|item| fits(question, item).then(|| likeness(question, item))).collect())
-        .collect();
-    let mut bound = in_order(questions, items, &likeness);
-    reorder(&mut bound, &likeness);
-    bound
+/// A question's item, and how far its print bears that out.
+pub struct Binding {
+    pub item: usize,
+    /// For each option. Wording decides, then printed codes, then position.
+    pub values: Vec<String>,
+    /// Whether the scale's words say which way it runs.
+    pub has_direction: bool,
+    /// Whether the printed codes say otherwise.
+    pub defies_codes: bool,
+    /// Whether the question's wording is the item's: unknown if it is no item's.
+    pub agrees: Option<bool>,
+}
+
+impl Binding {
+    fn new(question: &Question, items: &[Item], index: usize, likeness: &[usize]) -> Self {
+        let item = &items[index];
+        let codes = question.codes().filter(|codes| codes.iter().all(|code| item.position(code).is_some()));
+        let is_reversed = is_reversed(question, item);
+        let values = match is_reversed {
+            Some(true) => item.values.iter().rev().cloned().collect(),
+            Some(false) => item.values.clone(),
+            None => codes.clone().unwrap_or_else(|| item.values.clone()),
+        };
+        Self {
+            item: index,
+            has_direction: is_reversed.is_some(),
+            defies_codes: codes.is_some_and(|codes| codes != values),
+            agrees: likeness.iter().any(|&terms| terms > 0).then(|| likeness[index] > 0),
+            values,
+        }
+    }
+}
+
+/// One for each question.
+pub fn bind(questions: &[&Question], items: &[Item]) -> Vec<Option<Binding>> {
+    let likeness: Vec<Vec<usize>> =
+        questions.iter().map(|question| items.iter().map(|item| likeness(question, item)).collect()).collect();
+    let where_options_fit = |(question, likeness): (&&Question, &Vec<usize>)| {
+        let fits = |item: &Item| question.spots.len() == item.values.len() && !question.allows_several;
+        items.iter().zip(likeness).map(|(item, &terms)| fits(item).then_some(terms)).collect()
+    };
+    let possible: Vec<Vec<Option<usize>>> = questions.iter().zip(&likeness).map(where_options_fit).collect();
+    let mut bound = in_order(questions, items, &possible);
+    reorder(&mut bound, &possible);
+    (0..questions.len()).map(|q| Some(Binding::new(questions[q], items, bound[q]?, &likeness[q]))).collect()
 }
 
 /// Exchanges items between questions as long as wording speaks for it. It stands only if all that moved are then better placed.
@@ -121,25 +156,8 @@ fn in_order(questions: &[&Question], items: &[Item], likeness: &[Vec<Option<usiz
     (0..n).map(|q| bound[q].filter(|_| is_trusted(q))).collect()
 }
 
-/// The options' values, and whether they run against the instrument's order. Wording decides, then printed codes, then position.
-pub fn values(question: &Question, item: &Item) -> (Vec<String>, bool) {
-    let reversed: Vec<String> = item.values.iter().rev().cloned().collect();
-    let values = match is_reversed(question, item) {
-        Some(true) => reversed,
-        Some(false) => item.values.clone(),
-        None => codes(question, item).unwrap_or_else(|| item.values.clone()),
-    };
-    let differs = values != item.values;
-    (values, differs)
-}
-
-/// The printed codes, if they are the item's values in some order.
-pub fn codes(question: &Question, item: &Item) -> Option<Vec<String>> {
-    question.codes().filter(|codes| codes.iter().all(|code| item.position(code).is_some()))
-}
-
 /// Known if the two ends of the scale say opposite things.
-pub fn is_reversed(question: &Question, item: &Item) -> Option<bool> {
+fn is_reversed(question: &Question, item: &Item) -> Option<bool> {
     let [first, last] = [question.option_labels.first()?, question.option_labels.last()?].map(Option::as_deref);
     let is = |printed: Option<&str>, own: Option<&String>| {
         printed.zip(own).is_some_and(|(printed, own)| printed.eq_ignore_ascii_case(own))
@@ -158,22 +176,13 @@ pub fn is_reversed(question: &Question, item: &Item) -> Option<bool> {
     })
 }
 
-/// Whether the question's wording is the item's: unknown if it is no item's.
-pub fn agrees(question: &Question, item: &Item, items: &[Item]) -> Option<bool> {
-    items.iter().any(|item| likeness(question, item) > 0).then(|| likeness(question, item) > 0)
-}
-
 /// The bundled instruments whose items are all here, in their own words. The one that explains most comes first.
 pub fn fitting(questions: &[&Question]) -> Vec<String> {
     let fit = |instrument: Instrument| {
         let items = &instrument.0.items;
-        let pairs: Vec<_> = questions
-            .iter()
-            .zip(bind(questions, items))
-            .filter_map(|(question, item)| Some((question, &items[item?])))
-            .collect();
-        let worded = pairs.iter().filter(|(question, item)| likeness(question, item) > 0).count();
-        let fits = pairs.len() == items.len() && crate::stats::share(worded, items.len()) >= NAMED_FROM;
+        let bound: Vec<Binding> = bind(questions, items).into_iter().flatten().collect();
+        let worded = bound.iter().filter(|binding| binding.agrees == Some(true)).count();
+        let fits = bound.len() == items.len() && crate::stats::share(worded, items.len()) >= NAMED_FROM;
         fits.then(|| (std::cmp::Reverse(worded), instrument.id().to_owned()))
     };
     let ranked: std::collections::BTreeSet<_> = Instrument::bundled().filter_map(fit).collect();
@@ -195,7 +204,7 @@ mod tests {
         let questions: Vec<Question> = found.into_iter().map(question).collect();
         bind(&questions.iter().collect::<Vec<_>>(), &items)
             .iter()
-            .map(|item| item.map_or("-", |item| &items[item].id))
+            .map(|binding| binding.as_ref().map_or("-", |binding| &items[binding.item].id))
             .collect::<Vec<_>>()
             .join(" ")
     }

@@ -34,8 +34,7 @@ const LETTER_MM: [f32; 2] = [215.9, 279.4];
 const BAND_MM: f32 = 45.0;
 const SURE_WORD: f32 = 80.0;
 const WORD_LETTERS: usize = 3;
-/// So many letters show that the lines run across. Another turn must have twice as many, and this many more.
-const ENOUGH_LETTERS: usize = 40;
+/// Most pages are upright, so another turn must have twice as many letters, and this many more.
 const MORE_LETTERS: usize = 10;
 /// A sheet is looked for at this size. Table and paper are this quantile of the rim and of the whole.
 const SEARCH_PX: f32 = 500.0;
@@ -86,16 +85,18 @@ impl Blank {
                 .filter(|&letters| letters >= WORD_LETTERS)
                 .sum::<usize>()
         };
-        // Most pages are upright, and another turn must be clearly better.
+        // Print that is upside down or on its side still yields some words, so only the comparison rules that out.
         let upright = legibility(0);
-        // Print that is upside down still yields some words, so only the comparison rules that out.
-        let others: &[u8] = if upright > ENOUGH_LETTERS { &[2] } else { &[2, 1, 3] };
-        let best = others.iter().map(|&turns| (legibility(turns), turns)).max();
-        let best = best.filter(|best| best.0 > 2 * upright + MORE_LETTERS);
-        if let Some((_, turns)) = best {
-            self.grey = quarter_turned(&self.grey, turns);
-            self.size_mm.rotate_left(usize::from(turns % 2));
+        let best = (1..4).map(|turns| (legibility(turns), turns)).max();
+        if let Some((_, turns)) = best.filter(|best| best.0 > 2 * upright + MORE_LETTERS) {
+            self.turn(turns);
         }
+    }
+
+    /// By so many quarter turns, clockwise.
+    pub fn turn(&mut self, turns: u8) {
+        self.grey = quarter_turned(&self.grey, turns);
+        self.size_mm.rotate_left(usize::from(turns % 2));
     }
 
     /// Squares the pixels, and cuts the sheet out of a photograph.

@@ -39,8 +39,7 @@ use crate::scan::{Scan, Source};
 use crate::template::Field;
 use crate::text::engine::Language;
 use blank::Blank;
-use description::Description;
-use order::Gap;
+use description::{Description, Phrase};
 use question::{Look, Question, Spot};
 use rayon::prelude::*;
 use sheet::Sheet;
@@ -52,7 +51,8 @@ struct Findings {
     frame: sheet::Frame,
     questions: Vec<Question>,
     text_fields: Vec<Field>,
-    gaps: Vec<Gap>,
+    /// Lines that look like questions and have no field.
+    gaps: Vec<Phrase>,
     /// The questions in which a mark may have been left in a rebuilt blank.
     ghosts: Vec<usize>,
 }
@@ -91,7 +91,7 @@ pub fn learn(request: &Request) -> Result<Report> {
     let has_extras = instrument.as_ref().is_some_and(|instrument| instrument.0.has_extras);
     let items = instrument.as_ref().map_or(&[][..], |instrument| &instrument.0.items);
     let bound = bind::bind(&questions, items);
-    report.binding(&questions, items, &bound);
+    report.binding(items, &bound);
     report.omissions(&pages);
     // When every item has its place, the rest is no part of the instrument. Otherwise it stays, for the editor.
     let keeps_unbound = instrument.is_none() || !report.unplaced.is_empty();
@@ -99,10 +99,10 @@ pub fn learn(request: &Request) -> Result<Report> {
     let mut fields_by_page = Vec::new();
     for (number, page) in (1..).zip(&pages) {
         let mut fields = page.text_fields.clone();
-        for ((index, question), (item, id)) in page.questions.iter().enumerate().zip(&mut names) {
-            report.left_over.extend((instrument.is_some() && item.is_none() && !has_extras).then_some(number));
-            let (id, values) = match item.map(|item| &items[item]) {
-                Some(item) => (item.id.clone(), bind::values(question, item).0),
+        for ((index, question), (binding, id)) in page.questions.iter().enumerate().zip(&mut names) {
+            report.left_over.extend((instrument.is_some() && binding.is_none() && !has_extras).then_some(number));
+            let (id, values) = match binding {
+                Some(binding) => (items[binding.item].id.clone(), binding.values),
                 None if instrument.is_none() => (id, fields::own_values(question)),
                 None if keeps_unbound => (format!("unbound_{id}"), fields::own_values(question)),
                 None if has_extras => (format!("extra_{id}"), fields::own_values(question)),
@@ -135,22 +135,18 @@ pub fn count_alike(sources: &[PathBuf]) -> Result<usize> {
 fn carry_over(pages: &mut [Findings]) {
     for at in 1..pages.len() {
         let [before, page] = &mut pages[at - 1..=at] else { continue };
-        let is_last = |gap: &mut Gap| before.questions.iter().all(|question| question.area().y < gap.area.y);
-        let is_letter = |question: &&mut Question| {
-            question.number.as_ref().is_some_and(|number| number.parse::<char>().is_ok_and(char::is_alphabetic))
-        };
-        let is_open = page
-            .questions
-            .first_mut()
-            .is_some_and(|first| first.number.is_none() || (is_letter(&first) && first.parent.is_none()));
+        let is_last = |gap: &mut Phrase| before.questions.iter().all(|question| question.area().y < gap.area.y);
+        let is_orphan =
+            |question: &Question| question.number.as_deref().is_some_and(order::is_letter) && question.parent.is_none();
+        let is_open = page.questions.first().is_some_and(|first| first.number.is_none() || is_orphan(first));
         let Some(gap) = before.gaps.pop_if(|gap| is_open && is_last(gap)) else { continue };
-        let number = vocabulary::numbering(&gap.text);
+        let number = gap.number();
         if page.questions[0].number.is_none() {
             (page.questions[0].number, page.questions[0].label) = (number.clone(), Some(gap.text));
         }
         page.questions
             .iter_mut()
-            .take_while(|question| is_letter(question) && question.parent.is_none())
+            .take_while(|question| is_orphan(question))
             .for_each(|question| question.parent.clone_from(&number));
     }
 }
@@ -170,7 +166,7 @@ fn examine(blank: &mut Blank, language: &Language) -> Findings {
         .map(|row| BoxMm::between(row.extent.x, row.area().y, row.area().x, row.area().bottom()));
     let taken: Vec<BoxMm> =
         text_fields.iter().map(Field::area).chain(marked).chain(rows.filter(|row| row.w > 0.0)).collect();
-    text_fields.extend(writing::fields(&sheet, &phrases, &taken));
+    text_fields.extend(writing::fields(&sheet, &page.cells, &phrases, &taken));
     let mut questions = order::for_reading(order::turn_grids(questions));
     order::find_parents(&phrases, &mut questions);
     // A row that is printed with a mark in it is an example. In a rebuilt blank, only one that never varies is.

@@ -11,12 +11,6 @@ const IN_LINE_MM: f32 = 4.0;
 /// A table's rows are no further apart than this, even with one between them.
 const ROWS_MM: f32 = 45.0;
 
-/// Something that looks like a question and has no field.
-pub struct Gap {
-    pub area: BoxMm,
-    pub text: String,
-}
-
 /// A printed number as its prefix and its count. Letters count from 1.
 pub fn count(number: &str) -> Option<(&str, u32)> {
     if let [letter] = number.as_bytes()
@@ -26,6 +20,10 @@ pub fn count(number: &str) -> Option<(&str, u32)> {
     }
     let prefix = number.trim_end_matches(|c: char| c.is_ascii_digit());
     Some((prefix, number[prefix.len()..].parse().ok()?))
+}
+
+pub fn is_letter(number: &str) -> bool {
+    count(number).is_some_and(|(prefix, _)| prefix == "-")
 }
 
 fn succeeds(before: &str, after: &str) -> bool {
@@ -76,8 +74,7 @@ fn by_columns(mut rest: Vec<Question>) -> Vec<Question> {
 
 /// A lettered question belongs to the last number over it.
 pub fn find_parents(phrases: &[Phrase], questions: &mut [Question]) {
-    let is_letter = |number: &String| count(number).is_some_and(|(prefix, _)| prefix == "-");
-    for question in questions.iter_mut().filter(|question| question.number.as_ref().is_some_and(is_letter)) {
+    for question in questions.iter_mut().filter(|question| question.number.as_deref().is_some_and(is_letter)) {
         let above = phrases
             .iter()
             .rev()
@@ -116,7 +113,7 @@ pub fn turn_grids(questions: Vec<Question>) -> Vec<Question> {
 }
 
 /// Numbered lines that no question has, next to ones that have, and the rows of a table that were skipped.
-pub fn gaps(page: &Description, phrases: &[Phrase], questions: &[Question], fields: &[BoxMm]) -> Vec<Gap> {
+pub fn gaps(page: &Description, phrases: &[Phrase], questions: &[Question], fields: &[BoxMm]) -> Vec<Phrase> {
     let is_skipped_number = |phrase: &Phrase| {
         let Some(number) = phrase.number() else { return false };
         let is_neighbour = |question: &Question| {
@@ -140,27 +137,21 @@ pub fn gaps(page: &Description, phrases: &[Phrase], questions: &[Question], fiel
             let is_one_table = pair[0].is_row()
                 && (above.x - below.x).abs() + (above.w - below.w).abs() < IN_LINE_MM
                 && below.y - above.y < ROWS_MM;
-            let has_places = page
-                .markers
-                .iter()
-                .map(|marker| &marker.area)
-                .chain(&page.cells)
-                .chain(page.words.iter().filter(|word| word.text.parse::<u8>().is_ok()).map(|word| &word.area))
-                .any(|place| place.overlaps(row));
+            let digits = page.words.iter().filter(|word| word.text.parse::<u8>().is_ok()).map(|word| &word.area);
+            let mut places = page.markers.iter().map(|marker| &marker.area).chain(&page.cells).chain(digits);
             is_one_table
                 && (above.bottom()..below.y).contains(&row.centre().y)
                 && phrase.area.right() < above.x
-                && has_places
                 && phrase.text.contains(char::is_alphabetic)
+                && places.any(|place| place.overlaps(row))
         })
     };
     let has_field = |phrase: &Phrase| {
         questions.iter().any(|question| question.extent.contains(phrase.area.centre()))
             || fields.iter().any(|field| field.gaps(phrase.area).1 < 2.0 * IN_LINE_MM)
     };
-    let missed =
-        phrases.iter().filter(|phrase| !has_field(phrase) && (is_skipped_number(phrase) || is_skipped_row(phrase)));
-    missed.map(|phrase| Gap { area: phrase.area, text: phrase.text.clone() }).collect()
+    let is_missed = |phrase: &&Phrase| !has_field(phrase) && (is_skipped_number(phrase) || is_skipped_row(phrase));
+    phrases.iter().filter(is_missed).cloned().collect()
 }
 
 /// The numbers that the questions skip, each with the question that comes after.

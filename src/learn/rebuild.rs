@@ -3,6 +3,7 @@
 use super::blank::Blank;
 use crate::align::{self, Fit, Reference};
 use crate::error::{Error, Result};
+use crate::geometry::Mm;
 use crate::raster::resize::Pyramid;
 use crate::raster::{self, blobs, flatten};
 use crate::stats::{self, Histogram};
@@ -126,6 +127,7 @@ fn sort_into_kinds(pages: &[Page], language: &Language) -> Vec<Kind> {
         if rough_fits.len() >= MIN_COPIES {
             let mut draft = combine(pages, &rough_fits, seed.size_mm);
             draft.straighten();
+            draft.turn(usual_turn(&near));
             draft.turn_upright(language);
             let mut copies = fits(&reference(&draft), &near.iter().map(|(index, _)| *index).collect::<Vec<_>>());
             let usual_loss =
@@ -142,6 +144,15 @@ fn sort_into_kinds(pages: &[Page], language: &Language) -> Vec<Kind> {
         open.retain(|index| !members.contains(index));
     }
     kinds
+}
+
+/// The quarter turns from the seed to how most copies lie. Where no word can be read, that is the best guess at upright.
+fn usual_turn(copies: &[(usize, Fit)]) -> u8 {
+    let turn = |(_, fit): &(usize, Fit)| {
+        let [from, to] = [0.0, 100.0].map(|x| fit.placement.homography.to_scan(Mm { x, y: 0.0 }));
+        ((to.y - from.y).atan2(to.x - from.x) / std::f32::consts::FRAC_PI_2).round().rem_euclid(4.0) as u8
+    };
+    (0..4).rev().max_by_key(|&turns| copies.iter().filter(|copy| turn(copy) == turns).count()).unwrap_or(0)
 }
 
 /// The median of the copies, kept only where nearly all of them have ink nearby.

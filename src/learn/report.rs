@@ -1,6 +1,7 @@
 //! What the user is told about a learnt template: above all, what could not be found or checked.
 
-use super::{Findings, Question, bind, order};
+use super::bind::Binding;
+use super::{Findings, Question, order};
 use crate::geometry::BoxMm;
 use crate::instrument::Item;
 
@@ -24,48 +25,41 @@ pub struct Report {
 }
 
 impl Report {
-    pub(super) fn binding(&mut self, questions: &[&Question], items: &[Item], bound: &[Option<usize>]) {
+    pub(super) fn binding(&mut self, items: &[Item], bound: &[Option<Binding>]) {
+        let bound: Vec<&Binding> = bound.iter().flatten().collect();
+        let mut usual_order: Vec<usize> = bound.iter().map(|binding| binding.item).collect();
+        usual_order.sort_unstable();
         self.unplaced = (0..items.len())
-            .filter(|index| !bound.contains(&Some(*index)))
+            .filter(|index| !usual_order.contains(index))
             .map(|index| items[index].id.clone())
             .collect();
-        let pairs: Vec<(&Question, usize)> =
-            questions.iter().zip(bound).filter_map(|(question, item)| Some((*question, (*item)?))).collect();
-        let mut usual_order: Vec<usize> = pairs.iter().map(|pair| pair.1).collect();
-        usual_order.sort_unstable();
-        let is_moved = |item: &Item| {
-            pairs.iter().zip(&usual_order).any(|(pair, usual)| items[pair.1].id == item.id && pair.1 != *usual)
+        let is_moved = |own: &Binding| {
+            bound.iter().zip(&usual_order).any(|(binding, &usual)| binding.item == own.item && own.item != usual)
         };
-        let mut warn = |test: &dyn Fn(&Question, &Item) -> bool, what: &str| {
-            let ids: Vec<&str> = pairs
-                .iter()
-                .filter(|(question, item)| test(question, &items[*item]))
-                .map(|(_, item)| items[*item].id.as_str())
-                .collect();
+        let mut warn = |test: &dyn Fn(&Binding) -> bool, what: &str| {
+            let ids: Vec<&str> =
+                bound.iter().filter(|binding| test(binding)).map(|binding| items[binding.item].id.as_str()).collect();
             let named = if ids.len() == items.len() { "all items".into() } else { ids.join(", ") };
             self.warnings.extend((!ids.is_empty()).then(|| format!("{named}: {what}")));
         };
-        warn(&|_, item| is_moved(item), "printed in another order than the instrument's, and bound by their wording");
+        warn(&is_moved, "printed in another order than the instrument's, and bound by their wording");
         warn(
-            &|question, item| bind::values(question, item).1,
+            &|binding| binding.values != items[binding.item].values,
             "the options are printed in another order than the instrument's, and their values follow the paper",
         );
         warn(
-            &|question, item| bind::codes(question, item).is_some_and(|codes| codes != bind::values(question, item).0),
+            &|binding| binding.defies_codes,
             "the printed codes run against the options' words, and the values follow the words. Check them in the editor",
         );
         warn(
-            &|question, item| bind::agrees(question, item, items) == Some(false),
+            &|binding| binding.agrees == Some(false),
             "the wording is more like another item's. Check them under \"Confirm items\" in the editor",
         );
         warn(
-            &|question, item| bind::agrees(question, item, items).is_none(),
+            &|binding| binding.agrees.is_none(),
             "bound by order and numbering alone, as the wording could not be checked. If the form is not in English, give its language",
         );
-        warn(
-            &|question, item| bind::is_reversed(question, item).is_none(),
-            "the direction of the scale could not be checked from its words",
-        );
+        warn(&|binding| !binding.has_direction, "the direction of the scale could not be checked from its words");
     }
 
     pub(super) fn omissions(&mut self, pages: &[Findings]) {

@@ -3,7 +3,7 @@
 use super::blank::{self, Blank};
 use crate::geometry::{BoxMm, Mm, PxRect};
 use crate::raster::blobs::{self, Blob};
-use crate::raster::{self, dilate, erode, flatten, resize::resize, soften};
+use crate::raster::{self, dilate, erode, flatten, resize::resize, rules, soften};
 use crate::stats::Histogram;
 use crate::template::Field;
 use image::GrayImage;
@@ -69,17 +69,12 @@ impl Sheet {
             u8::from(level > (black / 6).max(FAINTEST) && u16::from(level) * 5 > u16::from(darkest) * 2)
         };
         let print = raster::from_pixels(width, height, ink.iter().zip(dilate(&ink, 1).iter()).map(is_print).collect());
-        let runs = raster::long_runs(&print, (RULE_MM * PX) as usize);
+        let runs = rules::long_runs(&print, (RULE_MM * PX) as usize);
         let ruled = dilate(
             &raster::from_pixels(width, height, runs[0].iter().zip(runs[1].iter()).map(|(a, b)| a | b).collect()),
             1,
         );
-        let is_thin = |rule: &Blob| {
-            (rule.area as f32) < THICKEST_RULE_MM * PX * rule.bounds.width().max(rule.bounds.height()) as f32
-        };
-        let rules = runs
-            .map(|runs| blobs::find(&runs).into_iter().filter(is_thin).map(|rule| rule.bounds.to_mm(PX)).collect())
-            .map(mended);
+        let rules = runs.map(|runs| mended(rules::thin(&runs, PX, THICKEST_RULE_MM)));
         let loose = raster::from_pixels(
             width,
             height,

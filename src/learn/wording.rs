@@ -89,7 +89,9 @@ impl Reader<'_> {
         };
         let has_any =
             |labels: &[Vec<Phrase>]| labels.iter().filter(|label| !label.is_empty()).count() > 1.min(labels.len() - 1);
-        let grid = earlier.iter().rfind(is_same_grid).filter(|other| other.option_labels.iter().any(Option::is_some));
+        let grid = earlier.iter().rfind(is_same_grid).filter(|other| {
+            other.option_labels.iter().any(Option::is_some) && !self.has_headings_between(other.area(), question.area())
+        });
         let labels = match grid {
             _ if has_any(&labels) => labels,
             Some(grid) => return question.option_labels.clone_from(&grid.option_labels),
@@ -102,6 +104,19 @@ impl Reader<'_> {
         self.claimed.extend(labels.iter().flatten().map(|line| line.area));
         question.extent = BoxMm::hull(labels.iter().flatten().map(|line| line.area).chain([question.extent]));
         question.option_labels = labels.iter().map(|label| text(label)).collect();
+    }
+
+    /// New headings end a grid, whether or not they can be shared out among the options: they may turn its scale round.
+    fn has_headings_between(&self, above: BoxMm, below: BoxMm) -> bool {
+        let columns = below.grown(HEADING_MM, 0.0);
+        let is_heading = |phrase: &&Phrase| {
+            (above.bottom()..below.y).contains(&phrase.area.centre().y)
+                && (columns.x..columns.right()).contains(&phrase.area.x)
+                && phrase.text.contains(char::is_alphabetic)
+                && self.is_free(phrase)
+        };
+        let headings: Vec<&Phrase> = self.phrases.iter().filter(is_heading).collect();
+        headings.windows(2).any(|pair| is_level(pair[0].area, pair[1].area))
     }
 
     /// Labels after all the options, or else before them, with the lines that they wrap onto.

@@ -44,13 +44,10 @@ const IDENTIFYING: [&str; 13] = [
     "email",
 ];
 
-pub fn fields(sheet: &Sheet, phrases: &[Phrase], options: &[BoxMm]) -> Vec<Field> {
+pub fn fields(sheet: &Sheet, empty_cells: &[BoxMm], phrases: &[Phrase], options: &[BoxMm]) -> Vec<Field> {
     let is_free = |area: &BoxMm| options.iter().all(|option| !option.overlaps(*area));
-    let rows = cells::rows(
-        cells::rectangles(sheet)
-            .filter(|area| cells::is_empty(sheet, *area) && is_free(&area.grown(-NEAR_MM, -NEAR_MM)))
-            .collect(),
-    );
+    let rows =
+        cells::rows(empty_cells.iter().copied().filter(|area| is_free(&area.grown(-NEAR_MM, -NEAR_MM))).collect());
     let mut places: Vec<(BoxMm, Option<u32>)> = Vec::new();
     for row in &rows {
         match row[..] {

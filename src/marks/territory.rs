@@ -3,7 +3,7 @@
 
 use super::PX;
 use crate::geometry::{BoxMm, Mm};
-use crate::raster::{self, blobs};
+use crate::raster::{self, blobs, rules};
 use crate::template::{Field, Page, Target};
 use image::GrayImage;
 
@@ -67,11 +67,8 @@ pub struct Rules {
 
 impl Rules {
     pub fn find(print: &GrayImage) -> Self {
-        let is_thin = |rule: &blobs::Blob| {
-            rule.area as f32 / (rule.bounds.width().max(rule.bounds.height()) as f32) < RULE_THICKNESS_MM * PX
-        };
-        let [across, down] = raster::long_runs(print, (RULE_MM * PX) as usize)
-            .map(|runs| blobs::find(&runs).into_iter().filter(is_thin).map(|rule| rule.bounds.to_mm(PX)).collect());
+        let [across, down] =
+            rules::long_runs(print, (RULE_MM * PX) as usize).map(|runs| rules::thin(&runs, PX, RULE_THICKNESS_MM));
         Self { across, down }
     }
 

@@ -9,6 +9,7 @@ pub mod correlate;
 pub mod draw;
 pub mod flatten;
 pub mod resize;
+pub mod rules;
 pub mod sample;
 pub mod skew;
 
@@ -112,24 +113,6 @@ pub fn block_medians(image: &GrayImage, block: usize) -> GrayImage {
         [crate::stats::Histogram::of(area.indices(width).step_by(5).map(|index| image.as_raw()[index])).quantile(0.5)]
             .into()
     })
-}
-
-/// The pixels of a mask that lie in a run of at least `length`: across, and down.
-pub fn long_runs(mask: &GrayImage, length: usize) -> [GrayImage; 2] {
-    let (width, height) = size(mask);
-    let [mut across, mut down] = [(); 2].map(|()| vec![0; width * height]);
-    let mut depths = vec![0; width];
-    for (y, row) in mask.chunks_exact(width.max(1)).enumerate() {
-        let mut run = 0;
-        for ((index, &level), depth) in (y * width..).zip(row).zip(&mut depths) {
-            (run, *depth) = if level == 0 { (0, 0) } else { (run + 1, *depth + 1) };
-            for (out, so_far, step) in [(&mut across, run, 1), (&mut down, *depth, width)] {
-                let new = if so_far == length { length } else { usize::from(so_far > length) };
-                (0..new).for_each(|back| out[index - back * step] = 1);
-            }
-        }
-    }
-    [across, down].map(|pixels| from_pixels(width, height, pixels))
 }
 
 /// Fills each gap of up to `gap` pixels between two set pixels of a row.

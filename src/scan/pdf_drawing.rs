@@ -3,13 +3,9 @@
 use crate::geometry::{BoxMm, Mm};
 use hayro::hayro_interpret::font::{Glyph as Font, GlyphRun};
 use hayro::hayro_interpret::hayro_cmap::BfString;
-use hayro::hayro_interpret::util::TransformExt;
-use hayro::hayro_interpret::{
-    BlendMode, ClipPath, Context, Device, DrawMode, DrawProps, Image, ImageDrawProps, InterpreterCache,
-    InterpreterSettings, SoftMask, interpret_page,
-};
+use hayro::hayro_interpret::{BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, SoftMask};
 use hayro::hayro_syntax::page::Page;
-use hayro::kurbo::{Affine, BezPath, PathEl, Point, Rect, Shape};
+use hayro::kurbo::{BezPath, PathEl, Point, Rect, Shape};
 
 /// Outlines are in thousandths of the type size.
 const EM: f64 = 1000.0;
@@ -43,16 +39,8 @@ pub struct Drawing {
 impl Drawing {
     /// The page, as if it were `width_mm` wide.
     pub(super) fn of(page: &Page<'_>, width_mm: f32) -> Self {
-        let (width, height) = page.render_dimensions();
-        let scale = f64::from(width_mm / width);
-        let bounds = Rect::new(0.0, 0.0, width_mm.into(), f64::from(height) * scale);
-        let (cache, to_mm) = (InterpreterCache::new(), Affine::scale(scale) * page.initial_transform(true).to_kurbo());
         let mut drawing = Self::default();
-        interpret_page(
-            page,
-            &mut Context::new(to_mm, bounds, &cache, page.xref(), InterpreterSettings::default()),
-            &mut drawing,
-        );
+        super::pdf_images::interpret(page, f64::from(width_mm / page.render_dimensions().0), &mut drawing);
         if drawing.glyphs.len() + drawing.frames.len() + drawing.pictures.len() > MAX_PIECES {
             Self::default()
         } else {

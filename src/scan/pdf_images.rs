@@ -61,18 +61,21 @@ fn bounds(page: &Page<'_>) -> Rect {
     Rect::new(0.0, 0.0, width.into(), height.into())
 }
 
+/// Has the page drawn on a device, upright and with `scale` units to the point.
+pub fn interpret<'a>(page: &Page<'a>, scale: f64, device: &mut impl Device<'a>) {
+    let (cache, transform) = (InterpreterCache::new(), Affine::scale(scale) * page.initial_transform(true).to_kurbo());
+    let bounds = bounds(page).scale_from_origin(scale);
+    interpret_page(
+        page,
+        &mut Context::new(transform, bounds, &cache, page.xref(), InterpreterSettings::default()),
+        device,
+    );
+}
+
 /// Calls `on_image` for each image, and says whether the page shows anything else.
 fn visit<'a>(page: &Page<'a>, on_image: impl FnMut(Image<'a, '_>, Affine)) -> bool {
     let mut probe = Probe { on_image, page: bounds(page), draws_more: false };
-    let cache = InterpreterCache::new();
-    let mut context = Context::new(
-        page.initial_transform(true).to_kurbo(),
-        probe.page,
-        &cache,
-        page.xref(),
-        InterpreterSettings::default(),
-    );
-    interpret_page(page, &mut context, &mut probe);
+    interpret(page, 1.0, &mut probe);
     probe.draws_more
 }
 

@@ -108,3 +108,22 @@ impl Document {
         })
     }
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+    use papersim::container::{Coding, encode, write_tiff};
+
+    /// Opening the file for each page would make the time grow with the square of their number.
+    #[test]
+    fn later_pages_are_read_without_opening_the_file_again() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let page = |width: u32| encode(&image::GrayImage::new(width, 40), Coding::Group4);
+        write_tiff(file.path(), &Vec::from_iter((40..50).map(page))).unwrap();
+        let document = Document::open(file.path()).unwrap();
+        let width = |index: usize| document.page(index).unwrap().planes.grey.width();
+        assert_eq!(width(0), 40);
+        file.close().unwrap();
+        assert_eq!([9, 1, 5].map(width), [49, 41, 45]);
+    }
+}

@@ -81,8 +81,11 @@ pub fn read(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Languag
     // A neat hand passes for type, so whatever Tesseract is not plainly sure of is shown to the model too.
     let written = if clear { None } else { by_hand() };
     let differs = written.as_ref().is_some_and(|written| written.is_clear() && written.value != typed.value);
-    let objection = match written {
-        Some(written) if !is_legible && (typed.doubt.is_some() || confidence < TYPED_CONFIDENCE) => return written,
+    let fails_as_type = !is_legible && (typed.doubt.is_some() || confidence < TYPED_CONFIDENCE);
+    if let Some(written) = written.filter(|_| fails_as_type) {
+        return written;
+    }
+    let objection = match () {
         _ if !language.is_exact => Some("Tesseract lacks the template's language"),
         _ if !is_legible || differs => Some("its readings differ or are unsure"),
         _ if !line.could_spell(&text) => Some("not all of its ink is accounted for"),

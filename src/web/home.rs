@@ -41,16 +41,17 @@ fn name_of(folder: &Path) -> String {
 }
 
 impl Studies {
+    fn open(folder: &Path) -> Result<Opened> {
+        study::open(folder, &[]).inspect(Opened::go_on_watching)
+    }
+
     fn screens_of(&self, id: &str) -> Result<Router> {
         let mut opened = locked(&self.opened);
         if !opened.contains_key(id) {
             let folder = self.home.studies()?.into_iter().find(|folder| id_of(folder) == id);
-            let study = study::open(
-                &folder.ok_or_else(|| Error::usage("That study has been moved or removed. Go back to the list."))?,
-                &[],
-            )?;
-            study.go_on_watching();
-            opened.insert(id.into(), study);
+            let folder =
+                folder.ok_or_else(|| Error::usage("That study has been moved or removed. Go back to the list."))?;
+            opened.insert(id.into(), Self::open(&folder)?);
         }
         Ok(opened[id].screens.clone())
     }
@@ -140,13 +141,15 @@ pub fn serve(home: Home, server: Server, ready: impl FnOnce(&Server)) -> Result<
     let mut file = File::create(&address).at(&address)?;
     crate::system::make_private(&file).and_then(|()| file.write_all(server.address().as_bytes())).at(&address)?;
     drop(file);
-    let studies = Arc::new(Studies { home, opened: Mutex::default() });
-    for folder in studies.home.studies()? {
-        if Study::open(&folder).and_then(|study| study.plan()).is_ok_and(|plan| plan.watch) {
-            // Whatever keeps it from opening is shown when somebody opens it.
-            drop(studies.screens_of(&id_of(&folder)));
-        }
-    }
+    let watches = |folder: &&PathBuf| Study::open(folder).and_then(|study| study.plan()).is_ok_and(|plan| plan.watch);
+    // Whatever keeps one from opening is shown when somebody opens it.
+    let opened = home
+        .studies()?
+        .iter()
+        .filter(watches)
+        .filter_map(|folder| Some((id_of(folder), Studies::open(folder).ok()?)))
+        .collect();
+    let studies = Arc::new(Studies { home, opened: Mutex::new(opened) });
     let api = Router::new()
         .route("/studies", viewing(Studies::list))
         .route("/templates", viewing(Studies::templates))

@@ -1,5 +1,6 @@
 //! Files whose marks a decoder can drop without a word. Each is read whole, or fails.
 
+use crate::support::pdf::{Pdf, stream};
 use crate::support::{Desk, filled, option, scanned, specimen};
 use papersim::container::{self, Coding};
 use papersim::{Area, Rng};
@@ -43,14 +44,6 @@ fn every_coding_of_jpeg_is_read() {
     }
 }
 
-/// The second page of a blank form as an image, to which more objects are added from number 7 on.
-struct Pdf(Vec<u8>);
-
-fn stream(dictionary: &str, bytes: impl AsRef<[u8]>) -> Vec<u8> {
-    let bytes = bytes.as_ref();
-    [format!("<<{dictionary}/Length {}>>\nstream\n", bytes.len()).as_bytes(), bytes, b"\nendstream"].concat()
-}
-
 fn deflated(text: &str) -> Vec<u8> {
     let mut encoder = flate2::write::ZlibEncoder::new(Vec::new(), flate2::Compression::none());
     encoder.write_all(text.as_bytes()).unwrap();
@@ -62,34 +55,21 @@ fn corners([x, y, w, h]: Area) -> [f32; 4] {
     [x, 297.0 - y - h, x + w, 297.0 - y].map(|mm| mm * 72.0 / 25.4)
 }
 
-impl Pdf {
-    fn new(blank: &image::GrayImage, contents: &str, page: &str, objects: &[Vec<u8>]) -> Self {
-        let image = container::encode(blank, Coding::GreyJpeg);
-        let (width, height) = image.size;
-        let own = [
-            b"<</Type/Catalog/Pages 2 0 R>>".to_vec(),
-            b"<</Type/Pages/Count 1/Kids[3 0 R]>>".to_vec(),
-            format!("<</Type/Page/Parent 2 0 R/MediaBox[0 0 595.28 841.89]/Resources 4 0 R/Contents[5 0 R {contents}]{page}>>").into(),
-            b"<</XObject<</Scan 6 0 R/Marks 8 0 R>>>>".to_vec(),
-            stream("", "q 595.28 0 0 841.89 0 0 cm /Scan Do Q"),
-            stream(&format!("/Subtype/Image/Width {width}/Height {height}/ColorSpace/DeviceGray/BitsPerComponent 8/Filter/DCTDecode"), image.bytes),
-        ];
-        let mut pdf = Self(b"%PDF-1.4\n".to_vec());
-        pdf.update(1, &[&own, objects].concat(), "");
-        pdf
-    }
-
-    /// Returns where its table starts.
-    fn update(&mut self, first: usize, objects: &[Vec<u8>], trailer: &str) -> usize {
-        let mut table = format!("xref\n{first} {}\n", objects.len());
-        for (number, object) in (first..).zip(objects) {
-            table += &format!("{:010} 00000 n \n", self.0.len());
-            self.0.extend([format!("{number} 0 obj\n").as_bytes(), object, b"\nendobj\n"].concat());
-        }
-        let start = self.0.len();
-        self.0.extend(format!("{table}trailer\n<</Size 99/Root 1 0 R{trailer}>>\nstartxref\n{start}\n%%EOF\n").bytes());
-        start
-    }
+/// A blank page as an image, to which more objects are added from number 7 on.
+fn scanned_pdf(blank: &image::GrayImage, contents: &str, page: &str, objects: &[Vec<u8>]) -> Pdf {
+    let image = container::encode(blank, Coding::GreyJpeg);
+    let (width, height) = image.size;
+    let own = [
+        b"<</XObject<</Scan 6 0 R/Marks 8 0 R>>>>".to_vec(),
+        stream("", "q 595.28 0 0 841.89 0 0 cm /Scan Do Q"),
+        stream(
+            &format!(
+                "/Subtype/Image/Width {width}/Height {height}/ColorSpace/DeviceGray/BitsPerComponent 8/Filter/DCTDecode"
+            ),
+            image.bytes,
+        ),
+    ];
+    Pdf::of_page(&format!("/Resources 4 0 R/Contents[5 0 R {contents}]{page}"), &[&own, objects].concat())
 }
 
 #[test]
@@ -123,9 +103,9 @@ fn whatever_the_renderer_would_skip_fails_the_page() {
         ("missing-annotation", "", stamp("77 0 R"), vec![drawing(flate, &packed)]),
     ];
     for (name, contents, page, objects) in &cases {
-        desk.write(&format!("scans/{name}.pdf"), Pdf::new(&form.pages[1].image, contents, page, objects).0);
+        desk.write(&format!("scans/{name}.pdf"), scanned_pdf(&form.pages[1].image, contents, page, objects).0);
     }
-    let mut updated = Pdf::new(&form.pages[1].image, "7 0 R", "", &[stream("", "")]);
+    let mut updated = scanned_pdf(&form.pages[1].image, "7 0 R", "", &[stream("", "")]);
     let (before, table) = (updated.0.len(), updated.0.windows(6).rposition(|bytes| bytes == b"\nxref\n").unwrap() + 1);
     let last_table = updated.update(7, &[stream("", &cross)], &format!("/Prev {table}"));
     let cuts = [before + 1, before + 30, last_table + 10, updated.0.len() - 4];
@@ -168,7 +148,7 @@ fn a_form_filled_in_on_screen_is_read_whoever_draws_its_boxes() {
             format!("<<{}/FT/Btn{look}{}>>", rect(*area), if index == 2 { ticked } else { "" })
         };
         let page = format!("/Annots[{typed}{}]", question.options.iter().enumerate().map(widget).collect::<String>());
-        desk.write("form.pdf", Pdf::new(&blank.image, "", &page, std::slice::from_ref(&own_box)).0);
+        desk.write("form.pdf", scanned_pdf(&blank.image, "", &page, std::slice::from_ref(&own_box)).0);
         desk.shell("rm -rf study; ticksheet read form.pdf --template hagos --study study").ends(0);
         let answer = desk.answer(&question.id);
         assert_eq!([&answer["value"], &answer["status"]], ["2", "sure"], "{name}: {answer:?}");

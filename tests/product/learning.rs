@@ -1,6 +1,7 @@
 //! `ticksheet template learn`
 
-use crate::support::{Desk, option, specimen};
+use crate::support::{Desk, filled, option, scanned, specimen};
+use papersim::canvas::{Canvas, Face};
 use papersim::container::{self, Coding};
 use papersim::form::Form;
 use papersim::hand::{FELT_TIP, Hand, Style};
@@ -143,4 +144,63 @@ fn filled_forms_give_a_blank_without_the_mark_that_everyone_made() {
     let [x, y] = centre(option(&learnt, 1, "f3", 0)).map(|mm| (mm * learnt.pages[1].px_per_mm) as u32);
     assert!(learnt.pages[1].image[(x, y)][0] > 230);
     assert_reads(&desk, &form);
+}
+
+fn dark_share(page: &Canvas, area: papersim::Area) -> f32 {
+    let [x, y, w, h] = area.map(|mm| (mm * page.px_per_mm) as u32);
+    let part = image::imageops::crop_imm(&page.image, x, y, w, h).to_image();
+    part.iter().filter(|&&level| level < 128).count() as f32 / part.len() as f32
+}
+
+/// Whether the print lies in the upper half, as it does on the pages that these tests make.
+fn is_upright(page: &Canvas) -> bool {
+    dark_share(page, [0.0, 0.0, 205.0, 145.0]) > 2.0 * dark_share(page, [0.0, 150.0, 205.0, 140.0])
+}
+
+#[test]
+fn a_blank_is_turned_though_many_of_its_words_can_be_read_upside_down() {
+    let (desk, mut page) = (Desk::new(), Canvas::new([210.0, 297.0], 10.0));
+    for row in 0..6 {
+        let line = "NOON pod Please answer these different questions carefully every week SOS";
+        page.text([15.0, 30.0 + 7.0 * row as f32], line, Face::Sans, 4.5);
+    }
+    image::imageops::rotate180(&page.image).save(desk.path("blank.png")).unwrap();
+    desk.run("template learn blank.png --out learnt").says("nothing to tick");
+    assert!(is_upright(&Form::load(&desk.path("learnt")).unwrap().pages[0]));
+}
+
+#[test]
+fn filled_forms_without_a_legible_word_lie_as_most_copies_do() {
+    let (desk, mut page, rng) = (Desk::new(), Canvas::new([210.0, 297.0], 10.0), &mut Rng::with_seed(1));
+    for row in 0..12 {
+        let y = 25.0 + 9.0 * row as f32;
+        let figures: Vec<String> = (0..rng.usize(3..8)).map(|_| rng.u32(..99_999).to_string()).collect();
+        page.text([20.0, y + 3.0], &figures.join(" "), Face::Sans, 4.0);
+        (0..4).for_each(|column| page.frame([130.0 + 15.0 * column as f32, y, 3.5, 3.5], 0.25));
+    }
+    for (seed, quarter_turns) in (1..).zip([2, 0, 0, 0, 0]) {
+        let pose = Pose { quarter_turns, degrees: 0.2 * seed as f32, ..Pose::straight(200.0) };
+        desk.jpeg(&format!("scans/{seed}.jpg"), &pose.apply(&page, &mut Rng::with_seed(seed)));
+    }
+    desk.run("template learn --filled scans --out learnt").ends(0);
+    assert!(is_upright(&Form::load(&desk.path("learnt")).unwrap().pages[0]));
+}
+
+#[test]
+fn a_sparse_page_is_rebuilt_though_its_typed_ids_differ() {
+    let (desk, mut form) = (Desk::new(), print("ohs", 0, 10.0, true));
+    form.pages.remove(0);
+    form.template["pages"].as_array_mut().unwrap().remove(0);
+    let fields = form.template["pages"][0]["fields"].as_array_mut().unwrap();
+    fields.truncate(2);
+    let last = form.fields(0)[1].options.last().unwrap().1;
+    let top = ((last[1] + last[3] + 3.0) * 10.0) as usize * form.pages[0].image.width() as usize;
+    form.pages[0].image.as_mut()[top..].fill(255);
+    for (seed, id) in
+        (1..).zip(["H-1001", "H-1001", "H-1001", "H-1001", "H-1001", "K-7382", "W-5947", "A-6823", "T-4759"])
+    {
+        desk.jpeg(&format!("scans/{seed}.jpg"), &scanned(&filled(&form, id, seed)[0].canvas, seed));
+    }
+    let ran = desk.run("template learn --filled scans --out learnt").ends(0).says("only 9 forms");
+    assert!(!ran.err.contains("left out"), "{}", ran.err);
 }

@@ -193,3 +193,21 @@ fn ids_from_paths_are_set_against_the_expected_list() {
         ["repeated", "present", "present", "unknown", "absent"]
     );
 }
+
+#[test]
+fn a_page_whose_hairline_boxes_have_broken_up_is_still_that_page() {
+    let (desk, form) = (Desk::new(), print("womac", 3, 12.0, false));
+    form.save(&desk.path("form")).unwrap();
+    let mut worn = form.clone();
+    let (page, rng) = (&mut worn.pages[1], &mut Rng::with_seed(1));
+    for (_, area) in form.fields(1).iter().flat_map(|field| &field.options) {
+        let [x, y, w, h] = area.map(|mm| (mm * page.px_per_mm) as u32);
+        let side = imageproc::rect::Rect::at((x + rng.u32(..2) * (w - 6)) as i32 - 2, y as i32 - 2).of_size(10, h + 5);
+        imageproc::drawing::draw_filled_rect_mut(&mut page.image, side, image::Luma([255]));
+    }
+    let sheet = filled(&worn, "H-1001", 1).remove(1);
+    desk.jpeg("scan.jpg", &scan(&sheet.canvas, None, Condition::Bilevel, rng));
+    desk.run("read scan.jpg --template form --study study");
+    assert_eq!(desk.column("study/pages.csv", "outcome"), ["read"]);
+    assert!(sheet.truths.iter().all(|truth| desk.answer(&truth.field)["value"] == truth.value));
+}

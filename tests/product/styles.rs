@@ -1,6 +1,7 @@
 //! Forms in the styles that clinics hand out, each learnt from its PDF and again from a picture of it.
 
 use crate::support::Desk;
+use crate::support::pdf::{Pdf, stream};
 use serde_json::Value;
 use std::fmt::Write;
 
@@ -62,24 +63,10 @@ impl Page {
         page
     }
 
-    fn pdf(&self) -> String {
-        let objects = [
-            "<< /Type /Catalog /Pages 2 0 R >>".into(),
-            "<< /Type /Pages /Kids [3 0 R] /Count 1 >>".into(),
-            "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595.28 841.89] /Contents 4 0 R /Resources << /Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> >> >> >>".into(),
-            format!("<< /Length {} >>\nstream\n{}\nendstream", self.0.len(), self.0),
-        ];
-        let (mut pdf, mut table) = (String::from("%PDF-1.4\n"), String::from("xref\n0 5\n0000000000 65535 f \n"));
-        for (number, object) in (1..).zip(objects) {
-            writeln!(table, "{:010} 00000 n ", pdf.len()).unwrap();
-            writeln!(pdf, "{number} 0 obj\n{object}\nendobj").unwrap();
-        }
-        format!("{pdf}{table}trailer\n<< /Size 5 /Root 1 0 R >>\nstartxref\n{}\n%%EOF\n", pdf.len())
-    }
-
     /// What the command said, and the fields.
     fn learn(&self, desk: &Desk, flags: &str) -> (String, Vec<Value>) {
-        desk.write("blank.pdf", self.pdf());
+        let entries = "/Contents 4 0 R/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>";
+        desk.write("blank.pdf", Pdf::of_page(entries, &[stream("", &self.0)]).0);
         learn(desk, &format!("blank.pdf {flags}"), "learnt")
     }
 }
@@ -270,4 +257,24 @@ fn an_unscored_question_stays_a_field_and_codes_that_defy_their_words_are_report
     let (said, fields) = page.learn(&Desk::new(), "--instrument gad7");
     assert_eq!([&fields[6]["id"], &fields[7]["id"]], ["q7", "extra_q8"]);
     assert!(of_options(&fields[0], "value") == "0 1 2 3" && said.contains("codes run against"), "{said}");
+}
+
+#[test]
+fn a_second_grid_with_headings_of_its_own_does_not_take_those_of_the_first() {
+    let long_title = "Please think of the past four weeks when you answer each of the questions that follow here";
+    for (title, labels) in [("Out of doors", "Always Often Sometimes Never"), (long_title, "? ? ? ?")] {
+        let mut page = Page::grid(true, |page, x, y, _| page.square(x, y));
+        COLUMNS
+            .iter()
+            .zip(ANSWERS.iter().rev())
+            .for_each(|(x, answer)| page.text(x - 0.8 * answer.len() as f32, 100.0, answer));
+        page.text(20.0, 110.0, title);
+        for (y, topic) in [(122.0, "5. Do you swim?"), (132.0, "6. Do you cycle?")] {
+            page.text(20.0, y, topic);
+            COLUMNS.iter().for_each(|&x| page.square(x, y));
+        }
+        let (_, fields) = page.learn(&Desk::new(), "");
+        let found: Vec<String> = fields[3..].iter().map(|field| of_options(field, "label")).collect();
+        assert_eq!(found, [&ANSWERS.join(" "), labels, labels]);
+    }
 }

@@ -1,5 +1,6 @@
 //! A scratch folder to run the program in, and paper to give it.
 
+pub mod pdf;
 pub mod server;
 
 use image::GrayImage;

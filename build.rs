@@ -8,11 +8,12 @@ fn library(name: &str) -> pkg_config::Library {
 }
 
 fn main() {
-    for path in ["templates", "fixtures/ohs", "src/web/assets", "src/scan/jpeg.c"] {
+    let sources = ["src/raster/encode.c", "src/scan/jpeg.c"];
+    for path in ["templates", "fixtures/ohs", "src/web/assets"].iter().chain(&sources) {
         println!("cargo:rerun-if-changed={path}");
     }
     let libraries = [library("libjpeg"), library("libtiff-4")];
-    cc::Build::new().file("src/scan/jpeg.c").includes(&libraries[0].include_paths).compile("ticksheet_jpeg");
+    cc::Build::new().files(sources).includes(&libraries[0].include_paths).compile("ticksheet_jpeg");
     // After the code that needs them, as linkers want it.
     for library in libraries {
         library.link_paths.iter().for_each(|path| println!("cargo:rustc-link-search=native={}", path.display()));

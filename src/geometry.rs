@@ -203,6 +203,11 @@ impl Homography {
     }
 
     pub fn to_mm(self, point: ScanPx) -> Mm {
+        self.inverse()(point)
+    }
+
+    /// `to_mm`, for many points.
+    pub fn inverse(self) -> impl Fn(ScanPx) -> Mm {
         let [a, b, c, d, e, f, g, h, i] = self.0;
         let adjugate = [
             e * i - f * h,
@@ -215,8 +220,10 @@ impl Homography {
             b * g - a * h,
             a * e - b * d,
         ];
-        let (x, y) = project(&adjugate, point.x, point.y);
-        Mm { x, y }
+        move |point| {
+            let (x, y) = project(&adjugate, point.x, point.y);
+            Mm { x, y }
+        }
     }
 
     /// The same map after the scan is stretched by these factors.

@@ -1,6 +1,6 @@
 //! Patches of the blank's print, and finding each of them in a roughly straightened scan.
 
-use super::features;
+use super::corners::{self, Corner};
 use super::tunables::{ANCHOR_SPACING_MM, PAGE_PX_PER_MM, PATCH_PX_PER_MM};
 use crate::geometry::{BoxMm, Mm, PxRect};
 use crate::raster::{self, correlate};
@@ -38,12 +38,12 @@ pub struct Match {
 
 pub fn choose(patch_ink: &GrayImage, page_ink: &GrayImage) -> Vec<Anchor> {
     let (width, height) = raster::size(patch_ink);
-    let corners = features::corners(patch_ink, (ANCHOR_SPACING_MM * PATCH_PX_PER_MM) as usize);
+    let corners = corners::find(patch_ink, (ANCHOR_SPACING_MM * PATCH_PX_PER_MM) as usize);
     let strong = crate::stats::quantile(corners.iter().map(|corner| corner.strength), 0.8).unwrap_or(0.0);
     let usable = corners
         .iter()
         .filter(|corner| corner.strength > WEAKEST_CORNER * strong && corner.x >= WIDTH && corner.y >= HEIGHT);
-    let anchor = |corner: &features::Corner| {
+    let anchor = |corner: &Corner| {
         let (left, top) = (corner.x - WIDTH / 2, corner.y - HEIGHT / 2);
         let rows: [[u8; WIDTH]; HEIGHT] = std::array::from_fn(|row| {
             std::array::from_fn(|column| patch_ink.as_raw()[(top + row) * width + left + column])

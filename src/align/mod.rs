@@ -4,6 +4,8 @@
 //! accepted only if the blank's print is then found where it belongs (`proof`).
 
 mod anchors;
+mod consensus;
+mod corners;
 mod emptiness;
 mod features;
 mod placement;

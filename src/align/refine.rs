@@ -43,12 +43,13 @@ pub fn refine(scan: &Pyramid, reference: &Reference, start: Homography, floor: f
             let moves: Vec<f32> = agreeing.map(|(_, found)| found.shift[0].hypot(found.shift[1])).collect();
             (stats::share(moves.len(), found.len()), stats::quantile(moves, 0.95), found)
         };
-        let widely = wide.then(|| search(anchors.len().div_ceil(WIDE_ANCHORS).max(1), WIDE_SEARCH_MM));
-        // Where the wide search finds everything in its place already, this picture serves the narrow one too.
-        let widely = widely
-            .filter(|(agreement, largest_move, _)| *agreement < IN_PLACE_SHARE || *largest_move >= Some(SETTLED_MM));
-        wide = widely.is_some();
-        let (agreement, largest_move, found) = widely.unwrap_or_else(|| search(1, NARROW_SEARCH_MM));
+        let narrowly = (round == 1 || !wide).then(|| search(1, NARROW_SEARCH_MM));
+        let is_in_place = |agreement: f32, largest_move| agreement >= IN_PLACE_SHARE && largest_move < Some(SETTLED_MM);
+        // A first guess that has everything in its place already needs no wide search.
+        let narrowly = narrowly.filter(|&(agreement, largest_move, _)| !wide || is_in_place(agreement, largest_move));
+        wide = narrowly.is_none();
+        let (agreement, largest_move, found) =
+            narrowly.unwrap_or_else(|| search(anchors.len().div_ceil(WIDE_ANCHORS).max(1), WIDE_SEARCH_MM));
         // Parts that the first guess missed come within reach in later rounds, so it gets some slack.
         if agreement < if round == 1 { floor - 0.15 } else { floor } {
             return None;
@@ -71,7 +72,7 @@ pub fn refine(scan: &Pyramid, reference: &Reference, start: Homography, floor: f
 
 /// The paper's level in each square that has no ink in or beside it and is far from any option, and 0 in the others.
 fn bare_paper(grey: &GrayImage, ink: &GrayImage, reference: &Reference) -> GrayImage {
-    let side = (sample::RUN as f32 * PATCH_PX_PER_MM / PAGE_PX_PER_MM) as u32;
+    let side = (sample::SIDE as f32 * PATCH_PX_PER_MM / PAGE_PX_PER_MM) as u32;
     let mut plain = raster::dilate(&raster::block_maxima(ink, side as usize), 1);
     for (x, y, level) in plain.enumerate_pixels_mut() {
         level[0] = if level[0] < BARE_INK { grey[(x * side, y * side)][0] } else { 0 };
@@ -142,7 +143,12 @@ fn smooth(samples: &[(Mm, [f32; 2], f32)], size_mm: [f32; 2], widths_mm: &[f32])
         let reach = (2.5 * width_mm / ANCHOR_SPACING_MM).ceil() as usize;
         let bell: Vec<f32> =
             (0..=reach).map(|step| (-0.5 * (step as f32 * ANCHOR_SPACING_MM / width_mm).powi(2)).exp()).collect();
-        let sums = blur(&blur(&sums, &bell, 1, mesh.columns), &bell, mesh.columns, mesh.rows);
+        // Blurring down takes whole rows at once, so the field is turned for blurring across.
+        let turned = |values: Vec<[f32; 3]>, columns: usize| -> Vec<[f32; 3]> {
+            (0..columns).flat_map(|column| values[column..].iter().step_by(columns).copied()).collect()
+        };
+        let sums = turned(blur_down(&sums, &bell, mesh.columns), mesh.columns);
+        let sums = turned(blur_down(&sums, &bell, mesh.rows), mesh.rows);
         for (node, [x, y, weight]) in mesh.nodes.iter_mut().zip(sums) {
             *node = [node[0] + x / (weight + RELUCTANCE), node[1] + y / (weight + RELUCTANCE)];
         }
@@ -150,17 +156,12 @@ fn smooth(samples: &[(Mm, [f32; 2], f32)], size_mm: [f32; 2], widths_mm: &[f32])
     mesh
 }
 
-/// Blurs along the axis whose neighbours are `stride` apart and which has `count` nodes.
-fn blur(values: &[[f32; 3]], bell: &[f32], stride: usize, count: usize) -> Vec<[f32; 3]> {
+fn blur_down(values: &[[f32; 3]], bell: &[f32], columns: usize) -> Vec<[f32; 3]> {
     let mut out = vec![[0.0; 3]; values.len()];
-    for (index, value) in values.iter().enumerate().filter(|(_, value)| value[2] > 0.0) {
-        let place = index / stride % count;
-        for other in place.saturating_sub(bell.len() - 1)..(place + bell.len()).min(count) {
-            let weight = bell[place.abs_diff(other)];
-            out[index - place * stride + other * stride]
-                .iter_mut()
-                .zip(value)
-                .for_each(|(sum, term)| *sum += weight * term);
+    for (step, &weight) in bell.iter().enumerate().take(values.len() / columns) {
+        for (to, from) in [(0, step * columns), (step * columns, 0)].into_iter().take(1 + step.min(1)) {
+            let pairs = out[to..].as_flattened_mut().iter_mut().zip(values[from..].as_flattened());
+            pairs.for_each(|(sum, term)| *sum += weight * term);
         }
     }
     out

@@ -1,30 +1,23 @@
 //! Proposes rough fits by matching features, trying the usual ways of scanning first.
 
 use super::Reference;
+use super::consensus::{consensus, pair_up};
 use super::features::{self, Descriptor, Features, Marks};
 use super::tunables::*;
-use crate::geometry::{Freedom, Homography, Mm, ScanPx};
+use crate::geometry::Homography;
+use crate::raster::correlate::two_nearest;
 use crate::raster::resize::Pyramid;
 use image::GrayImage;
-use std::f32::consts::{FRAC_PI_2, PI, SQRT_2, TAU};
+use std::f32::consts::{FRAC_PI_2, SQRT_2};
 use std::rc::Rc;
 
 /// The strongest features alone decide which references are worth matching in full.
 const SCOUTS: usize = 64;
 const SHORTLIST: usize = 4;
-/// Every pair among this many of the most distinctive matches seeds a fit.
-const SEEDS: usize = 36;
-const FITS_PER_REFERENCE: usize = 2;
 const CANDIDATES: usize = 5;
 /// Pages that share a header and answer labels can crowd the right one off the shortlist. So when a
 /// candidate with this many votes has failed, every other page gets its turn.
 const FAMILY_VOTES: usize = 2 * MIN_VOTES;
-/// A seed pair must be this far apart to give a scale, and agree this well with the lines' angle.
-const MIN_SEED_SPAN_MM: f32 = 15.0;
-const MAX_SEED_ANGLE: f32 = 0.2;
-const SEED_SCALES: std::ops::Range<f32> = 0.75..1.33;
-/// Perspective moves a point off a seed's fit by up to this share of its distance from the seed.
-const PERSPECTIVE_SLACK: f32 = 0.03;
 
 pub struct Candidate {
     pub reference: usize,
@@ -38,14 +31,6 @@ pub struct Attempt {
     /// The factors that bring it to the coarse resolution.
     scale: [f32; 2],
     marks: Marks,
-}
-
-/// A feature of the scan, with its two most similar places on the blank.
-struct Pairing {
-    scan: ScanPx,
-    blank: [Mm; 2],
-    /// Near 0 for a match that is clearly better than the second.
-    ambiguity: f32,
 }
 
 impl Attempt {
@@ -161,7 +146,7 @@ fn shortlist(descriptors: &[Vec<Descriptor>; 2], references: &[&Reference]) -> V
     if entries.len() > SHORTLIST {
         for scout in (0..descriptors[0].len()).step_by(3).take(SCOUTS) {
             let nearest = |&(index, side, _): &(usize, usize, f32)| {
-                features::two_nearest(&descriptors[side][scout], &references[index].features.descriptors)[0].0
+                two_nearest(&descriptors[side][scout], &references[index].features.descriptors)[0].0
             };
             let distances: Vec<f32> = entries.iter().map(|entry| nearest(entry) as f32 + 1.0).collect();
             let least = distances.iter().copied().fold(f32::MAX, f32::min);
@@ -173,89 +158,4 @@ fn shortlist(descriptors: &[Vec<Descriptor>; 2], references: &[&Reference]) -> V
         entries.truncate(close.max(SHORTLIST));
     }
     entries.into_iter().map(|(index, side, _)| (index, side)).collect()
-}
-
-fn pair_up(found: &Features, descriptors: &[Descriptor], blank: &Features) -> Vec<Pairing> {
-    if blank.points.len() < 2 {
-        return Vec::new();
-    }
-    let pair = |(&[x, y], descriptor): (&[f32; 2], &Descriptor)| {
-        let nearest = features::two_nearest(descriptor, &blank.descriptors);
-        let place = |(_, index): (u32, usize)| Mm {
-            x: blank.points[index][0] / COARSE_PX_PER_MM,
-            y: blank.points[index][1] / COARSE_PX_PER_MM,
-        };
-        Pairing {
-            scan: ScanPx { x, y },
-            blank: nearest.map(place),
-            ambiguity: (nearest[0].0 + 1) as f32 / (nearest[1].0 + 1) as f32,
-        }
-    };
-    let mut pairings: Vec<_> = found.points.iter().zip(descriptors).map(pair).collect();
-    pairings.sort_by(|a, b| a.ambiguity.total_cmp(&b.ambiguity));
-    pairings
-}
-
-fn supporters<'a>(
-    pairings: &'a [Pairing],
-    map: Homography,
-    tolerance_mm: impl Fn(Mm) -> f32 + 'a,
-) -> impl Iterator<Item = (Mm, ScanPx, f32)> + 'a {
-    pairings.iter().filter_map(move |pairing| {
-        let place = map.to_mm(pairing.scan);
-        let tolerance = tolerance_mm(place);
-        pairing.blank.iter().find(|blank| blank.distance(place) < tolerance).map(|&blank| (blank, pairing.scan, 1.0))
-    })
-}
-
-/// The distinct maps that most pairings agree on. Nothing is random, so results repeat.
-fn consensus(pairings: &[Pairing], angle: f32) -> Vec<(Homography, usize)> {
-    let near = |seed: Mm| move |place: Mm| VOTE_TOLERANCE_MM + PERSPECTIVE_SLACK * place.distance(seed);
-    let seeds = &pairings[..pairings.len().min(SEEDS)];
-    let mut rough = Vec::new();
-    for (index, first) in seeds.iter().enumerate() {
-        let maps = seeds[index + 1..].iter().filter_map(|second| through(first, second, angle)).take(6);
-        let counted = maps.map(|map| {
-            (supporters(&pairings[..pairings.len() / 2], map, near(first.blank[0])).count(), map, first.blank[0])
-        });
-        rough.extend(counted.max_by_key(|entry| entry.0));
-    }
-    rough.sort_by_key(|entry| std::cmp::Reverse(entry.0));
-    let mut fits: Vec<(Homography, usize)> = Vec::new();
-    let same = |a: Homography, b: Homography, at: Mm| a.to_mm(b.to_scan(at)).distance(at) < VOTE_TOLERANCE_MM;
-    for &(_, start, seed) in rough.iter().take(10).filter(|entry| entry.0 >= MIN_VOTES / 2) {
-        if fits.iter().any(|fit| same(fit.0, start, seed)) {
-            continue;
-        }
-        let mut voters: Vec<_> = supporters(pairings, start, near(seed)).collect();
-        let mut map = start;
-        for round in 0..4 {
-            let freedom =
-                if round > 0 && voters.len() >= 3 * MIN_VOTES { Freedom::Projective } else { Freedom::Affine };
-            map = Homography::fit(&voters, freedom).unwrap_or(map);
-            voters = supporters(pairings, map, |_| VOTE_TOLERANCE_MM * if round < 2 { 1.3 } else { 0.8 }).collect();
-        }
-        if voters.len() >= MIN_VOTES && !fits.iter().any(|fit| voters.iter().all(|voter| same(fit.0, map, voter.0))) {
-            fits.push((map, voters.len()));
-        }
-    }
-    fits.sort_by_key(|fit| std::cmp::Reverse(fit.1));
-    fits.truncate(FITS_PER_REFERENCE);
-    fits
-}
-
-/// The similarity through two pairings, if it has about the expected scale and angle.
-fn through(first: &Pairing, second: &Pairing, angle: f32) -> Option<Homography> {
-    let (from, to) = (
-        (second.blank[0].x - first.blank[0].x, second.blank[0].y - first.blank[0].y),
-        (second.scan.x - first.scan.x, second.scan.y - first.scan.y),
-    );
-    let span = first.blank[0].distance(second.blank[0]);
-    let scale = (to.0 * to.0 + to.1 * to.1).sqrt() / span;
-    if span < MIN_SEED_SPAN_MM || !SEED_SCALES.contains(&(scale / COARSE_PX_PER_MM)) {
-        return None;
-    }
-    let turn = f32::atan2(from.0 * to.1 - from.1 * to.0, from.0 * to.0 + from.1 * to.1);
-    (((turn - angle + PI).rem_euclid(TAU) - PI).abs() < MAX_SEED_ANGLE)
-        .then(|| Homography::similarity(first.blank[0], first.scan, scale, turn))
 }

@@ -162,12 +162,8 @@ fn combine(pages: &[Page], copies: &[&(usize, Fit)], size_mm: [f32; 2]) -> Blank
         let scan = &pages[*index].scan;
         let mut ink = flatten::ink(&fit.placement.straighten(scan, sheet, PX_PER_MM), PX_PER_MM);
         fit.placement.clear_unseen(&mut ink, PX_PER_MM, scan.full().dimensions());
-        let black = u16::from(
-            Histogram::of(ink.iter().copied().filter(|&level| level > PRINT))
-                .quantile(BLACK_QUANTILE)
-                .max(LIGHTEST_BLACK),
-        );
-        let ink = raster::map(&ink, |level| (u16::from(level) * 255 / black).min(255) as u8);
+        let black = Histogram::of(ink.iter().copied().filter(|&level| level > PRINT)).quantile(BLACK_QUANTILE);
+        let ink = raster::stretched(&ink, black.max(LIGHTEST_BLACK), 255);
         (raster::dilate(&ink, 2), ink)
     };
     let inks: Vec<(GrayImage, GrayImage)> = copies.par_iter().map(straightened).collect();

@@ -6,7 +6,7 @@ use super::print::{Print, RINGS};
 use super::strokes::{DOT_MM, PIXEL_MM2, Stroke};
 use super::territory::{REACH_MM, Territory};
 use crate::geometry::{BoxMm, Mm};
-use crate::raster::blobs::{self, Blob};
+use crate::raster::blobs::Blob;
 use crate::stats::{self, Histogram};
 use crate::template::Page;
 use image::GrayImage;
@@ -75,9 +75,9 @@ impl Dirt {
 /// Labels grain, fringes and ghosts.
 pub fn label(ink: &mut Ink, levels: &GrayImage, print: &Print, page: &Page) -> Dirt {
     let width = ink.pen.width() as usize;
-    let mut pieces = blobs::find(&ink.pen);
+    let mut pieces = ink.pieces();
     if label_bands(ink, print, page, &pieces) {
-        pieces = blobs::find(&ink.pen);
+        pieces = ink.pieces();
     }
     let in_speckle = speckled(&pieces, print);
     pieces.retain(|piece| {
@@ -107,7 +107,7 @@ pub fn label(ink: &mut Ink, levels: &GrayImage, print: &Print, page: &Page) -> D
     let is_ghost = |&index: &usize| {
         (LIGHTEST..GHOST).contains(&share(index))
             && print.zone(index) == RINGS - 1
-            && ink.labels[index] == Label::None
+            && !ink.is_labelled(index)
             && [2, 2 * width].iter().all(|&step| share(index + step).max(share(index.wrapping_sub(step))) < GHOST)
             && is_apart(index)
     };
@@ -115,7 +115,9 @@ pub fn label(ink: &mut Ink, levels: &GrayImage, print: &Print, page: &Page) -> D
     let samples = (body.top..body.bottom)
         .step_by(SAMPLE_PX)
         .flat_map(|y| (y * width + body.left..y * width + body.right).step_by(SAMPLE_PX));
-    let ghosts: Vec<f32> = samples.filter(is_ghost).map(share).collect();
+    let lightest = (LIGHTEST * ink.contrast) as u8;
+    let ghosts: Vec<f32> =
+        samples.filter(|&index| levels.as_raw()[index] >= lightest).filter(is_ghost).map(share).collect();
     let ghosts_mm2 = (ghosts.len() * SAMPLE_PX.pow(2)) as f32 * PIXEL_MM2;
     let level = stats::quantile(ghosts, GHOST_QUANTILE).filter(|_| ghosts_mm2 > GHOSTS_MM2);
     let ghost_level = level.map_or(0.0, |level| {

@@ -1,5 +1,6 @@
 //! Named measurements of each option's ink. Nothing here judges an answer.
 
+use super::PX;
 use super::claims::{self, Claims, MARK_MM, MARK_MM2, Part, Role};
 use super::contact;
 use super::dirt::Dirt;
@@ -177,12 +178,7 @@ impl<'a> Survey<'a> {
     }
 
     fn labelled(&self, area: BoxMm, labels: &[Label]) -> f32 {
-        self.print
-            .pixels(area)
-            .map(|index| self.ink.labels[index])
-            .filter(|label| *label != Label::None && labels.contains(label))
-            .count() as f32
-            * PIXEL_MM2
+        self.ink.count_labelled(area.pixels(PX, self.ink.pen.dimensions()), labels) as f32 * PIXEL_MM2
     }
 
     fn measure(&self, option: usize) -> Evidence {

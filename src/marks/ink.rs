@@ -5,7 +5,9 @@
 
 use super::PX;
 use super::print::{Print, RINGS, SHADES, WRITTEN_ON};
+use crate::geometry::PxRect;
 use crate::raster;
+use crate::raster::blobs::{self, Blob};
 use crate::stats::Histogram;
 use image::GrayImage;
 use multiversion::multiversion;
@@ -34,6 +36,8 @@ const NOISE_FACTOR: f32 = 3.9;
 /// Black ink must show on any ground.
 const HIGHEST_THRESHOLD: f32 = 225.0;
 
+const STRETCH_PX: usize = 256;
+
 /// What a pixel of ink was put down to, if not a pen.
 #[derive(Clone, Copy, PartialEq, Default)]
 pub enum Label {
@@ -54,7 +58,9 @@ pub enum Label {
 pub struct Ink {
     /// How far above its ground each pixel is that may be a pen's; 0 elsewhere.
     pub pen: GrayImage,
-    pub(super) labels: Vec<Label>,
+    /// Most rows have no ink, and most stretches no label. Not touching their memory saves much time.
+    inked_rows: Vec<bool>,
+    labels: Vec<Option<Box<[Label; STRETCH_PX]>>>,
     /// The first ring around print in which ink can be seen.
     pub(super) clear_ring: usize,
     pub(super) contrast: f32,
@@ -65,11 +71,29 @@ pub struct Ink {
 
 impl Ink {
     pub fn is_labelled(&self, index: usize) -> bool {
-        self.labels[index] != Label::None
+        self.label_at(index) != Label::None
+    }
+
+    pub(super) fn label_at(&self, index: usize) -> Label {
+        self.labels[index / STRETCH_PX].as_ref().map_or(Label::None, |stretch| stretch[index % STRETCH_PX])
+    }
+
+    pub(super) fn count_labelled(&self, area: PxRect, labels: &[Label]) -> usize {
+        let row = |top: usize| PxRect { top, bottom: top + 1, ..area }.indices(self.pen.width() as usize);
+        let found =
+            (area.top..area.bottom).filter(|&y| self.inked_rows[y]).flat_map(row).map(|index| self.label_at(index));
+        found.filter(|label| *label != Label::None && labels.contains(label)).count()
+    }
+
+    /// The unbroken pieces of `pen`.
+    pub(super) fn pieces(&self) -> Vec<Blob> {
+        let rows = self.pen.chunks_exact(self.pen.width() as usize).zip(&self.inked_rows);
+        blobs::find_in_rows(rows.map(|(row, &is_inked)| if is_inked { row } else { &[] }))
     }
 
     pub(super) fn label(&mut self, index: usize, label: Label) {
-        (self.pen.as_mut()[index], self.labels[index]) = (0, label);
+        let stretch = self.labels[index / STRETCH_PX].get_or_insert_with(|| Box::new([Label::None; STRETCH_PX]));
+        (self.pen.as_mut()[index], stretch[index % STRETCH_PX]) = (0, label);
     }
 
     /// The lightest ink that would be seen at a pixel, as a share of contrast.
@@ -177,14 +201,26 @@ pub fn find(ink: &GrayImage, print: &Print, contrast: u8) -> Ink {
         sides.any(|side| f32::from(pixels[index].saturating_sub(side)) >= rise)
     };
     let least_visible: [u8; RINGS * SHADES] = std::array::from_fn(|zone| levels.threshold[zone] - levels.ground[zone]);
-    let lowest = levels.threshold.iter().copied().min().unwrap_or(0);
-    let mut out = vec![0; width * height];
+    let lowest_in_ring: [u8; RINGS] =
+        std::array::from_fn(|ring| levels.threshold.iter().skip(ring).step_by(RINGS).copied().min().unwrap_or(0));
+    let lowest = lowest_in_ring.into_iter().min().unwrap_or(0);
+    let (mut out, mut inked_rows) = (vec![0; width * height], vec![false; height]);
     const CHUNK: usize = 32;
     for start in (2 * width..(width * height).saturating_sub(2 * width + CHUNK)).step_by(CHUNK) {
         // Most of the page is paper or print, and is passed over a chunk at a time.
-        let zones = &print.zones.as_raw()[start..start + CHUNK];
-        let shows = |(&level, &zone): (&u8, &u8)| (level > lowest) & (zone % RINGS as u8 >= levels.clear_ring as u8);
-        if !pixels[start..start + CHUNK].iter().zip(zones).fold(false, |any, pixel| any | shows(pixel)) {
+        let (chunk, zones) = (&pixels[start..start + CHUNK], &print.zones.as_raw()[start..start + CHUNK]);
+        if chunk.iter().fold(0, |darkest, &level| level.max(darkest)) <= lowest {
+            continue;
+        }
+        // The lowest threshold of each pixel's ring, chosen without a lookup so that the test takes whole vectors.
+        let mut lowest = [0; CHUNK];
+        for (ring, &level) in (0..).zip(&lowest_in_ring) {
+            lowest
+                .iter_mut()
+                .zip(zones)
+                .for_each(|(lowest, zone)| *lowest |= level * u8::from(zone % RINGS as u8 == ring));
+        }
+        if !chunk.iter().zip(lowest).fold(false, |any, (&level, lowest)| any | (level > lowest)) {
             continue;
         }
         for index in (start..start + CHUNK).filter(|&index| pixels[index] > levels.threshold[print.zone(index)]) {
@@ -195,10 +231,18 @@ pub fn find(ink: &GrayImage, print: &Print, contrast: u8) -> Ink {
                 || stands_out(index, &line_steps, LINE_RISE * f32::from(least_visible[zone]))
                 || stands_out(index, &fill_steps, (FILL_RISE * contrast).max(least_visible[zone].into()))
             {
-                out[index] = level as u8;
+                (out[index], inked_rows[index / width]) = (level as u8, true);
             }
         }
     }
-    let (pen, labels) = (raster::from_pixels(width, height, out), vec![Label::None; width * height]);
-    Ink { pen, labels, clear_ring: levels.clear_ring, contrast, is_dithered: smoothed.is_some(), least_visible }
+    let (pen, labels) = (raster::from_pixels(width, height, out), vec![None; (width * height).div_ceil(STRETCH_PX)]);
+    Ink {
+        pen,
+        inked_rows,
+        labels,
+        clear_ring: levels.clear_ring,
+        contrast,
+        is_dithered: smoothed.is_some(),
+        least_visible,
+    }
 }

@@ -44,7 +44,7 @@ impl Axis {
 
 pub fn label(ink: &mut Ink, print: &Print) {
     let (width, height) = raster::size(&ink.pen);
-    let pieces = blobs::find(&ink.pen);
+    let pieces = ink.pieces();
     let down = Axis { length: height, breadth: width, steps: [width, 1] };
     let across = Axis { length: width, breadth: height, steps: [1, width] };
     for (axis, runs_down) in [(down, true), (across, false)] {
@@ -132,7 +132,7 @@ fn label_if_spanning(ink: &mut Ink, print: &Print, axis: Axis, course: impl Fn(u
             .filter(|run| run.len() as f32 <= width + WIDER_PX);
         let Some(run) = run else { continue };
         // Where two lines cross, they add up.
-        let is_crossing = run.start > 0 && ink.labels[axis.index(along, run.start - 1)] == Label::Streak;
+        let is_crossing = run.start > 0 && ink.label_at(axis.index(along, run.start - 1)) == Label::Streak;
         for index in run.map(|across| axis.index(along, across)) {
             if is_crossing || f32::from(ink.pen.as_raw()[index]) <= DARKER * darkness {
                 ink.label(index, Label::Streak);

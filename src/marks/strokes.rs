@@ -7,6 +7,7 @@ use crate::geometry::{BoxMm, Mm};
 use crate::raster::{self, blobs};
 use crate::stats::{self, Histogram};
 use std::collections::HashMap;
+use std::ops::Range;
 
 /// The area of one pixel in square millimetres.
 pub const PIXEL_MM2: f32 = 1.0 / (PX * PX);
@@ -196,20 +197,29 @@ fn beyond_ends(piece: &blobs::Blob, print: &Print) -> Vec<usize> {
 pub fn join(ink: &Ink, print: &Print) -> Vec<Stroke> {
     let (width, height) = raster::size(&ink.pen);
     let (near, far) = ((JOIN_MM * PX) as usize, (JOIN_UNDER_PRINT_MM * PX) as usize);
-    let mut reach = vec![0u8; width * height];
-    let pieces = blobs::find(&ink.pen);
-    for (piece, run) in pieces.iter().flat_map(|piece| piece.runs.iter().map(move |run| (piece, run))) {
-        let around = |radius: usize| {
-            let (left, right) = ((run.start as usize).saturating_sub(radius), (run.end as usize + radius).min(width));
-            ((run.y as usize).saturating_sub(radius)..(run.y as usize + radius + 1).min(height))
-                .map(move |y| y * width + left..y * width + right)
-        };
-        around(near).for_each(|row| reach[row].fill(1));
-        for row in around(far).filter(|_| piece.area > DIRECTED_PX) {
-            row.for_each(|index| reach[index] |= u8::from(print.ring(index) <= ink.clear_ring));
+    // Rows stay empty until something reaches them.
+    let mut reach: Vec<Vec<u8>> = vec![Vec::new(); height];
+    let mut mark = |y: usize, columns: Range<usize>, only_under_print: bool| {
+        reach[y].resize(width, 0);
+        for (reached, x) in reach[y][columns.clone()].iter_mut().zip(columns) {
+            *reached |= u8::from(!only_under_print || print.ring(y * width + x) <= ink.clear_ring);
         }
+    };
+    let pieces = ink.pieces();
+    for piece in &pieces {
+        for run in &piece.runs {
+            let mut around = |radius: usize, only_under_print: bool| {
+                let columns = (run.start as usize).saturating_sub(radius)..(run.end as usize + radius).min(width);
+                let rows = (run.y as usize).saturating_sub(radius)..(run.y as usize + radius + 1).min(height);
+                rows.for_each(|y| mark(y, columns.clone(), only_under_print));
+            };
+            around(near, false);
+            if piece.area > DIRECTED_PX {
+                around(far, true);
+            }
+        }
+        beyond_ends(piece, print).into_iter().for_each(|at| mark(at / width, at % width..at % width + 1, false));
     }
-    pieces.iter().flat_map(|piece| beyond_ends(piece, print)).for_each(|index| reach[index] = 1);
     let size_from: HashMap<_, f32> = pieces
         .iter()
         .filter_map(|piece| Some((piece.pixels().next()?, piece.bounds.to_mm(PX).longer_side())))
@@ -224,5 +234,5 @@ pub fn join(ink: &Ink, print: &Print) -> Vec<Stroke> {
         let pieces = inked().filter(may_start_piece).filter_map(|pixel| size_from.get(&pixel).copied()).collect();
         (!points.is_empty()).then(|| Stroke { centre: mean(&points), bounds: hull(&points), points, darkness, pieces })
     };
-    blobs::find(&raster::from_pixels(width, height, reach)).into_iter().filter_map(stroke).collect()
+    blobs::find_in_rows(reach.iter().map(Vec::as_slice)).into_iter().filter_map(stroke).collect()
 }

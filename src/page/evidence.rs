@@ -41,8 +41,8 @@ pub fn crop_area(page: &Page, field: &Field) -> BoxMm {
 /// The scan as it is, only straightened: evening it out could hide a faint mark or a cover.
 pub fn crop_jpeg(scan: &Pyramid, placement: &Placement, area: BoxMm) -> Vec<u8> {
     let grey = placement.straighten(scan, area, CROP_PX_PER_MM);
-    let white = u16::from(crate::stats::Histogram::of(grey.iter().step_by(7).copied()).quantile(0.95)).max(100);
-    let grey = raster::map(&grey, |level| (u16::from(level) * 250 / white).min(255) as u8);
+    let white = crate::stats::Histogram::of(grey.iter().step_by(7).copied()).quantile(0.95).max(100);
+    let grey = raster::stretched(&grey, white, 250);
     match placement.straighten_chroma(scan, area, CROP_PX_PER_MM) {
         Some([blue, red]) => raster::encode_colour_jpeg([&grey, &blue, &red]),
         None => raster::encode_jpeg(&grey),

@@ -52,15 +52,28 @@ fn skip_zeros(row: &[u8], mut x: usize) -> usize {
     x + row[x..].iter().take_while(|&&level| level == 0).count()
 }
 
+/// The stretches of a row that are not zero.
+pub fn runs_in(row: &[u8]) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let mut end = 0;
+    std::iter::from_fn(move || {
+        let start = skip_zeros(row, end);
+        end = start + row[start..].iter().take_while(|&&level| level != 0).count();
+        (start < end).then_some(start..end)
+    })
+}
+
 pub fn find(mask: &GrayImage) -> Vec<Blob> {
+    find_in_rows(mask.chunks_exact(mask.width().max(1) as usize))
+}
+
+/// A row that is known to be all zero may be given as empty.
+pub fn find_in_rows<'a>(rows: impl Iterator<Item = &'a [u8]>) -> Vec<Blob> {
     let (mut runs, mut parents) = (Vec::<Run>::new(), Vec::new());
     let mut above = 0..0;
-    for (y, row) in (0..).zip(mask.chunks_exact(mask.width().max(1) as usize)) {
+    for (y, row) in (0..).zip(rows) {
         let first = runs.len();
-        let mut x = skip_zeros(row, 0);
-        while x < row.len() {
-            let end = x + row[x..].iter().take_while(|&&level| level != 0).count();
-            let (run, index) = (Run { y, start: x as u32, end: end as u32 }, runs.len());
+        for run in runs_in(row) {
+            let (run, index) = (Run { y, start: run.start as u32, end: run.end as u32 }, runs.len());
             parents.push(index);
             while !above.is_empty() && runs[above.start].end < run.start {
                 above.start += 1;
@@ -70,7 +83,6 @@ pub fn find(mask: &GrayImage) -> Vec<Blob> {
                 parents[a.max(b)] = a.min(b);
             }
             runs.push(run);
-            x = skip_zeros(row, end);
         }
         above = first..runs.len();
     }

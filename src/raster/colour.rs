@@ -1,6 +1,6 @@
 //! Pictures as brightness and colour apart, so that all that needs no colour pays nothing for it.
 
-use super::{from_pixels, luma};
+use super::{from_pixels, luma, resize};
 use image::metadata::Orientation;
 use image::{DynamicImage, GrayImage};
 
@@ -16,11 +16,13 @@ pub struct Planes {
     pub grey: GrayImage,
     /// `None` for a picture with no colour in it.
     pub chroma: Option<Chroma>,
+    /// `grey` halved, if that was done while its rows were still in the processor's cache.
+    pub(super) half: Option<GrayImage>,
 }
 
 impl From<GrayImage> for Planes {
     fn from(grey: GrayImage) -> Self {
-        Self { grey, chroma: None }
+        Self { grey, chroma: None, half: None }
     }
 }
 
@@ -56,7 +58,11 @@ impl Planes {
             image.apply_orientation(orientation);
             image.into_luma8()
         };
-        Self { grey: turn(self.grey), chroma: self.chroma.map(|planes| planes.map(turn)) }
+        Self {
+            grey: turn(self.grey),
+            chroma: self.chroma.map(|planes| planes.map(turn)),
+            half: self.half.filter(|_| orientation == Orientation::NoTransforms),
+        }
     }
 }
 
@@ -72,22 +78,32 @@ pub struct Splitter {
     width: usize,
     height: usize,
     grey: Vec<u8>,
+    half: Vec<u8>,
+    /// The first row of a pair. Reading it back from `grey` would wait for the memory.
+    above: Vec<u8>,
     chroma: [Vec<u8>; 2],
 }
 
 impl Splitter {
     pub fn new(width: usize, height: usize) -> Self {
-        Self { width, height, grey: Vec::with_capacity(width * height), chroma: Default::default() }
+        let [grey, half] = [1, 4].map(|share| Vec::with_capacity(width * height / share));
+        Self { width, height, grey, half, above: Vec::new(), chroma: Default::default() }
     }
 
     pub fn push_grey(&mut self, row: &[u8]) {
         self.grey.extend_from_slice(row);
+        if self.above.is_empty() {
+            self.above.extend_from_slice(row);
+        } else {
+            resize::halve_rows(&self.above, row, &mut self.half);
+            self.above.clear();
+        }
     }
 
     /// A row of brightness, blueness and redness.
     pub fn push(&mut self, row: &[[u8; 3]]) {
-        let is_second = self.grey.len() / self.width.max(1) % 2 == 1;
-        self.grey.extend(row.iter().map(|pixel| pixel[0]));
+        let is_second = !self.above.is_empty();
+        self.push_grey(&row.iter().map(|pixel| pixel[0]).collect::<Vec<_>>());
         let pairs = row.as_chunks::<2>().0;
         for (plane, at) in self.chroma.iter_mut().zip([1, 2]) {
             let means = pairs.iter().map(|[left, right]| left[at].midpoint(right[at]));
@@ -105,6 +121,7 @@ impl Splitter {
         let is_coloured = self.height > 1 && self.chroma.iter().any(|plane| furthest(plane) > ROUNDING);
         Planes {
             grey: from_pixels(self.width, self.height, self.grey),
+            half: Some(from_pixels(self.width / 2, self.height / 2, self.half)),
             chroma: is_coloured.then(|| self.chroma.map(|plane| from_pixels(self.width / 2, self.height / 2, plane))),
         }
     }

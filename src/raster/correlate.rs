@@ -46,41 +46,53 @@ unsafe fn moments_avx2(patch: &[[u8; WIDTH]], window: &[u8], stride: usize) -> [
     [_mm_extract_epi32::<0>(totals), _mm_extract_epi32::<1>(totals), _mm_extract_epi32::<2>(totals)]
 }
 
-/// Gives the sum of absolute differences from `own` to each of `others`, with its index.
-pub fn for_each_distance(own: &[u8; 64], others: &[[u8; 64]], mut take: impl FnMut(usize, u32)) {
-    #[allow(unused_mut, reason = "only the AVX2 path changes it")]
-    let mut done = 0;
+/// The two of `among` whose sums of absolute differences from `own` are least, as (sum, index).
+/// There must be under 2^16 of them.
+pub fn two_nearest(own: &[u8; 64], among: &[[u8; 64]]) -> [(u32, usize); 2] {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
+        let eights = among.as_chunks().0;
         // SAFETY: the processor has AVX2.
-        done = unsafe { distances_avx2(own, others, &mut take) };
+        let finalists = unsafe { finalists_avx2(own, eights) };
+        return two_lowest(
+            finalists.into_iter().chain((8 * eights.len()..among.len()).map(|index| rank(own, among, index))),
+        );
     }
-    for (index, other) in others.iter().enumerate().skip(done) {
-        take(index, own.iter().zip(other).map(|(&a, &b)| u32::from(a.abs_diff(b))).sum());
-    }
+    two_lowest((0..among.len()).map(|index| rank(own, among, index)))
 }
 
-/// Four at a time, as adding up a vector's lanes costs more than the differences. Returns how many it did.
+/// The sum above the index, so that one comparison orders both.
+fn rank(own: &[u8; 64], among: &[[u8; 64]], index: usize) -> u32 {
+    own.iter().zip(&among[index]).map(|(&a, &b)| u32::from(a.abs_diff(b))).sum::<u32>() << 16 | index as u32
+}
+
+fn two_lowest(ranks: impl Iterator<Item = u32>) -> [(u32, usize); 2] {
+    let lowest = ranks.fold([u32::MAX; 2], |[first, second], rank| [first.min(rank), second.min(first.max(rank))]);
+    lowest.map(|rank| (rank >> 16, rank as u16 as usize))
+}
+
+/// The two lowest ranks in each of the eight places. Adding up a vector's lanes costs more than the differences, so eight share that work.
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
-fn distances_avx2(own: &[u8; 64], others: &[[u8; 64]], take: &mut impl FnMut(usize, u32)) -> usize {
+fn finalists_avx2(own: &[u8; 64], eights: &[[[u8; 64]; 8]]) -> [u32; 16] {
     use std::arch::x86_64::*;
     // SAFETY: each descriptor holds two vectors.
     let half = |bytes: &[u8; 64], at: usize| unsafe { _mm256_loadu_si256(bytes.as_ptr().add(at).cast()) };
     let (low, high) = (half(own, 0), half(own, 32));
     let sums = |other| _mm256_add_epi16(_mm256_sad_epu8(low, half(other, 0)), _mm256_sad_epu8(high, half(other, 32)));
-    let fours = others.as_chunks::<4>().0;
-    for (group, [a, b, c, d]) in fours.iter().enumerate() {
-        let (first, second) = (
-            _mm256_or_si256(sums(a), _mm256_slli_epi64::<16>(sums(b))),
-            _mm256_or_si256(sums(c), _mm256_slli_epi64::<16>(sums(d))),
-        );
-        let packed = _mm256_or_si256(first, _mm256_slli_epi64::<32>(second));
-        let halves = _mm_add_epi16(_mm256_castsi256_si128(packed), _mm256_extracti128_si256::<1>(packed));
-        let totals = _mm_cvtsi128_si64(_mm_add_epi16(halves, _mm_srli_si128::<8>(halves)));
-        (0..4).for_each(|lane| take(4 * group + lane, u32::from((totals >> (16 * lane)) as u16)));
+    let two = |a, b| _mm256_packus_epi32(sums(a), sums(b));
+    let (mut first, mut second) = (_mm256_set1_epi32(-1), _mm256_set1_epi32(-1));
+    let mut indices = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+    for [a, b, c, d, e, f, g, h] in eights {
+        let halves =
+            _mm256_hadd_epi16(_mm256_packus_epi32(two(a, b), two(c, d)), _mm256_packus_epi32(two(e, f), two(g, h)));
+        let totals = _mm_add_epi16(_mm256_castsi256_si128(halves), _mm256_extracti128_si256::<1>(halves));
+        let ranks = _mm256_or_si256(_mm256_slli_epi32::<16>(_mm256_cvtepu16_epi32(totals)), indices);
+        (first, second) = (_mm256_min_epu32(first, ranks), _mm256_min_epu32(second, _mm256_max_epu32(first, ranks)));
+        indices = _mm256_add_epi32(indices, _mm256_set1_epi32(8));
     }
-    4 * fours.len()
+    // SAFETY: two vectors are sixteen integers.
+    unsafe { std::mem::transmute([first, second]) }
 }
 
 #[cfg(test)]
@@ -88,16 +100,17 @@ mod tests {
     use super::*;
 
     #[test]
-    fn fast_distances_equal_plain_ones() {
+    fn the_two_nearest_are_the_first_two_in_sorted_order() {
         let mut rng = fastrand::Rng::with_seed(9);
-        let mut others: Vec<[u8; 64]> = (0..11).map(|_| std::array::from_fn(|_| rng.u8(..))).collect();
-        others[2] = [255; 64];
-        for own in [[0; 64], others[0]] {
-            let mut found = Vec::new();
-            for_each_distance(&own, &others, |_, distance| found.push(distance));
-            assert!(found.into_iter().eq(
-                others.iter().map(|other| own.iter().zip(other).map(|(a, b)| u32::from(a.abs_diff(*b))).sum::<u32>())
-            ));
+        for count in 3..60 {
+            let mut others: Vec<[u8; 64]> = (0..count).map(|_| std::array::from_fn(|_| rng.u8(..))).collect();
+            (others[1], others[count - 1]) = ([255; 64], others[0]);
+            for own in [[0; 64], others[0], others[rng.usize(..count)]] {
+                let distance = |other: &[u8; 64]| own.iter().zip(other).map(|(a, b)| u32::from(a.abs_diff(*b))).sum();
+                let mut sorted: Vec<(u32, usize)> = others.iter().map(distance).zip(0..).collect();
+                sorted.sort_unstable();
+                assert_eq!(two_nearest(&own, &others), sorted[..2]);
+            }
         }
     }
 

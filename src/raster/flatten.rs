@@ -49,8 +49,8 @@ pub fn ink(grey: &GrayImage, px_per_mm: f32) -> GrayImage {
 /// The grey image with white paper and its darkest print black, for people to look at.
 pub fn cleaned(grey: &GrayImage, px_per_mm: f32) -> GrayImage {
     let ink = ink(grey, px_per_mm);
-    let black = u16::from(Histogram::of(ink.iter().copied()).quantile(0.997)).max(100);
-    super::map(&ink, |level| 255 - (u16::from(level) * 255 / black).min(255) as u8)
+    let black = Histogram::of(ink.iter().copied()).quantile(0.997).max(100);
+    super::map(&super::stretched(&ink, black, 255), |level| !level)
 }
 
 #[cfg(test)]

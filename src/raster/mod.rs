@@ -7,17 +7,18 @@ pub mod blobs;
 pub mod colour;
 pub mod correlate;
 pub mod draw;
+mod encode;
 pub mod flatten;
 pub mod resize;
 pub mod rules;
 pub mod sample;
 pub mod skew;
 
-use crate::geometry::PxRect;
-use image::{GrayImage, ImageEncoder, RgbImage};
-use multiversion::multiversion;
+pub use encode::{encode_colour_jpeg, encode_colour_png, encode_jpeg, encode_png};
 
-const JPEG_QUALITY: u8 = 72;
+use crate::geometry::PxRect;
+use image::GrayImage;
+use multiversion::multiversion;
 
 /// Wraps row-major pixels, padding or cutting them to the size.
 pub fn from_pixels(width: usize, height: usize, mut pixels: Vec<u8>) -> GrayImage {
@@ -34,6 +35,13 @@ pub fn map(image: &GrayImage, change: impl Fn(u8) -> u8) -> GrayImage {
     from_pixels(width, height, image.iter().map(|&level| change(level)).collect())
 }
 
+/// Scales the levels so that `from` becomes `to`.
+pub fn stretched(image: &GrayImage, from: u8, to: u8) -> GrayImage {
+    let table: [u8; 256] =
+        std::array::from_fn(|level| (level * usize::from(to) / usize::from(from.max(1))).min(255) as u8);
+    map(image, |level| table[usize::from(level)])
+}
+
 pub fn crop(image: &GrayImage, area: PxRect) -> GrayImage {
     let pixels = image.as_raw();
     from_pixels(area.width(), area.height(), area.indices(image.width() as usize).map(|index| pixels[index]).collect())
@@ -44,25 +52,37 @@ pub fn luma(red: u8, green: u8, blue: u8) -> u8 {
     ((77 * u32::from(red) + 150 * u32::from(green) + 29 * u32::from(blue) + 128) >> 8) as u8
 }
 
+/// Gives each level the highest of `count` that start with it and lie `step` apart. Their reach doubles with each pass.
+#[inline(always)]
+fn spread(levels: &mut Vec<u8>, spare: &mut Vec<u8>, step: usize, count: usize) {
+    let mut reach = 1;
+    while reach < count {
+        let further = reach.min(count - reach);
+        spare.clear();
+        spare.extend(levels.iter().zip(&levels[further * step..]).map(|(&own, &other)| own.max(other)));
+        std::mem::swap(levels, spare);
+        reach += further;
+    }
+}
+
 /// The largest level within `radius` pixels along x and y.
 #[multiversion(targets("x86_64+avx2"))]
 pub fn dilate(image: &GrayImage, radius: usize) -> GrayImage {
+    /// Many rows are taken as one long one, with paper between them. So many stay in the processor's cache.
+    const STRIP_ROWS: usize = 64;
     let (width, height) = size(image);
-    let source = image.as_raw();
-    let mut out = source.clone();
-    let mut column_max = vec![0; width + 2 * radius];
-    for (y, row) in out.chunks_exact_mut(width.max(1)).enumerate() {
-        column_max.fill(0);
-        for other in y.saturating_sub(radius)..(y + radius + 1).min(height) {
-            for (best, &level) in column_max[radius..].iter_mut().zip(&source[other * width..][..width]) {
-                *best = level.max(*best);
-            }
+    let (mut out, mut strip, mut spare) = (Vec::with_capacity(width * height), Vec::new(), Vec::new());
+    let (stride, window) = (width + 2 * radius, 2 * radius + 1);
+    for top in (0..height).step_by(STRIP_ROWS).filter(|_| width > 0) {
+        strip.clear();
+        strip.resize((STRIP_ROWS.min(height - top) + 2 * radius) * stride, 0);
+        let rows = image.chunks_exact(width).skip(top.saturating_sub(radius));
+        for (padded, row) in strip.chunks_exact_mut(stride).skip(radius.saturating_sub(top)).zip(rows) {
+            padded[radius..][..width].copy_from_slice(row);
         }
-        for shift in 0..=2 * radius {
-            for (best, &level) in row.iter_mut().zip(&column_max[shift..]) {
-                *best = level.max(*best);
-            }
-        }
+        spread(&mut strip, &mut spare, stride, window);
+        spread(&mut strip, &mut spare, 1, window);
+        strip.chunks(stride).for_each(|row| out.extend_from_slice(&row[..width]));
     }
     from_pixels(width, height, out)
 }
@@ -77,23 +97,17 @@ pub fn erode(image: &GrayImage, radius: usize) -> GrayImage {
 pub fn block_maxima(grey: &GrayImage, block: usize) -> GrayImage {
     let (width, height) = size(grey);
     let mut maxima = Vec::with_capacity(width.div_ceil(block) * height.div_ceil(block));
-    let (mut brightest, mut ahead) = (vec![0u8; width], vec![0u8; width]);
+    let (mut brightest, mut spare) = (Vec::new(), Vec::new());
     for band in grey.chunks((width * block).max(1)) {
-        brightest.fill(0);
+        brightest.clear();
+        brightest.resize(width + block, 0);
         for pair in band.chunks(2 * width) {
             for ((best, &a), &b) in brightest.iter_mut().zip(pair).zip(&pair[pair.len() - width..]) {
                 *best = ((u16::from(a) + u16::from(b)).div_ceil(2) as u8).max(*best);
             }
         }
-        // Doubling the reach of every pixel at once uses the whole vector, where block by block would not.
-        let mut reach = 1;
-        while reach < block.min(width) {
-            let step = reach.min(block - reach);
-            ahead.copy_from_slice(&brightest);
-            brightest.iter_mut().zip(&ahead[step..]).for_each(|(best, &next)| *best = next.max(*best));
-            reach += step;
-        }
-        maxima.extend(brightest.iter().step_by(block));
+        spread(&mut brightest, &mut spare, 1, block);
+        maxima.extend(brightest[..width].iter().step_by(block));
     }
     from_pixels(width.div_ceil(block), height.div_ceil(block), maxima)
 }
@@ -151,54 +165,6 @@ pub fn soften(image: &GrayImage) -> GrayImage {
     from_pixels(width, height, out)
 }
 
-pub fn encode_png(image: &GrayImage) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    let encoder = image::codecs::png::PngEncoder::new_with_quality(
-        &mut bytes,
-        image::codecs::png::CompressionType::Default,
-        Default::default(),
-    );
-    // Writing a well-formed image to memory cannot fail.
-    let _ = encoder.write_image(image, image.width(), image.height(), image::ExtendedColorType::L8);
-    bytes
-}
-
-pub fn encode_colour_png(image: &RgbImage) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    let _ = image::codecs::png::PngEncoder::new(&mut bytes).write_image(
-        image,
-        image.width(),
-        image.height(),
-        image::ExtendedColorType::Rgb8,
-    );
-    bytes
-}
-
-pub fn encode_jpeg(image: &GrayImage) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    let _ = jpeg_encoder::Encoder::new(&mut bytes, JPEG_QUALITY).encode(
-        image,
-        image.width() as u16,
-        image.height() as u16,
-        jpeg_encoder::ColorType::Luma,
-    );
-    bytes
-}
-
-/// From brightness, blueness and redness of one size.
-pub fn encode_colour_jpeg([grey, blue, red]: [&GrayImage; 3]) -> Vec<u8> {
-    let pixels: Vec<u8> = grey.iter().zip(blue.iter()).zip(red.iter()).flat_map(|((&y, &b), &r)| [y, b, r]).collect();
-    let mut bytes = Vec::new();
-    let (width, height) = (grey.width() as u16, grey.height() as u16);
-    let _ = jpeg_encoder::Encoder::new(&mut bytes, JPEG_QUALITY).encode(
-        &pixels,
-        width,
-        height,
-        jpeg_encoder::ColorType::Ycbcr,
-    );
-    bytes
-}
-
 #[cfg(test)]
 pub fn random_image(rng: &mut fastrand::Rng, width: usize, height: usize) -> GrayImage {
     from_pixels(width, height, (0..width * height).map(|_| rng.u8(..)).collect())
@@ -213,7 +179,7 @@ mod tests {
     fn fast_dilation_equals_imageprocs() {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..40 {
-            let (width, height, radius) = (rng.usize(1..70), rng.usize(1..20), rng.u8(0..4));
+            let (width, height, radius) = (rng.usize(1..70), rng.usize(1..150), rng.u8(0..7));
             let image = random_image(&mut rng, width, height);
             assert_eq!(dilate(&image, radius.into()), grayscale_dilate(&image, &Mask::square(radius)));
         }

@@ -6,21 +6,23 @@ use image::GrayImage;
 use multiversion::multiversion;
 use std::sync::OnceLock;
 
-/// Averages each 2 x 2 block. An odd last row or column is dropped.
+/// Appends the mean of each 2 x 2 block in a pair of rows.
 #[multiversion(targets("x86_64+avx2"))]
+pub(super) fn halve_rows(top: &[u8], bottom: &[u8], out: &mut Vec<u8>) {
+    out.extend(top.as_chunks::<2>().0.iter().zip(bottom.as_chunks::<2>().0).map(|(a, b)| {
+        let (a, b) = (u16::from_le_bytes(*a), u16::from_le_bytes(*b));
+        (((a & 255) + (a >> 8) + (b & 255) + (b >> 8) + 2) >> 2) as u8
+    }));
+}
+
+/// Averages each 2 x 2 block. An odd last row or column is dropped.
 pub fn halve(image: &GrayImage) -> GrayImage {
     let (width, height) = size(image);
     if width < 2 || height < 2 {
         return image.clone();
     }
     let mut out = Vec::with_capacity((width / 2) * (height / 2));
-    for pair in image.chunks_exact(2 * width) {
-        let (top, bottom) = pair.split_at(width);
-        out.extend(top.as_chunks::<2>().0.iter().zip(bottom.as_chunks::<2>().0).map(|(a, b)| {
-            let (a, b) = (u16::from_le_bytes(*a), u16::from_le_bytes(*b));
-            (((a & 255) + (a >> 8) + (b & 255) + (b >> 8) + 2) >> 2) as u8
-        }));
-    }
+    image.chunks_exact(2 * width).for_each(|pair| halve_rows(&pair[..width], &pair[width..], &mut out));
     from_pixels(width / 2, height / 2, out)
 }
 
@@ -56,41 +58,35 @@ pub fn resize(image: &GrayImage, width: usize, height: usize) -> GrayImage {
     let (rows, row_weights, row_taps) = tent_weights(from_height, height);
     let source = image.as_raw();
     let mut out = vec![0; width * height];
-    let mut blended = vec![0u16; from_width];
+    // Four weights to a word, the first highest. A product with four levels then has their weighted sum on top.
+    let pack =
+        |weights: &[u16]| weights.iter().zip([48, 32, 16, 0]).map(|(&weight, shift)| u64::from(weight) << shift).sum();
+    let words: Vec<u64> = column_weights.chunks_exact(column_taps).flat_map(|taps| taps.chunks(4).map(pack)).collect();
+    let mut blended = vec![0u16; from_width + 3];
     for ((row, first), weights) in out.chunks_exact_mut(width).zip(rows).zip(row_weights.chunks_exact(row_taps)) {
-        blended.fill(0);
+        blended.fill(128);
         for (tap, weight) in weights.iter().enumerate() {
             for (sum, &level) in blended.iter_mut().zip(&source[(first + tap) * from_width..][..from_width]) {
                 *sum += weight * u16::from(level);
             }
         }
-        match column_taps {
-            2 => blend_columns::<2>(&blended, &columns, &column_weights, row),
-            3 => blend_columns::<3>(&blended, &columns, &column_weights, row),
-            4 => blend_columns::<4>(&blended, &columns, &column_weights, row),
-            taps => {
-                for ((level, &first), weights) in row.iter_mut().zip(&columns).zip(column_weights.chunks_exact(taps)) {
-                    *level = weighted(&blended[first..], weights);
-                }
+        blended.iter_mut().for_each(|sum| *sum >>= 8);
+        let weighted = |first: usize, word: &u64| {
+            let levels = blended[first..first + 4].iter().zip([0, 16, 32, 48]);
+            (levels.fold(0, |all, (&level, shift)| all | u64::from(level) << shift).wrapping_mul(*word) >> 48) as u16
+        };
+        if words.len() == width {
+            for ((level, &first), word) in row.iter_mut().zip(&columns).zip(&words) {
+                *level = ((weighted(first, word) + 128) >> 8) as u8;
+            }
+        } else {
+            for ((level, &first), words) in row.iter_mut().zip(&columns).zip(words.chunks_exact(words.len() / width)) {
+                let sum: u16 = (first..).step_by(4).zip(words).map(|(first, word)| weighted(first, word)).sum();
+                *level = ((sum + 128) >> 8) as u8;
             }
         }
     }
     from_pixels(width, height, out)
-}
-
-/// With the number of taps known, the inner loop unrolls.
-#[inline(always)]
-fn blend_columns<const TAPS: usize>(blended: &[u16], columns: &[usize], weights: &[u16], row: &mut [u8]) {
-    for ((level, &first), weights) in row.iter_mut().zip(columns).zip(weights.as_chunks::<TAPS>().0) {
-        *level = weighted(&blended[first..first + TAPS], weights);
-    }
-}
-
-#[inline(always)]
-fn weighted(levels: &[u16], weights: &[u16]) -> u8 {
-    ((levels.iter().zip(weights).map(|(&level, &weight)| u32::from(level) * u32::from(weight)).sum::<u32>()
-        + (1 << 15))
-        >> 16) as u8
 }
 
 /// An image and its successive halvings, each made when first asked for.
@@ -102,7 +98,9 @@ pub struct Pyramid {
 
 impl From<Planes> for Pyramid {
     fn from(planes: Planes) -> Self {
-        Self { chroma: planes.chroma.map(|planes| Box::new(planes.map(Self::new))), ..Self::new(planes.grey) }
+        let mut pyramid = Self::new(planes.grey);
+        pyramid.halves[0] = planes.half.map(OnceLock::from).unwrap_or_default();
+        Self { chroma: planes.chroma.map(|planes| Box::new(planes.map(Self::new))), ..pyramid }
     }
 }
 
@@ -154,6 +152,26 @@ mod tests {
     #[test]
     fn halving_averages_blocks() {
         assert_eq!(halve(&from_pixels(5, 2, vec![0, 4, 255, 255, 9, 8, 12, 255, 255, 9])).into_raw(), [6, 255]);
+    }
+
+    #[test]
+    fn a_picture_that_was_halved_on_arrival_has_the_same_pyramid_even_when_turned() {
+        use image::metadata::Orientation;
+        let image = crate::raster::random_image(&mut fastrand::Rng::with_seed(1), 21, 19);
+        for turn in [Orientation::NoTransforms, Orientation::Rotate180, Orientation::Rotate90] {
+            let pyramid = Pyramid::from(Planes::from_rgb(21, 19, image.iter().map(|&level| [level; 3])).oriented(turn));
+            assert_eq!(*pyramid.level_for(0.5).0, halve(pyramid.full()));
+        }
+    }
+
+    #[test]
+    fn resizing_keeps_a_ramp_in_its_place() {
+        let ramp = GrayImage::from_fn(240, 9, |x, _| [x as u8].into());
+        for width in [20, 70, 163, 400] {
+            let due = |x: u32| (x as f32 + 0.5) * 240.0 / width as f32 - 0.5;
+            let resized = resize(&ramp, width, 5);
+            assert!((1..width as u32 - 1).all(|x| (f32::from(resized[(x, 2)][0]) - due(x)).abs() < 0.7), "{width}");
+        }
     }
 
     #[test]

@@ -2,28 +2,38 @@
 
 use super::size;
 use image::GrayImage;
+use multiversion::multiversion;
 
 /// Within a degree or two, in radians between -45 and 45 degrees. Text and rules both put most of
 /// their edges along two perpendicular axes, which agree once their angles are multiplied by four.
+#[multiversion(targets("x86_64+avx2"))]
 pub fn rough(ink: &GrayImage) -> f32 {
+    /// Lighter ink is the paper's grain.
+    const FAINTEST: u8 = 8;
     let (width, height) = size(ink);
-    let (mut cosines, mut sines) = (0.0, 0.0);
-    let pixels = ink.as_raw();
-    for at in (1..height.saturating_sub(1)).step_by(2).flat_map(|y| y * width + 1..(y + 1) * width - 1) {
-        if pixels[at] < 8 {
-            continue;
+    let (pixels, count) = (ink.as_raw(), width.saturating_sub(2));
+    // A sum for each column, so that whole vectors can be added.
+    let (mut cosines, mut sines) = (vec![0f32; count], vec![0f32; count]);
+    for y in (1..height.saturating_sub(1)).step_by(2).filter(|_| count > 0) {
+        let row = |y: usize, shift: usize| &pixels[y * width + shift..][..count];
+        let (above, here, below) = (
+            [row(y - 1, 0), row(y - 1, 1), row(y - 1, 2)],
+            [row(y, 0), row(y, 1), row(y, 2)],
+            [row(y + 1, 0), row(y + 1, 1), row(y + 1, 2)],
+        );
+        for x in 0..count {
+            let step = |to: &[u8], from: &[u8]| i32::from(to[x]) - i32::from(from[x]);
+            let (rising, falling) = (step(above[2], below[0]), step(below[2], above[0]));
+            // Scharr's weights, which favour no direction.
+            let dx = (10 * step(here[2], here[0]) + 3 * (falling + rising)) as f32;
+            let dy = (10 * step(below[1], above[1]) + 3 * (falling - rising)) as f32;
+            let (real, imaginary) = (dx * dx - dy * dy, 2.0 * dx * dy);
+            let weight = f32::from(u8::from(here[1][x] >= FAINTEST)) / (dx * dx + dy * dy + 1.0);
+            cosines[x] += (real * real - imaginary * imaginary) * weight;
+            sines[x] += 2.0 * real * imaginary * weight;
         }
-        let level = |index: usize| f32::from(pixels[index]);
-        let (rising, falling) =
-            (level(at - width + 1) - level(at + width - 1), level(at + width + 1) - level(at - width - 1));
-        // Scharr's weights, which favour no direction.
-        let dx = 10.0 * (level(at + 1) - level(at - 1)) + 3.0 * (falling + rising);
-        let dy = 10.0 * (level(at + width) - level(at - width)) + 3.0 * (falling - rising);
-        let (real, imaginary, strength) = (dx * dx - dy * dy, 2.0 * dx * dy, dx * dx + dy * dy + 1.0);
-        cosines += (real * real - imaginary * imaginary) / strength;
-        sines += 2.0 * real * imaginary / strength;
     }
-    f32::atan2(sines, cosines) / 4.0
+    f32::atan2(sines.iter().sum(), cosines.iter().sum()) / 4.0
 }
 
 /// To a twentieth of a degree.

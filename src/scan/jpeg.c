@@ -69,12 +69,20 @@ int ticksheet_decode_jpeg(const unsigned char *bytes, size_t length, int padding
   enum space space = choose_space(&info);
   // Colour is halved again straight away.
   info.do_fancy_upsampling = FALSE;
+  // Grey rows need no conversion, so they are taken as they leave the transform, which saves a copy.
+  info.raw_data_out = space == GREY;
   jpeg_start_decompress(&info);
   JDIMENSION stride = info.output_width * (JDIMENSION)info.output_components;
-  JSAMPARRAY row = info.mem->alloc_sarray((j_common_ptr)&info, JPOOL_IMAGE, stride, 1);
-  while (info.output_scanline < info.output_height) {
-    jpeg_read_scanlines(&info, row, 1);
-    take(context, row[0], stride, (int)space);
+  JDIMENSION at_once = info.raw_data_out ? (JDIMENSION)info.max_v_samp_factor * DCTSIZE : 1;
+  // The last block may overhang the picture.
+  JSAMPARRAY rows = info.mem->alloc_sarray((j_common_ptr)&info, JPOOL_IMAGE, stride + DCTSIZE, at_once);
+  for (JDIMENSION row = 0; row < info.output_height; row++) {
+    if (!info.raw_data_out) {
+      jpeg_read_scanlines(&info, rows, 1);
+    } else if (row % at_once == 0) {
+      jpeg_read_raw_data(&info, &rows, at_once);
+    }
+    take(context, rows[row % at_once], stride, (int)space);
   }
   jpeg_finish_decompress(&info);
   jpeg_destroy_decompress(&info);

@@ -40,7 +40,7 @@ impl Line {
         let mut ink = flatten::ink(&sheet.placement.straighten(sheet.scan, area, px_per_mm), px_per_mm);
         let touches_print = keep_writing(&mut ink, area, px_per_mm, strokes, sheet.blank);
         let black = Histogram::of(ink.iter().copied().filter(|&level| level > 20)).quantile(0.92).max(40);
-        let mut ink = raster::map(&ink, |level| (u16::from(level) * 255 / u16::from(black)).min(255) as u8);
+        let mut ink = raster::stretched(&ink, black, 255);
         let shapes = blobs::find(&raster::map(&ink, |level| u8::from(level > 115)));
         let height = stats::quantile(
             shapes.iter().map(|shape| shape.bounds.height() as f32).filter(|&height| height > px_per_mm),

@@ -57,12 +57,12 @@ impl Picture {
             let [x, y] = [point.x - area.x, point.y - area.y].map(|mm| (mm * px_per_mm) as u32);
             ink.get_pixel_checked(x, y).map(|level| level[0])
         };
-        let pen = u16::from(Histogram::of(points().filter_map(under)).quantile(PEN_QUANTILE).max(LIGHTEST_PEN));
+        let pen = Histogram::of(points().filter_map(under)).quantile(PEN_QUANTILE).max(LIGHTEST_PEN);
         let (width, height) = raster::size(&ink);
         let print = sample::warp(sheet.blank, width, height, |x, y| {
             [area.x + x / px_per_mm, area.y + y / px_per_mm].map(|mm| mm * PAGE_PX_PER_MM)
         });
-        let ink = raster::map(&ink, |level| (u16::from(level) * 255 / pen).min(255) as u8);
+        let ink = raster::stretched(&ink, pen, 255);
         Self { ink, print, area, px_per_mm, level, window, writing: hull }
     }
 

@@ -236,3 +236,21 @@ impl Proof {
         self.lost
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Finding::*;
+    use super::*;
+
+    #[test]
+    fn a_marked_box_is_no_other_print_where_many_boxes_are_worn() {
+        let areas = [0.0, 20.0, 40.0, 60.0, 80.0].map(|x| BoxMm::from([x, 0.0, 4.0, 4.0]));
+        let findings = |are_worn: bool| {
+            let mut patches: Vec<_> = areas.into_iter().zip([Agrees, Agrees, Agrees, Replaced, Replaced]).collect();
+            excuse_worn_boxes(&mut patches, &areas[..4], |index| are_worn || index >= 3);
+            [patches[3].1, patches[4].1]
+        };
+        assert_eq!(findings(true), [Unclear, Replaced]);
+        assert_eq!(findings(false), [Replaced, Replaced]);
+    }
+}

@@ -200,10 +200,13 @@ fn a_page_whose_hairline_boxes_have_broken_up_is_still_that_page() {
     form.save(&desk.path("form")).unwrap();
     let mut worn = form.clone();
     let (page, rng) = (&mut worn.pages[1], &mut Rng::with_seed(1));
-    for (_, area) in form.fields(1).iter().flat_map(|field| &field.options) {
-        let [x, y, w, h] = area.map(|mm| (mm * page.px_per_mm) as u32);
-        let side = imageproc::rect::Rect::at((x + rng.u32(..2) * (w - 6)) as i32 - 2, y as i32 - 2).of_size(10, h + 5);
-        imageproc::drawing::draw_filled_rect_mut(&mut page.image, side, image::Luma([255]));
+    for &(_, [x, y, w, h]) in form.fields(1).iter().flat_map(|field| &field.options) {
+        let sides = [[x, y, w, 0.4], [x, y + h - 0.4, w, 0.4], [x, y, 0.4, h], [x + w - 0.4, y, 0.4, h]];
+        for side in sides.into_iter().filter(|_| rng.f32() < 0.3) {
+            let [x, y, w, h] = side.map(|mm| (mm * page.px_per_mm) as u32);
+            let side = imageproc::rect::Rect::at(x as i32 - 1, y as i32 - 1).of_size(w + 3, h + 3);
+            imageproc::drawing::draw_filled_rect_mut(&mut page.image, side, image::Luma([255]));
+        }
     }
     let sheet = filled(&worn, "H-1001", 1).remove(1);
     desk.jpeg("scan.jpg", &scan(&sheet.canvas, None, Condition::Bilevel, rng));

@@ -150,6 +150,8 @@ async fn blocking<T: Send + 'static>(
 pub(super) async fn respond<T: IntoResponse + Send + 'static>(
     work: impl FnOnce() -> Result<T> + Send + 'static,
 ) -> Response {
+    // Boxed, or the runtime's machinery would be compiled again for every route.
+    let work: Box<dyn FnOnce() -> Result<Response> + Send> = Box::new(|| work().map(T::into_response));
     blocking(work).await.into_response()
 }
 

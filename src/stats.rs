@@ -13,6 +13,21 @@ pub fn median(values: impl IntoIterator<Item = f32>) -> Option<f32> {
     quantile(values, 0.5)
 }
 
+pub trait SortAlong<T> {
+    /// A stable sort, lowest first.
+    fn sort_along(&mut self, place: impl Fn(&T) -> f32);
+}
+
+impl<T> SortAlong<T> for [T] {
+    /// All callers share one compiled sort of integers, which are in the order of `f32::total_cmp`.
+    fn sort_along(&mut self, place: impl Fn(&T) -> f32) {
+        self.sort_by_cached_key(|item| {
+            let bits = place(item).to_bits() as i32;
+            if bits < 0 { bits ^ i32::MAX } else { bits }
+        });
+    }
+}
+
 /// `part / whole`, and 0 of nothing.
 pub fn share(part: usize, whole: usize) -> f32 {
     part as f32 / whole.max(1) as f32
@@ -155,6 +170,13 @@ impl std::fmt::Display for ErrorRate {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn sorting_is_stable_on_both_sides_of_zero() {
+        let mut pairs = [(2.5, 'e'), (-1.0, 'b'), (0.0, 'd'), (-7.0, 'a'), (2.5, 'f'), (-1.0, 'c')];
+        pairs.sort_along(|pair| pair.0);
+        assert_eq!(String::from_iter(pairs.map(|pair| pair.1)), "abcdef");
+    }
 
     #[test]
     fn the_more_is_expected_the_more_it_takes_to_be_beyond_chance() {

@@ -4,6 +4,7 @@ use super::features::{Descriptor, Features};
 use super::tunables::*;
 use crate::geometry::{Freedom, Homography, Mm, ScanPx};
 use crate::raster::correlate::two_nearest;
+use crate::stats::SortAlong;
 use multiversion::multiversion;
 use std::f32::consts::{PI, TAU};
 
@@ -43,7 +44,7 @@ pub fn pair_up(found: &Features, descriptors: &[Descriptor], blank: &Features) -
         }
     };
     let mut pairings: Vec<_> = found.points.iter().zip(descriptors).map(pair).collect();
-    pairings.sort_by(|a, b| a.ambiguity.total_cmp(&b.ambiguity));
+    pairings.sort_along(|pairing| pairing.ambiguity);
     pairings
 }
 

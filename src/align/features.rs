@@ -6,7 +6,7 @@
 use super::corners::{self, Corner};
 use super::tunables::{COARSE_PX_PER_MM, FEATURE_RINGS_MM, FEATURE_SPACING_MM};
 use crate::raster::{self, flatten, skew};
-use crate::stats::Histogram;
+use crate::stats::{Histogram, SortAlong};
 use image::GrayImage;
 
 const SIDE: usize = 2 * FEATURE_RINGS_MM.len();
@@ -44,7 +44,7 @@ pub fn detect(coarse_grey: &GrayImage, most: usize, marks: Marks) -> Features {
     let ink = raster::soften(&raster::map(&ink, |level| level.saturating_sub(floor)));
     let skew = if marks == Marks::Heavy { skew::DarkPixels::of(&ink, floor).near_upright() } else { skew::rough(&ink) };
     let mut corners = corners::find(&ink, (FEATURE_SPACING_MM * COARSE_PX_PER_MM) as usize);
-    corners.sort_by(|a, b| b.strength.total_cmp(&a.strength));
+    corners.sort_along(|corner| -corner.strength);
     let weakest = corners.get(most / 10).or(corners.last()).map_or(0.0, |corner| corner.strength * 0.03);
     corners.truncate(most);
     corners.retain(|corner| corner.strength >= weakest);

@@ -23,7 +23,7 @@ pub use tunables::PAGE_PX_PER_MM;
 use crate::geometry::{BoxMm, Freedom, Homography, Mm};
 use crate::raster::resize::Pyramid;
 use crate::raster::{self, flatten};
-use crate::stats::Histogram;
+use crate::stats::{Histogram, SortAlong};
 use emptiness::Emptiness;
 use image::GrayImage;
 use refine::Refined;
@@ -134,7 +134,7 @@ fn best_fits(scan: &Pyramid, references: &[&Reference], candidates: &[Candidate]
         }
         fits.push(fit);
     }
-    fits.sort_by(|a, b| b.proof.score().total_cmp(&a.proof.score()));
+    fits.sort_along(|fit| -fit.proof.score());
     // Features cannot tell pages apart that differ in a few words, so each look-alike gets its turn.
     if let Some(leader) = fits.first().filter(|fit| fit.proof.score() > RESEMBLES) {
         let (like, start, floor) =
@@ -161,7 +161,7 @@ fn unbent(fit: &Fit) -> impl Iterator<Item = Homography> {
     };
     let from_side = |side: fn(&Mm) -> f32| {
         let mut points: Vec<Mm> = fit.proof.agreeing().collect();
-        points.sort_by(|a, b| side(a).total_cmp(&side(b)));
+        points.sort_along(side);
         let pairs: Vec<_> = points[..points.len() / 3].iter().map(|&at| (at, fit.placement.to_scan(at), 1.0)).collect();
         Homography::fit(&pairs, Freedom::Affine)
     };

@@ -7,6 +7,7 @@ use super::tunables::*;
 use crate::geometry::Homography;
 use crate::raster::correlate::two_nearest;
 use crate::raster::resize::Pyramid;
+use crate::stats::SortAlong;
 use image::GrayImage;
 use std::f32::consts::{FRAC_PI_2, SQRT_2};
 use std::rc::Rc;
@@ -152,7 +153,7 @@ fn shortlist(descriptors: &[Vec<Descriptor>; 2], references: &[&Reference]) -> V
             let least = distances.iter().copied().fold(f32::MAX, f32::min);
             entries.iter_mut().zip(distances).for_each(|(entry, distance)| entry.2 += (least / distance).powi(8));
         }
-        entries.sort_by(|a, b| b.2.total_cmp(&a.2));
+        entries.sort_along(|entry| -entry.2);
         // Look-alikes all stay on the list, however many there are.
         let close = entries.iter().take_while(|entry| entry.2 > 0.85 * entries[0].2).count();
         entries.truncate(close.max(SHORTLIST));

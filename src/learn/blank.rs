@@ -1,12 +1,10 @@
 //! A PDF, scan or photo of a blank page, made upright and flat.
 
 use crate::error::{Error, Result};
-use crate::geometry::{BoxMm, Freedom, Homography, Mm, ScanPx};
 use crate::limits::{MAX_TEMPLATE_PAGES, PAGE_SIDE_MM};
 use crate::raster::resize::Pyramid;
-use crate::raster::{self, blobs, flatten, sample, skew};
+use crate::raster::{self, flatten, sample, skew};
 use crate::scan::{Drawing, Scan};
-use crate::stats::Histogram;
 use crate::text::engine::{self, Language, Layout};
 use image::{GrayImage, imageops};
 use rayon::prelude::*;
@@ -17,13 +15,12 @@ const KEPT_SKEW_DEGREES: f32 = 2.0;
 /// Turning by less than this many radians would only blur.
 pub const LEAST_TURN: f32 = 0.0012;
 /// Blanks are stored at no more than 300 dpi.
-const MAX_PX_PER_MM: f32 = 11.82;
+pub const MAX_PX_PER_MM: f32 = 11.82;
 /// A blank that differs from its PDF's page by more than this was cut out of a photograph.
 const SAME_SHAPE_MM: f32 = 0.5;
-/// Fewer pixels than these, to the millimetre and in height, show no boxes. A photo is stored at no less than the third.
+/// Fewer pixels than these, to the millimetre and in height, show no boxes.
 const LEAST_PX_PER_MM: f32 = 2.5;
 const LEAST_HEIGHT_PX: u32 = 200;
-const PHOTO_PX_PER_MM: f32 = 8.0;
 /// A file's own page size is believed from A5 to A3.
 const LONG_SIDE_MM: std::ops::RangeInclusive<f32> = 140.0..=430.0;
 /// Scales and shapes that differ by less than this share are the same.
@@ -36,13 +33,6 @@ const SURE_WORD: f32 = 80.0;
 const WORD_LETTERS: usize = 3;
 /// Most pages are upright, so another turn must have twice as many letters, and this many more.
 const MORE_LETTERS: usize = 10;
-/// A sheet is looked for at this size. Table and paper are this quantile of the rim and of the whole.
-const SEARCH_PX: f32 = 500.0;
-const BRIGHT: f32 = 0.9;
-/// Paper is this many levels brighter than the table, and even in shadow the next. It fills its four corners within the last.
-const PAPER_LEVELS: u8 = 25;
-const SHADOW_LEVELS: u8 = 8;
-const FOUR_CORNERED: std::ops::Range<f32> = 0.93..1.07;
 
 pub struct Blank {
     pub grey: GrayImage,
@@ -103,7 +93,7 @@ impl Blank {
     pub fn from_scan(scan: Scan) -> Self {
         let pyramid = Pyramid::new(scan.planes.grey);
         let (width, height) = (pyramid.full().width() as f32, pyramid.full().height() as f32 * scan.pixel_aspect);
-        if let Some(blank) = cut_out(&pyramid) {
+        if let Some(blank) = super::photo::cut_out(&pyramid) {
             return blank;
         }
         let claimed = scan.size_mm.filter(|size| {
@@ -122,7 +112,7 @@ impl Blank {
 }
 
 /// Resolution tags cannot be trusted, so a page is taken to be as wide as A4, or as Letter if it has that shape.
-fn usual_size(width: f32, height: f32) -> [f32; 2] {
+pub fn usual_size(width: f32, height: f32) -> [f32; 2] {
     let elongation = (width / height).max(height / width);
     let short = if (elongation - LETTER_MM[1] / LETTER_MM[0]).abs() < SAME { LETTER_MM[0] } else { A4_WIDTH_MM };
     let long = ((short * elongation * 10.0).round() / 10.0).min(*PAGE_SIDE_MM.end());
@@ -163,49 +153,6 @@ fn busiest_band(grey: &GrayImage, height: u32) -> GrayImage {
         .max_by_key(|(_, band)| band.iter().sum::<usize>())
         .map_or(0, |(top, _)| top);
     imageops::crop_imm(grey, 0, top as u32, grey.width(), height).to_image()
-}
-
-/// The sheet in a picture that shows a darker table all around it.
-fn cut_out(pyramid: &Pyramid) -> Option<Blank> {
-    let scale = SEARCH_PX / pyramid.full().width().max(pyramid.full().height()) as f32;
-    let (small, [sx, sy]) = pyramid.scaled(scale, scale);
-    let (width, height) = small.dimensions();
-    let rim =
-        (0..width).flat_map(|x| [(x, 0), (x, height - 1)]).chain((0..height).flat_map(|y| [(0, y), (width - 1, y)]));
-    let table = Histogram::of(rim.map(|place| small[place][0])).quantile(BRIGHT);
-    let closed = raster::erode(&raster::dilate(&small, 2), 2);
-    let brightest = Histogram::of(closed.iter().copied()).quantile(BRIGHT);
-    // Only a little above the table, so that the part of the sheet in shadow is kept.
-    let threshold = table.saturating_add((brightest.saturating_sub(table) / 6).max(SHADOW_LEVELS));
-    let paper = blobs::find(&raster::map(&closed, |level| u8::from(level > threshold)))
-        .into_iter()
-        .max_by_key(|blob| blob.area)?;
-    let extreme = |dx: i64, dy: i64| {
-        paper
-            .pixels()
-            .max_by_key(|&(x, y)| dx * x as i64 + dy * y as i64)
-            .map(|(x, y)| ScanPx { x: (x as f32 + 0.5) / sx, y: (y as f32 + 0.5) / sy })
-    };
-    let corners = [extreme(-1, -1)?, extreme(1, -1)?, extreme(1, 1)?, extreme(-1, 1)?];
-    let side =
-        |from: usize| (corners[from].x - corners[(from + 1) % 4].x).hypot(corners[from].y - corners[(from + 1) % 4].y);
-    let (across, down) = (side(0).midpoint(side(2)), side(1).midpoint(side(3)));
-    let filled = paper.area as f32 / (across * sx * down * sy);
-    if brightest < table.saturating_add(PAPER_LEVELS)
-        || paper.area < small.len() / 5
-        || !FOUR_CORNERED.contains(&filled)
-    {
-        return None;
-    }
-    let size_mm = usual_size(across, down);
-    let sheet = BoxMm::from([0.0, 0.0, size_mm[0], size_mm[1]]);
-    // A sliver of the edge is given up, so that no table shows.
-    let pairs: Vec<_> =
-        sheet.grown(1.0, 1.0).corners().into_iter().zip(corners).map(|(from, to)| (from, to, 1.0)).collect();
-    let map = Homography::fit(&pairs, Freedom::Projective)?;
-    let px_per_mm = map.resolution(Mm { x: sheet.w / 2.0, y: sheet.h / 2.0 }).clamp(PHOTO_PX_PER_MM, MAX_PX_PER_MM);
-    let grey = flatten::cleaned(&crate::align::Placement::flat(map).straighten(pyramid, sheet, px_per_mm), px_per_mm);
-    Some(Blank { grey, size_mm, variation: None, drawing: None })
 }
 
 pub fn load(sources: &[PathBuf], language: &Language) -> Result<Vec<Blank>> {

@@ -3,7 +3,7 @@
 use super::sheet::{self, PX, Sheet};
 use crate::geometry::{BoxMm, Mm};
 use crate::raster::blobs::Blob;
-use crate::stats;
+use crate::stats::{self, SortAlong};
 
 const HEIGHT_MM: std::ops::Range<f32> = 2.0..9.5;
 const WIDTH_MM: std::ops::Range<f32> = 2.0..16.0;
@@ -174,7 +174,7 @@ fn is_symmetric(hole: &Blob) -> bool {
 fn code_after(sheet: &Sheet, area: BoxMm) -> Vec<BoxMm> {
     let beside = BoxMm::between(area.right(), area.y, area.right() + 3.0 * CODE_MM, area.bottom() + CODE_MM / 2.0);
     let mut shapes: Vec<BoxMm> = sheet.shapes_in(beside).filter(|shape| shape.y < area.bottom()).collect();
-    shapes.sort_by(|a, b| a.x.total_cmp(&b.x));
+    shapes.sort_along(|one| one.x);
     let word = shapes.chunk_by(|a, b| a.gaps(*b).0 < TIGHT_MM).next().unwrap_or_default();
     let hangs = |shape: &BoxMm| shape.y > area.y + HANGS_FROM * area.h && shape.longer_side() < CODE_MM;
     let is_code = matches!(word.len(), 1 | 2) && word[0].gaps(area).0 < CODE_MM && word.iter().all(hangs);

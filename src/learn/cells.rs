@@ -5,7 +5,7 @@ use super::group::{self, HEADING_MM};
 use super::sheet::{self, PX, Sheet, into_lines};
 use super::{Look, Spot, vocabulary};
 use crate::geometry::{BoxMm, Mm};
-use crate::stats;
+use crate::stats::{self, SortAlong};
 
 const WIDTH_MM: std::ops::Range<f32> = 3.5..45.0;
 const HEIGHT_MM: std::ops::Range<f32> = 3.0..45.0;
@@ -45,7 +45,7 @@ fn side_by_side(a: BoxMm, b: BoxMm) -> bool {
 /// Runs of empty rectangles that stand side by side, and single ones as runs of one.
 pub fn rows(cells: Vec<BoxMm>) -> Vec<Vec<BoxMm>> {
     let runs = |mut line: Vec<BoxMm>| {
-        line.sort_by(|a, b| a.x.total_cmp(&b.x));
+        line.sort_along(|one| one.x);
         line.chunk_by(|a, b| side_by_side(*a, *b)).map(<[BoxMm]>::to_vec).collect::<Vec<_>>()
     };
     into_lines(cells, |cell| cell.y, RULE_MM).into_iter().flat_map(runs).collect()
@@ -126,7 +126,7 @@ pub fn groups(page: &Description, phrases: &[Phrase], markers: &[BoxMm], digits:
     };
     let singles = rows.iter().filter(|row| row.len() == 1 && label(row[0]).is_some()).map(|row| row[0]).collect();
     for mut column in into_lines(singles, |cell| cell.x, RULE_MM) {
-        column.sort_by(|a, b| a.y.total_cmp(&b.y));
+        column.sort_along(|cell| cell.y);
         for stack in column.chunk_by(|a, b| a.gaps(*b).1 < RULE_MM && (a.w - b.w).abs() < RULE_MM) {
             // The rule between two questions runs further than the one between two options.
             let length = |above: &BoxMm, below: &BoxMm| page.rule_between(*above, *below).map_or(0.0, |rule| rule.w);

@@ -4,6 +4,7 @@ use super::description::{Description, Phrase, is_level, most};
 use super::sheet::{SAME_LINE_MM, into_lines};
 use super::{Look, Spot, vocabulary};
 use crate::geometry::BoxMm;
+use crate::stats::SortAlong;
 
 const MAX_WORDS: usize = 8;
 /// A narrower cell holds one answer, however it is wrapped.
@@ -52,7 +53,7 @@ pub fn rows(page: &Description, taken: &[BoxMm]) -> Vec<Vec<Spot>> {
     };
     let mut rows: Vec<Vec<Phrase>> = Vec::new();
     for mut line in into_lines(blocks(page, &phrases), |(_, first)| first.centre().y, SAME_LINE_MM) {
-        line.sort_by(|a, b| a.1.x.total_cmp(&b.1.x));
+        line.sort_along(|one| one.1.x);
         let mut row: Vec<Phrase> = line.into_iter().rev().map(|(block, _)| block).take_while(is_short).collect();
         row.reverse();
         rows.push(row);

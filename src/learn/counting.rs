@@ -3,6 +3,7 @@
 use super::description::{Description, Phrase, is_level};
 use super::sheet::{SAME_LINE_MM, into_lines};
 use super::{Look, Spot};
+use crate::stats::SortAlong;
 
 /// A number to circle has more room than this share of its height. A word in a sentence has less.
 pub const CLEARANCE: f32 = 0.85;
@@ -42,7 +43,7 @@ pub fn rows(page: &Description) -> Vec<Vec<Spot>> {
     for mut line in
         into_lines(page.words.iter().filter(is_alone).map(spot).collect(), |spot| spot.area.centre().y, SAME_LINE_MM)
     {
-        line.sort_by(|a, b| a.area.x.total_cmp(&b.area.x));
+        line.sort_along(|one| one.area.x);
         for mut rest in line.chunk_by(adjoins) {
             while !rest.is_empty() {
                 // The row's own number may stand first, so the longest run from the next one counts too.

@@ -5,7 +5,7 @@ use super::sheet::Sheet;
 use super::{Spot, boxes, cells, markers, vocabulary, words};
 use crate::geometry::BoxMm;
 use crate::scan::Drawing;
-use crate::stats;
+use crate::stats::{self, SortAlong};
 use crate::text::engine::Language;
 
 /// Two things are on one line if they share this much of the lower one's height.
@@ -76,7 +76,7 @@ impl Description {
         let mut words = typeset.map_or_else(|| words::recognised(sheet, &markers, language), |typeset| typeset.words);
         let text_height = stats::median(words.iter().map(|word| word.area.h)).unwrap_or(USUAL_TEXT_MM);
         markers::take_codes(&mut markers, &mut words, text_height);
-        words.sort_by(|a, b| a.area.x.total_cmp(&b.area.x));
+        words.sort_along(|word| word.area.x);
         let is_empty = |cell: &BoxMm| !words.iter().any(|word| cell.contains(word.area.centre()));
         let (cells, full_cells) =
             cells::rectangles(sheet).partition(|cell| cells::is_empty(sheet, *cell) && is_empty(cell));
@@ -130,7 +130,7 @@ impl Description {
             }
         }
         let mut phrases: Vec<Phrase> = runs.into_iter().map(Phrase::joined).collect();
-        phrases.sort_by(|a, b| a.area.y.total_cmp(&b.area.y));
+        phrases.sort_along(|phrase| phrase.area.y);
         phrases
     }
 }

@@ -1,7 +1,7 @@
 //! Learns a template from the user's own paper.
 //!
 //! `blank` or `rebuild` gives a straight blank of each page, and `description` says what is on it.
-//! `find` makes questions of what repeats there, `wording` labels them and `order` sorts them.
+//! `find` makes questions of what repeats there, `wording` and `option_labels` label them and `order` sorts them.
 //! `bind` ties them to an instrument's items. `writing` and `scales` propose the other fields.
 
 pub mod alike;
@@ -18,7 +18,9 @@ mod find;
 mod ghosts;
 mod group;
 mod markers;
+mod option_labels;
 mod order;
+mod photo;
 mod question;
 mod rebuild;
 mod report;

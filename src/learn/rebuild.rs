@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::geometry::Mm;
 use crate::raster::resize::Pyramid;
 use crate::raster::{self, blobs, flatten};
-use crate::stats::{self, Histogram};
+use crate::stats::{self, Histogram, SortAlong};
 use crate::text::engine::Language;
 use image::GrayImage;
 use rayon::prelude::*;
@@ -121,7 +121,7 @@ fn sort_into_kinds(pages: &[Page], language: &Language) -> Vec<Kind> {
         // blank, and that is clean enough to tell this page from its look-alikes.
         let mut near = fits(&reference(&seed), &open);
         near.retain(|(_, fit)| fit.proof.agreement() > LIKE_SEED);
-        near.sort_by(|a, b| b.1.proof.score().total_cmp(&a.1.proof.score()));
+        near.sort_along(|one| -one.1.proof.score());
         let rough_fits: Vec<_> = near.iter().take(DRAFT_COPIES).collect();
         let mut members = vec![first];
         if rough_fits.len() >= MIN_COPIES {

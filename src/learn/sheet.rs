@@ -4,7 +4,7 @@ use super::blank::{self, Blank};
 use crate::geometry::{BoxMm, Mm, PxRect};
 use crate::raster::blobs::{self, Blob};
 use crate::raster::{self, dilate, erode, flatten, resize::resize, rules, soften};
-use crate::stats::Histogram;
+use crate::stats::{Histogram, SortAlong};
 use crate::template::Field;
 use image::GrayImage;
 
@@ -207,7 +207,7 @@ pub fn fullness(hole: &Blob) -> f32 {
 
 /// Sorts items into lines: those whose `place` lies within `tolerance` of the one before.
 pub fn into_lines<T>(mut items: Vec<T>, place: impl Fn(&T) -> f32, tolerance: f32) -> Vec<Vec<T>> {
-    items.sort_by(|a, b| place(a).total_cmp(&place(b)));
+    items.sort_along(&place);
     let mut lines: Vec<Vec<T>> = Vec::new();
     for item in items {
         match lines.last_mut().filter(|line| line.last().is_some_and(|last| place(&item) - place(last) < tolerance)) {

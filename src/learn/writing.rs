@@ -5,6 +5,7 @@ use super::description::Phrase;
 use super::sheet::{Sheet, into_lines};
 use crate::geometry::{BoxMm, Mm};
 use crate::instrument::Instrument;
+use crate::stats::SortAlong;
 use crate::template::{Field, Kind, TextFormat};
 use std::collections::HashSet;
 
@@ -59,7 +60,7 @@ pub fn fields(sheet: &Sheet, empty_cells: &[BoxMm], phrases: &[Phrase], options:
         }
     }
     places.extend(lines(sheet).filter(is_free).map(|area| (area, None)));
-    places.sort_by(|a, b| a.0.y.total_cmp(&b.0.y));
+    places.sort_along(|place| place.0.y);
     let labelled = |(area, cells): (BoxMm, Option<u32>)| {
         let before = |phrase: &&Phrase| {
             area.gaps(phrase.area).1 < 0.0 && phrase.area.x < area.x && phrase.area.gaps(area).0 < LABEL_GAP_MM
@@ -81,7 +82,7 @@ fn lines(sheet: &Sheet) -> impl Iterator<Item = BoxMm> {
     let mut lines: Vec<BoxMm> = sheet.rules[0].iter().map(|rule| rule.grown(EDGE_MM / 2.0, EDGE_MM / 2.0)).collect();
     let dashes = sheet.shapes.iter().filter(|shape| shape.h < 2.0 * EDGE_MM);
     for mut dots in into_lines(sheet.dots.iter().chain(dashes).copied().collect(), |dot| dot.y, DOTS_MM[0]) {
-        dots.sort_by(|a, b| a.x.total_cmp(&b.x));
+        dots.sort_along(|dot| dot.x);
         // Dots that lead on to something are leaders.
         let runs = dots.chunk_by(|a, b| a.gaps(*b).0 < DOTS_MM[1]).map(|run| BoxMm::hull(run.iter().copied()));
         lines.extend(

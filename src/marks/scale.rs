@@ -4,6 +4,7 @@ use super::claims::{MARK_MM, MISS_MM};
 use super::strokes::{self, Stroke};
 use crate::geometry::Mm;
 use crate::reading::{Reading, Reason};
+use crate::stats::SortAlong;
 use crate::template::Field;
 
 /// The line and its printed ticks cut a mark up. Pieces this close along the line are one mark.
@@ -24,7 +25,7 @@ pub fn measure(field: &Field, strokes: &[Stroke]) -> Reading {
     };
     let pieces = strokes.iter().filter(|stroke| stroke.size() > SMALLEST_DOT_MM && !stroke.is_specks());
     let mut points: Vec<Mm> = pieces.flat_map(|stroke| &stroke.points).map(on_line).collect();
-    points.sort_by(|a, b| a.x.total_cmp(&b.x));
+    points.sort_along(|point| point.x);
     let groups: Vec<&[Mm]> = points.chunk_by(|a, b| b.x - a.x < CUT_MM).collect();
     let is_mark = |group: &[Mm]| strokes::hull(group).longer_side() >= MARK_MM;
     let Some(mark) = groups.iter().max_by_key(|group| group.len()) else { return Reading::default() };

@@ -79,8 +79,8 @@ int ticksheet_decode_jpeg(const unsigned char *bytes, size_t length, int padding
   for (JDIMENSION row = 0; row < info.output_height; row++) {
     if (!info.raw_data_out) {
       jpeg_read_scanlines(&info, rows, 1);
-    } else if (row % at_once == 0) {
-      jpeg_read_raw_data(&info, &rows, at_once);
+    } else if (row % at_once == 0 && jpeg_read_raw_data(&info, &rows, at_once) != at_once) {
+      ERREXIT(&info, JERR_NOTIMPL);
     }
     take(context, rows[row % at_once], stride, (int)space);
   }

@@ -26,6 +26,7 @@ fn every_coding_of_jpeg_is_read() {
     let whole = container::encode(&scanned(&sheet.canvas, 1), Coding::ColourJpeg);
     desk.write("plain.jpg", &whole.bytes);
     desk.shell("echo '0; 1; 2;' > script; jpegtran -scans script plain.jpg > scans.jpg; jpegtran -arithmetic plain.jpg > arithmetic.jpg").ends(0);
+    desk.shell("djpeg plain.jpg | cjpeg -grayscale -sample 2x2 -progressive > grey.jpg").ends(0);
     let frame = whole.bytes.windows(2).position(|marker| marker == [0xff, 0xc0]).unwrap();
     for (name, stated) in [("zero", 0), ("most", 255)] {
         let mut bytes = whole.bytes[..whole.bytes.len() - 2].to_vec();
@@ -34,6 +35,8 @@ fn every_coding_of_jpeg_is_read() {
         desk.write(&format!("{name}.jpg"), bytes);
     }
     let truth: Vec<_> = sheet.truths.iter().map(|truth| [truth.value.clone(), "sure".into()]).collect();
+    desk.run(&format!("read grey.jpg {READ}")).ends(0);
+    assert_eq!(values(&desk, "grey.jpg"), truth);
     for name in ["scans", "arithmetic", "zero", "most"] {
         let page = container::Encoded { bytes: desk.bytes(&format!("{name}.jpg")), ..whole.clone() };
         container::write_pdf(&desk.path(&format!("{name}.pdf")), [&page], "").unwrap();

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times decoding alone, `ticksheet read` and another reader on 200 distinct 300 dpi pages."""
+"""Times decoding alone, `ticksheet read` and another reader on 200 distinct pages of each kind."""
 
 import argparse
 import shlex
@@ -11,7 +11,12 @@ from common import INSTRUMENTS, PAPERSIM, ROOT, TICKSHEET, build, run, simulate
 
 PAGES = 200
 FORM, FORM_PAGES = "qualeffo41", 4
-KINDS = {"JPEG": ("clean", "jpeg"), "Group 4 TIFF": ("bilevel", "tiff"), "scanner PDF": ("clean", "pdf")}
+KINDS = {
+    "JPEG": ("clean", "jpeg"),
+    "colour JPEG": ("office", "jpeg"),
+    "Group 4 TIFF": ("bilevel", "tiff"),
+    "scanner PDF": ("clean", "pdf"),
+}
 
 
 def median_seconds(commands: dict[str, list[object]], study: Path, rounds: int) -> dict[str, float]:
@@ -30,7 +35,7 @@ def median_seconds(commands: dict[str, list[object]], study: Path, rounds: int) 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("other", nargs="?", help="a reader that takes: read SCANS --template T --study DIR")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     args = parser.parse_args()
     build()
     work = ROOT / "target/measure/speed"
@@ -39,12 +44,13 @@ def main() -> None:
         run(PAPERSIM, "print", instrument, work / instrument, "--dpi", 300)
     all_templates = [part for instrument in INSTRUMENTS for part in ("--template", work / instrument)]
     for kind, (condition, packing) in KINDS.items():
-        scans = simulate(template, work / packing, condition, PAGES // FORM_PAGES, "--packing", packing) / condition
+        folder = work / f"{condition}-{packing}"
+        scans = simulate(template, folder, condition, PAGES // FORM_PAGES, "--packing", packing) / condition
         reading: list[object] = ["read", scans, "--template", template, "--study", study]
         commands: dict[str, list[object]] = {"decoding": [TICKSHEET, "check", scans], "read": [TICKSHEET, *reading]}
-        if args.other:
-            commands["other reader"] = [*shlex.split(args.other), *reading]
         if kind == "JPEG":
+            if args.other:
+                commands["other reader"] = [*shlex.split(args.other), *reading]
             commands["one core"] = [TICKSHEET, *reading, "--jobs", 1]
             commands["two cores"] = [TICKSHEET, *reading, "--jobs", 2]
             commands["five templates"] = [TICKSHEET, "read", scans, *all_templates, "--study", study]
@@ -53,7 +59,7 @@ def main() -> None:
         took = median_seconds(commands, study, args.rounds)
         print(f"{kind}: " + ", ".join(f"{name} {seconds:.2f} s" for name, seconds in took.items()))
         print(f"  {PAGES / took['read']:.1f} pages a second, {took['read'] / took['decoding']:.2f} times decoding")
-        if args.other:
+        if "other reader" in took:
             print(f"  {took['other reader'] / took['read']:.2f} times as fast as the other reader")
         if kind == "JPEG":
             print(f"  {took['one core'] / took['two cores']:.2f} times from one core to two")

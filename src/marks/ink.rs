@@ -8,6 +8,7 @@ use super::print::{Print, RINGS, SHADES, WRITTEN_ON};
 use crate::geometry::PxRect;
 use crate::raster;
 use crate::raster::blobs::{self, Blob};
+use crate::raster::threshold::{CHUNK, places_above};
 use crate::stats::Histogram;
 use image::GrayImage;
 use multiversion::multiversion;
@@ -201,29 +202,11 @@ pub fn find(ink: &GrayImage, print: &Print, contrast: u8) -> Ink {
         sides.any(|side| f32::from(pixels[index].saturating_sub(side)) >= rise)
     };
     let least_visible: [u8; RINGS * SHADES] = std::array::from_fn(|zone| levels.threshold[zone] - levels.ground[zone]);
-    let lowest_in_ring: [u8; RINGS] =
-        std::array::from_fn(|ring| levels.threshold.iter().skip(ring).step_by(RINGS).copied().min().unwrap_or(0));
-    let lowest = lowest_in_ring.into_iter().min().unwrap_or(0);
     let (mut out, mut inked_rows) = (vec![0; width * height], vec![false; height]);
-    const CHUNK: usize = 32;
-    for start in (2 * width..(width * height).saturating_sub(2 * width + CHUNK)).step_by(CHUNK) {
-        // Most of the page is paper or print, and is passed over a chunk at a time.
-        let (chunk, zones) = (&pixels[start..start + CHUNK], &print.zones.as_raw()[start..start + CHUNK]);
-        if chunk.iter().fold(0, |darkest, &level| level.max(darkest)) <= lowest {
-            continue;
-        }
-        // The lowest threshold of each pixel's ring, chosen without a lookup so that the test takes whole vectors.
-        let mut lowest = [0; CHUNK];
-        for (ring, &level) in (0..).zip(&lowest_in_ring) {
-            lowest
-                .iter_mut()
-                .zip(zones)
-                .for_each(|(lowest, zone)| *lowest |= level * u8::from(zone % RINGS as u8 == ring));
-        }
-        if !chunk.iter().zip(lowest).fold(false, |any, (&level, lowest)| any | (level > lowest)) {
-            continue;
-        }
-        for index in (start..start + CHUNK).filter(|&index| pixels[index] > levels.threshold[print.zone(index)]) {
+    let starts = (2 * width..(width * height).saturating_sub(2 * width + CHUNK)).step_by(CHUNK);
+    let chunks = pixels[2 * width..].as_chunks().0.iter().zip(print.zones.as_raw()[2 * width..].as_chunks().0);
+    for (start, (chunk, zones)) in starts.zip(chunks) {
+        for index in places_above(chunk, zones, &levels.threshold).map(|place| start + place) {
             let zone = print.zone(index);
             // As dark as the same ink would be on white.
             let level = f32::from(pixels[index] - levels.ground[zone]) * 255.0 / f32::from(255 - levels.ground[zone]);

@@ -12,8 +12,6 @@ const REACH_BLOCKS: usize = 4;
 /// Noise on ground darker than this share of the page's paper is not amplified further.
 const DARKEST_PAPER: f32 = 0.45;
 
-const SPILL: usize = 8;
-
 /// How much darker than the paper around it each pixel is, from 0 to 255.
 #[multiversion(targets("x86_64+avx2"))]
 pub fn ink(grey: &GrayImage, px_per_mm: f32) -> GrayImage {
@@ -21,16 +19,20 @@ pub fn ink(grey: &GrayImage, px_per_mm: f32) -> GrayImage {
     let block = ((px_per_mm * BLOCK_MM).round() as usize).max(2);
     // The extra erosion keeps the paper's brightness from spilling over its edge as a dark rim.
     let paper = erode(&dilate(&block_maxima(grey, block), REACH_BLOCKS), REACH_BLOCKS + 1);
-    let floor = (f32::from(Histogram::of(paper.iter().copied()).quantile(0.9)) * DARKEST_PAPER).max(24.0) as u16;
+    // The paper's level stays the same over long stretches.
+    let mut levels = Histogram::default();
+    paper.chunk_by(u8::eq).for_each(|same| levels.0[usize::from(same[0])] += same.len() as u32);
+    let floor = (f32::from(levels.quantile(0.9)) * DARKEST_PAPER).max(24.0) as u16;
     let gain_of: [u16; 256] = std::array::from_fn(|level| 255 * 256 / (level as u16).max(floor));
     let mut out = Vec::with_capacity(width * height);
-    let (mut whites, mut gains) = (vec![0u8; width + block + SPILL], vec![0u16; width + block + SPILL]);
+    let (mut whites, mut gains, mut above) = (Vec::new(), Vec::new(), &[][..]);
     for (source, paper_row) in grey.chunks((width * block).max(1)).zip(paper.chunks(paper.width().max(1) as usize)) {
-        for (&white, start) in paper_row.iter().zip((0..).step_by(block)) {
-            // Stores of a fixed size, which the next block overwrites, are far quicker than exact ones.
-            for at in (start..start + block).step_by(SPILL) {
-                whites[at..at + SPILL].copy_from_slice(&[white; SPILL]);
-                gains[at..at + SPILL].copy_from_slice(&[gain_of[usize::from(white)]; SPILL]);
+        if std::mem::replace(&mut above, paper_row) != paper_row {
+            whites.clear();
+            gains.clear();
+            for same in paper_row.chunk_by(u8::eq) {
+                whites.resize(whites.len() + same.len() * block, same[0]);
+                gains.resize(whites.len(), gain_of[usize::from(same[0])]);
             }
         }
         for source in source.chunks_exact(width) {

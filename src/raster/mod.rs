@@ -13,6 +13,7 @@ pub mod resize;
 pub mod rules;
 pub mod sample;
 pub mod skew;
+pub mod threshold;
 
 pub use encode::{encode_colour_jpeg, encode_colour_png, encode_jpeg, encode_png};
 
@@ -107,7 +108,7 @@ pub fn block_maxima(grey: &GrayImage, block: usize) -> GrayImage {
             }
         }
         spread(&mut brightest, &mut spare, 1, block);
-        maxima.extend(brightest[..width].iter().step_by(block));
+        maxima.extend((0..width.div_ceil(block)).map(|column| brightest[column * block]));
     }
     from_pixels(width.div_ceil(block), height.div_ceil(block), maxima)
 }
@@ -183,5 +184,11 @@ mod tests {
             let image = random_image(&mut rng, width, height);
             assert_eq!(dilate(&image, radius.into()), grayscale_dilate(&image, &Mask::square(radius)));
         }
+    }
+
+    #[test]
+    fn a_block_that_is_cut_short_has_its_maximum_too() {
+        let image = from_pixels(5, 4, [[1, 9, 2, 3, 4], [1, 9, 2, 3, 6], [0; 5], [8, 0, 0, 0, 7]].concat());
+        assert_eq!(block_maxima(&image, 3).into_raw(), [9, 5, 8, 7]);
     }
 }

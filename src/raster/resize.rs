@@ -27,7 +27,7 @@ pub fn halve(image: &GrayImage) -> GrayImage {
 }
 
 /// For each output pixel, its first source pixel and `taps` weights that add up to 256.
-fn tent_weights(from: usize, to: usize) -> (Vec<usize>, Vec<u16>, usize) {
+fn tent_weights(from: usize, to: usize) -> (Vec<u32>, Vec<u16>, usize) {
     let step = from as f32 / to as f32;
     // A little narrower than the step: thin print keeps its contrast and still does not alias.
     let radius = (step * 0.8).max(1.0);
@@ -45,7 +45,7 @@ fn tent_weights(from: usize, to: usize) -> (Vec<usize>, Vec<u16>, usize) {
             weights.push(due - given);
             given = due;
         }
-        starts.push(start);
+        starts.push(start as u32);
     }
     (starts, weights, taps)
 }
@@ -66,13 +66,13 @@ pub fn resize(image: &GrayImage, width: usize, height: usize) -> GrayImage {
     for ((row, first), weights) in out.chunks_exact_mut(width).zip(rows).zip(row_weights.chunks_exact(row_taps)) {
         blended.fill(128);
         for (tap, weight) in weights.iter().enumerate() {
-            for (sum, &level) in blended.iter_mut().zip(&source[(first + tap) * from_width..][..from_width]) {
+            for (sum, &level) in blended.iter_mut().zip(&source[(first as usize + tap) * from_width..][..from_width]) {
                 *sum += weight * u16::from(level);
             }
         }
         blended.iter_mut().for_each(|sum| *sum >>= 8);
-        let weighted = |first: usize, word: &u64| {
-            let levels = blended[first..first + 4].iter().zip([0, 16, 32, 48]);
+        let weighted = |first: u32, word: &u64| {
+            let levels = blended[first as usize..first as usize + 4].iter().zip([0, 16, 32, 48]);
             (levels.fold(0, |all, (&level, shift)| all | u64::from(level) << shift).wrapping_mul(*word) >> 48) as u16
         };
         if words.len() == width {

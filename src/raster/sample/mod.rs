@@ -96,30 +96,38 @@ pub fn warp_except(
     if image.is_empty() {
         return GrayImage::new(width as u32, height as u32);
     }
-    let knot_row = |top: usize| -> Vec<[f32; 2]> {
-        let knot = |left: usize| {
-            let [x, y] = source_of(left as f32 + 0.5, top as f32 + 0.5);
+    let knot = |known: &mut [Option<[f32; 2]>], column: usize, top: usize| {
+        *known[column].get_or_insert_with(|| {
+            let [x, y] = source_of((column * BLOCK) as f32 + 0.5, top as f32 + 0.5);
             [x - 0.5, y - 0.5]
-        };
-        (0..width + BLOCK).step_by(BLOCK).map(knot).collect()
+        })
     };
-    let stride = width.next_multiple_of(SIDE);
-    let (mut out, mut band) = (Vec::with_capacity(width * height), vec![0; SIDE * stride]);
-    let (mut lower, mut lattices, mut squares) = (knot_row(0), Vec::new(), Vec::new());
+    let (stride, blocks) = (width.next_multiple_of(SIDE), width.div_ceil(BLOCK));
+    let (mut out, mut band, mut squares) = (Vec::with_capacity(width * height), vec![0; SIDE * stride], Vec::new());
+    // For the row of blocks in hand, each worked out when a square first needs it.
+    let (mut upper, mut lower, mut lattices) = (vec![None; blocks + 1], vec![None; blocks + 1], vec![None; blocks]);
     for top in (0..height).step_by(SIDE) {
         if top % BLOCK == 0 {
-            let upper = std::mem::replace(&mut lower, knot_row(top + BLOCK));
-            let block = |at: usize| Lattice::between([upper[at], upper[at + 1]], [lower[at], lower[at + 1]]);
-            lattices = (0..upper.len() - 1).map(block).collect();
+            std::mem::swap(&mut upper, &mut lower);
+            lower.fill(None);
+            lattices.fill(None);
         }
         let levels = plain.chunks(plain.width().max(1) as usize).nth(top / SIDE).unwrap_or_default();
         if !levels.is_empty() {
             band[..stride].as_chunks_mut().0.iter_mut().zip(levels).for_each(|(run, &level)| *run = [level; SIDE]);
             (1..SIDE).for_each(|row| band.copy_within(..stride, row * stride));
         }
-        let busy = (0..width).step_by(SIDE).filter(|left| levels.get(left / SIDE).is_none_or(|&level| level == 0));
         squares.clear();
-        busy.for_each(|left| squares.push((left, lattices[left / BLOCK].moved(left % BLOCK, top % BLOCK))));
+        for left in (0..width).step_by(SIDE).filter(|left| levels.get(left / SIDE).is_none_or(|&level| level == 0)) {
+            let (block, block_top) = (left / BLOCK, top - top % BLOCK);
+            let lattice = lattices[block].get_or_insert_with(|| {
+                Lattice::between(
+                    [knot(&mut upper, block, block_top), knot(&mut upper, block + 1, block_top)],
+                    [knot(&mut lower, block, block_top + BLOCK), knot(&mut lower, block + 1, block_top + BLOCK)],
+                )
+            });
+            squares.push((left, lattice.moved(left % BLOCK, top % BLOCK)));
+        }
         sample_band(image, &squares, &mut band);
         band.chunks(stride.max(1)).take(height - top).for_each(|row| out.extend_from_slice(&row[..width]));
     }

@@ -140,11 +140,15 @@ pub fn compare(study: &Study, path: &Path, key: Option<&str>, missing: &[String]
 }
 
 /// A keyed cell as the study would store it, or what is wrong with it.
-fn keyed_value(field: &Field, text: &str, codes: &Codes) -> Result<String, String> {
+fn keyed_value(field: &Field, text: &str, stored: &str, codes: &Codes) -> Result<String, String> {
     if !field.has_options() {
         // The apostrophe that keeps a cell from being a formula is not part of it.
         let text = text.strip_prefix('\'').filter(|rest| crate::table::defused(rest) == text).unwrap_or(text);
-        return if codes.is_missing(text) { Ok(String::new()) } else { format::normalise(field, text) };
+        if codes.is_missing(text) {
+            return Ok(String::new());
+        }
+        // The table may be the study's own, in which 72.125 has no thousands.
+        return if text == stored { format::revalidate(field, text) } else { format::normalise(field, text) };
     }
     let allowed: Vec<&str> = field.options.iter().map(|option| option.value.as_str()).collect();
     match codes.read(text, &allowed) {
@@ -163,7 +167,7 @@ impl Comparison {
             let Some((&column, answer)) = columns.get(field.id.as_str()).zip(record.answer(&field.id)) else {
                 continue;
             };
-            let keyed = match keyed_value(field, &row.cells[column], codes) {
+            let keyed = match keyed_value(field, &row.cells[column], &answer.value, codes) {
                 Ok(keyed) => keyed,
                 Err(problem) => {
                     self.problems.push(format!("row {}, column {}: {problem}", row.line, field.id));

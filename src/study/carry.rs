@@ -78,6 +78,7 @@ impl<'a> Likeness<'a> {
                 let marks = self.marks(&decision.new);
                 self.now.join_values(|index| marks[index] == Some(true))
             }
+            _ if self.then.kind == self.now.kind => format::revalidate(self.now, &decision.new).ok()?,
             _ => format::normalise(self.now, &decision.new).ok()?,
         };
         let action = match (decision.action, self.then.kind, self.now.kind) {

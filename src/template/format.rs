@@ -36,6 +36,21 @@ pub fn normalise(field: &Field, text: &str) -> Result<String, String> {
         _ if field.format == Some(TextFormat::Cpr) => cpr(text)?,
         _ => text.to_owned(),
     };
+    within_rules(field, value)
+}
+
+/// Checks a value that is already in its stored form against the field's rules of today.
+/// A stored number's point always marks decimals, which a typed one's need not.
+pub fn revalidate(field: &Field, stored_value: &str) -> Result<String, String> {
+    let is_stored_form = |value: &f64| value.is_finite() && value.to_string() == stored_value;
+    match stored_value.parse().ok().filter(is_stored_form) {
+        Some(value) if matches!(field.kind, Kind::Number | Kind::Line) => within_rules(field, in_range(field, value)?),
+        // Every other stored form reads as itself.
+        _ => normalise(field, stored_value),
+    }
+}
+
+fn within_rules(field: &Field, value: String) -> Result<String, String> {
     if field.kind == Kind::Comb
         && field.format.is_none()
         && field.cells.is_some_and(|cells| value.chars().count() > cells as usize)
@@ -70,6 +85,10 @@ fn number(field: &Field, text: &str) -> Result<String, String> {
     }) {
         return Err("its separator could mark thousands or decimals. Leave out a thousands separator, or add a 0 to the decimals".into());
     }
+    in_range(field, value)
+}
+
+fn in_range(field: &Field, value: f64) -> Result<String, String> {
     let (min, max) = match field.kind {
         Kind::Line => (Some(0.0), Some(f64::from(field.area().longer_side()).ceil())),
         _ => (field.min, field.max),
@@ -214,6 +233,20 @@ mod tests {
         assert!(cpr("290200-1001").is_err());
         assert!(cpr("320190-1234").is_err());
         assert!(cpr("01019é-123").is_err());
+    }
+
+    #[test]
+    fn a_stored_value_meets_the_rules_again_but_is_not_read_again() {
+        let weight = |max| Field { kind: Kind::Number, max: Some(max), ..Field::default() };
+        let stored = normalise(&weight(200.0), "72,1250").unwrap();
+        assert_eq!(revalidate(&weight(200.0), &stored).unwrap(), "72.125");
+        assert_eq!(revalidate(&weight(70.0), &stored).unwrap_err(), "it is above 70");
+        assert!(revalidate(&Field { pattern: Some("[0-9]+".into()), ..weight(200.0) }, &stored).is_err());
+        for never_stored in ["72,125", "72.500", "inf", "NaN"] {
+            assert!(revalidate(&weight(200.0), never_stored).is_err(), "{never_stored}");
+        }
+        let date = Field { kind: Kind::Date, date_order: Some(DateOrder::Mdy), ..Field::default() };
+        assert_eq!(["2012-02-03", ""].map(|value| revalidate(&date, value).unwrap()), ["2012-02-03", ""]);
     }
 
     #[test]

@@ -21,6 +21,7 @@ mod error;
 mod files;
 mod geometry;
 mod limits;
+mod names;
 mod raster;
 mod stats;
 mod system;

@@ -1,6 +1,8 @@
 //! Finds the files under the paths that the user gave.
 
 use crate::error::{AtPath, Result};
+use crate::files::STAGED_PREFIX;
+use crate::names;
 use std::cmp::Ordering;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -24,7 +26,41 @@ const LITTER: [&str; 8] = [
     "icon\r",
 ];
 /// A folder that holds one of these is ticksheet's own, and its pictures are not scans.
-pub const OWN_FILES: [&str; 2] = ["study.sqlite", "template.json"];
+pub const OWN_FILES: [&str; 2] = [STORE, "template.json"];
+const STORE: &str = "study.sqlite";
+/// What a study writes beside its store: whole names, and the two ends of names that vary.
+const STUDY_FILES: [&str; 7] =
+    ["pages.csv", "answers.csv", "records.csv", "records.jsonl", "participants.csv", "audit.csv", "overlays"];
+const STUDY_FILE_ENDS: [(&str, &str); 4] = [(STORE, ""), (".in-use", ""), (".", ".lock"), ("no-field-", ".png")];
+const STUDY_BACKUP_PREFIX: &str = "study-format-";
+const STUDY_FORMS: &str = "forms";
+/// Marks the folder in which an upload lies until it is whole.
+pub const UNPACKING_PREFIX: &str = ".unpacking-";
+
+/// Whether ticksheet is still writing under this name, or was killed while it did.
+pub fn is_unfinished(name: &str) -> bool {
+    name.starts_with(STAGED_PREFIX) || name.starts_with(UNPACKING_PREFIX)
+}
+
+/// Goes by names alone: closing a handle on the store would drop SQLite's locks.
+fn is_study_file(path: &Path, is_given: bool) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let is_named_so = STUDY_FILES.contains(&&*name)
+        || STUDY_FILE_ENDS.iter().any(|(start, end)| name.starts_with(start) && name.ends_with(end))
+        || (name.starts_with(STUDY_BACKUP_PREFIX) && name.contains(".sqlite"))
+        // People give their own folders of scans this name too.
+        || (name == STUDY_FORMS && !is_given);
+    is_named_so && path.with_file_name(STORE).exists()
+}
+
+/// What is no scan even when it is given by name, as a shell's `*` does.
+fn is_own(entry: &walkdir::DirEntry) -> bool {
+    let is_given = entry.depth() == 0;
+    let leads_there = || entry.path().canonicalize().is_ok_and(|target| is_study_file(&target, is_given));
+    is_unfinished(&entry.file_name().to_string_lossy())
+        || is_study_file(entry.path(), is_given)
+        || (entry.path_is_symlink() && leads_there())
+}
 
 fn is_litter(entry: &walkdir::DirEntry) -> bool {
     let name = entry.file_name().to_string_lossy().to_lowercase();
@@ -53,7 +89,7 @@ pub fn find(arguments: &[impl AsRef<Path>]) -> Result<Vec<Found>> {
         for entry in walkdir::WalkDir::new(root)
             .follow_links(true)
             .into_iter()
-            .filter_entry(|entry| entry.depth() == 0 || !is_litter(entry))
+            .filter_entry(|entry| !is_own(entry) && (entry.depth() == 0 || !is_litter(entry)))
         {
             let shown = match entry {
                 Ok(entry) if entry.file_type().is_file() => entry.into_path(),
@@ -73,9 +109,37 @@ pub fn find(arguments: &[impl AsRef<Path>]) -> Result<Vec<Found>> {
 
 /// Whether a path has this word with no letter or digit next to it.
 pub fn holds_word(path: &str, word: &str) -> bool {
-    let (path, word) = (path.to_lowercase(), word.to_lowercase());
+    let (path, word) = (names::as_given(path).to_lowercase(), names::as_given(word).to_lowercase());
     let stands_alone = |(at, _): (usize, &str)| {
         !path[..at].ends_with(char::is_alphanumeric) && !path[at + word.len()..].starts_with(char::is_alphanumeric)
     };
     path.match_indices(&word).any(stands_alone)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_study_that_is_given_as_a_folder_of_scans_yields_only_its_scans() {
+        let folder = tempfile::tempdir().unwrap();
+        let own = "study.sqlite study.sqlite-wal study.sqlite-shm study-format-3.sqlite study-format-3.sqlite-journal \
+                   .in-use .in-use-7 .read.lock records.csv records.jsonl no-field-ab12cd-page-1.png overlays/1.png";
+        let scans = ["a.png", "box/forms/b.png", "box/records.csv", "scans/c.png"];
+        for name in own.split(' ').chain(["forms/half/page-1.png"]).chain(scans) {
+            crate::files::replace(&folder.path().join(name), b"\x89PNG\r\n\x1a\n").unwrap();
+        }
+        #[cfg(unix)]
+        std::os::unix::fs::symlink("../study.sqlite", folder.path().join("box/link")).unwrap();
+        let found: Vec<String> = find(&[folder.path()]).unwrap().into_iter().map(|file| file.relative).collect();
+        assert_eq!(found, scans);
+        let given = ["study.sqlite", "records.csv", "overlays"].map(|name| folder.path().join(name));
+        assert!(find(&given).unwrap().is_empty());
+    }
+
+    #[test]
+    fn a_word_is_looked_for_in_a_path_as_its_owner_named_it() {
+        assert!(holds_word("in/A\u{30a}RH-01.tif", "årh-01") && holds_word("in/A：1.tif", "A:1"));
+        assert!(!holds_word("in/‛2/scan.tif", "2"));
+    }
 }

@@ -50,7 +50,7 @@ pub fn run(args: &Args) -> Result<Ending> {
             }
         },
     })?;
-    report.warnings.iter().for_each(|warning| warn(warning));
+    report.unread.iter().chain(&report.warnings).for_each(|warning| warn(warning));
     let out = typed(&args.out);
     say!("Found:    {} on {}", counted(report.questions, "question"), counted(report.pages, "page"));
     if !report.text_fields.is_empty() {

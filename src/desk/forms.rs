@@ -16,6 +16,10 @@ use std::path::{Path, PathBuf};
 const NOTES: &str = "notes.json";
 /// What the form was learnt from, so that it can be bound to another instrument.
 const SOURCE: &str = "source";
+/// Notes name no scan, since a name may hold an id and the notes outlast a withdrawal.
+const UNREAD: &str = "some pages could not be opened, and were left out. Reading the scans will list them as failed";
+/// In notes of earlier releases, these words stand between a scan's path and the reason.
+const AFTER_SCAN_NAME: &str = ", was left out: ";
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -28,6 +32,17 @@ pub struct Notes {
     /// Whether the instrument is the program's own suggestion, which nobody has confirmed.
     pub is_suggested: bool,
     pub recipe: Option<Recipe>,
+}
+
+impl Notes {
+    /// Says whether there were any.
+    fn forget_scan_names(&mut self) -> bool {
+        let count = self.warnings.len();
+        self.warnings.retain(|warning| !warning.contains(AFTER_SCAN_NAME));
+        let had_names = self.warnings.len() < count;
+        self.warnings.extend(had_names.then(|| UNREAD.into()));
+        had_names
+    }
 }
 
 pub struct Form {
@@ -70,6 +85,17 @@ pub fn all(study: &Study) -> Result<Vec<Form>> {
     Ok(forms)
 }
 
+/// Rewrites the notes in which an earlier release named scans.
+pub fn forget_scan_names(study_folder: &Path) -> Result<()> {
+    let forget = |form: Form| {
+        let mut notes = form.stored_notes();
+        if notes.forget_scan_names() { form.save_notes(&notes) } else { Ok(()) }
+    };
+    let folders = folders_in(&folder_of(study_folder)).unwrap_or_default();
+    // One that cannot be written must not keep the names in the others.
+    folders.into_iter().map(|folder| forget(Form { folder })).fold(Ok(()), Result::and)
+}
+
 /// Copies a template from a folder, or a bundled one.
 pub fn adopt(study: &Study, source: &Path) -> Result<Form> {
     let template = Template::load(source)?;
@@ -101,6 +127,12 @@ impl Form {
     }
 
     pub fn notes(&self) -> Notes {
+        let mut notes = self.stored_notes();
+        notes.forget_scan_names();
+        notes
+    }
+
+    fn stored_notes(&self) -> Notes {
         std::fs::read(self.folder.join(NOTES))
             .ok()
             .and_then(|json| serde_json::from_slice(&json).ok())
@@ -148,7 +180,7 @@ impl Form {
         takes_fitting: bool,
     ) -> Result<()> {
         let (sources, out) = (&[sources.to_owned()], &self.folder);
-        let report = learn::learn(&learn::Request {
+        let mut report = learn::learn(&learn::Request {
             sources,
             filled,
             out,
@@ -158,6 +190,7 @@ impl Form {
             progress: &|_, _| (),
         })?;
         let is_suggested = takes_fitting && !report.fitting.is_empty();
+        report.warnings.extend((!report.unread.is_empty()).then(|| UNREAD.into()));
         self.save_notes(&Notes {
             version: self.template()?.digest,
             warnings: report.warnings,

@@ -77,7 +77,7 @@ pub fn learn(request: &Request) -> Result<Report> {
     let (language, missing_language) = Language::choose(request.language);
     let mut report = Report { warnings: missing_language.into_iter().collect(), ..Report::default() };
     let mut blanks = if request.filled {
-        rebuild::blanks(request.sources, &language, &mut report.warnings)?
+        rebuild::blanks(request.sources, &language, &mut report)?
     } else {
         blank::load(request.sources, &language)?
     };

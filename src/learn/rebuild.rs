@@ -1,5 +1,6 @@
 //! Rebuilds the blank pages of a form from filled-in copies: print is what they all have in common.
 
+use super::Report;
 use super::blank::Blank;
 use crate::align::{self, Fit, Reference};
 use crate::error::{Error, Result};
@@ -48,12 +49,12 @@ struct Kind {
     members: Vec<usize>,
 }
 
-fn load(sources: &[PathBuf], warnings: &mut Vec<String>) -> Result<Vec<Page>> {
+fn load(sources: &[PathBuf], unread: &mut Vec<String>) -> Result<Vec<Page>> {
     let mut pages = Vec::new();
     super::each_page(sources, |path, number, scan| {
         match scan {
             Ok((scan, _)) => pages.extend(prepare(Blank::from_scan(scan))),
-            Err(reason) => warnings.push(format!("{}, page {number}, was left out: {reason}", path.display())),
+            Err(reason) => unread.push(format!("{}, page {number}, was left out: {reason}", path.display())),
         }
         Ok(pages.len() < MAX_PAGES)
     })?;
@@ -65,8 +66,8 @@ pub fn count_alike(sources: &[PathBuf], language: &Language) -> Result<usize> {
     Ok(kinds.iter().map(|kind| kind.members.len()).filter(|&copies| copies >= MIN_COPIES).sum())
 }
 
-pub fn blanks(sources: &[PathBuf], language: &Language, warnings: &mut Vec<String>) -> Result<Vec<Blank>> {
-    let pages = load(sources, warnings)?;
+pub fn blanks(sources: &[PathBuf], language: &Language, report: &mut Report) -> Result<Vec<Blank>> {
+    let (pages, warnings) = (load(sources, &mut report.unread)?, &mut report.warnings);
     let mut kinds = sort_into_kinds(&pages, language);
     let most = kinds.iter().map(|kind| kind.members.len()).max().unwrap_or(0);
     if most < MIN_COPIES {

@@ -20,6 +20,8 @@ pub struct Report {
     /// Bundled instruments that fit, the best first, if none was asked for.
     pub fitting: Vec<String>,
     pub warnings: Vec<String>,
+    /// Filled-in pages that could not be decoded. These name their files, which may name a participant: never store them.
+    pub unread: Vec<String>,
     /// On each page, the lines that look like questions and have no field.
     pub gaps: Vec<Vec<BoxMm>>,
 }

@@ -83,3 +83,43 @@ fn a_watched_folder_is_read_once_each_file_is_whole() {
     desk.write("in/2.jpg", desk.bytes("whole.jpg"));
     eventually(|| outcomes() == ["read", "read"]);
 }
+
+#[test]
+fn a_study_that_holds_its_own_scans_reads_none_of_its_own_files() {
+    let desk = Desk::new();
+    desk.stack(filled(&specimen("ohs"), "H-0001", 1).iter().map(|sheet| &sheet.canvas));
+    for _ in 0..2 {
+        desk.run("read scans --template ohs --study scans --overlays").ends(0);
+    }
+    assert_eq!(desk.column("scans/pages.csv", "file"), ["scans/1.jpg", "scans/2.jpg"]);
+}
+
+#[test]
+fn opening_a_study_clears_it_of_half_files_and_of_the_names_of_scans() {
+    let desk = Desk::new();
+    let app = empty_study(&desk);
+    app.post("forms/adopt", &json!({ "source": "ohs" })).ok();
+    drop(app);
+    let form = std::fs::read_dir(desk.path("home/_hips/forms")).unwrap().next().unwrap().unwrap().path();
+    let warnings = ["scans/b/P077.pdf, page 1, was left out: it is cut short", "only 5 forms were found"];
+    std::fs::write(form.join("notes.json"), json!({ "warnings": warnings }).to_string()).unwrap();
+    desk.write("home/_hips/scans/b/.ticksheet-partial-x", "half");
+    App::start(&desk, "review home/_hips").stop();
+    let notes = std::fs::read_to_string(form.join("notes.json")).unwrap();
+    assert!(!notes.contains("P077") && notes.contains("only 5 forms"), "{notes}");
+    assert!(!desk.path("home/_hips/scans/b/.ticksheet-partial-x").exists());
+}
+
+#[test]
+fn a_form_that_is_learnt_from_scans_keeps_none_of_their_names() {
+    let desk = Desk::new();
+    let app = empty_study(&desk);
+    for seed in 1..=4 {
+        desk.jpeg("scan.jpg", &scanned(&filled(&specimen("ohs"), "", seed)[1].canvas, seed));
+        upload(&app, &format!("batch=b&path=PERSON{seed}.jpg"), &desk.bytes("scan.jpg")).ok();
+    }
+    upload(&app, "batch=b&path=PERSON5.pdf", b"%PDF-1.4 cut short").ok();
+    app.post("forms/learn", &json!({ "name": "form", "batch": "b", "filled": true, "language": "eng" })).ok();
+    assert!(desk.text("home/_hips/forms/form/notes.json").contains("could not be opened"));
+    assert_eq!(desk.shell("grep -rl PERSON home/_hips/forms; find home/_hips/forms -name '*PERSON*'").out, "");
+}

@@ -242,6 +242,7 @@ impl Opened {
 pub(super) fn open(folder: &Path, scans: &[PathBuf]) -> Result<Opened> {
     let (study, writer) = (Study::open_writable(folder)?, Study::open_writable(folder)?);
     study.catch_up()?;
+    crate::desk::tidy(folder);
     let (changed, changes) = mpsc::sync_channel(1);
     let trouble = Arc::new(Mutex::new(None));
     let app = Arc::new(App {

@@ -34,7 +34,7 @@ struct Upload {
 }
 
 pub fn batch_folder(study: &Path, kind: &str, batch: &str) -> PathBuf {
-    let parent = if kind == "blank" { forms::folder_of(study).join(".incoming") } else { study.join(SCANS) };
+    let parent = if kind == "blank" { forms::folder_of(study).join(crate::desk::INCOMING) } else { study.join(SCANS) };
     parent.join(uploads::safe_name(batch.trim_start_matches('.')))
 }
 
@@ -63,8 +63,9 @@ async fn upload(
 ) -> Response {
     respond(move || {
         if kind != "list" {
-            let path = uploads::place(&batch_folder(&app.folder, &kind, &batch), &path);
-            return receive(body, &path).and_then(|()| uploads::unpack(&path)).map(|()| Json(Vec::new()));
+            let folder = batch_folder(&app.folder, &kind, &batch);
+            return uploads::take_in(&app.folder, &folder, &path, |file| receive(body, file))
+                .map(|()| Json(Vec::new()));
         }
         let (scratch, mut warnings) = (files::scratch_folder()?, Vec::new());
         let list = scratch.path().join("list");

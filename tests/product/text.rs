@@ -1,5 +1,6 @@
 //! Text, numbers, dates, combs, barcodes and lines.
 
+use crate::support::server::App;
 use crate::support::{Desk, scanned, specimen};
 use papersim::canvas::{Canvas, Face};
 use papersim::hand::{BALLPOINT, Hand, Style};
@@ -72,6 +73,18 @@ fn typed_text_is_vouched_for_only_when_it_fits_its_format() {
         desk.assert_doubted(field, reason);
     }
     assert!(!log.contains("4235"));
+}
+
+#[test]
+fn a_decision_with_three_decimals_stands_and_agrees_with_the_study_s_own_table() {
+    let fields = [json!({"id": "weight", "kind": "number"})];
+    let (desk, _) = read("eng", &fields, |sheet, areas| type_in(sheet, areas, &["72.5"]));
+    let app = App::start(&desk, "review study");
+    app.decide("Ann", &app.field("weight"), "value", "72,1250").ok();
+    app.stop();
+    let answer = desk.answer("weight");
+    assert_eq!([&answer["value"], &answer["status"]], ["72.125", "checked"]);
+    desk.run("compare study study/records.csv --key record").ends(0);
 }
 
 #[test]

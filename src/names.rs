@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 
 /// Stands before or after a name that cannot be stored bare, and before the number of a folder for namesakes.
-/// It sorts after Latin letters, so that namesakes follow the files that came first.
 pub const MARK: char = '‛';
 /// What file systems allow.
 const MAX_NAME_BYTES: usize = 255;
@@ -58,7 +57,7 @@ pub fn as_given(path: &str) -> Cow<'_, str> {
     names.collect::<Vec<_>>().join("/").into()
 }
 
-fn is_namesake_folder(name: &str) -> bool {
+pub fn is_namesake_folder(name: &str) -> bool {
     name.strip_prefix(MARK).is_some_and(|number| number.parse::<usize>().is_ok())
 }
 

@@ -70,12 +70,13 @@ fn is_litter(entry: &walkdir::DirEntry) -> bool {
     hidden || own || name.starts_with("~$") || LITTER.contains(&name.as_str())
 }
 
-/// Natural order, folder by folder: scan_2 comes before scan_10.
+/// Natural order, folder by folder: scan_2 comes before scan_10, and namesakes follow the files that came first.
 pub fn natural_order(a: &Path, b: &Path) -> Ordering {
-    let parts = a
-        .iter()
-        .zip(b)
-        .map(|(a, b)| natord::compare_ignore_case(&a.to_string_lossy(), &b.to_string_lossy()).then(a.cmp(b)));
+    let parts = a.iter().zip(b).filter(|(a, b)| a != b).map(|(a, b)| {
+        let (first, second) = (a.to_string_lossy(), b.to_string_lossy());
+        let by_turn = names::is_namesake_folder(&first).cmp(&names::is_namesake_folder(&second));
+        by_turn.then_with(|| natord::compare_ignore_case(&first, &second)).then(a.cmp(b))
+    });
     parts.into_iter().find(|order| order.is_ne()).unwrap_or_else(|| a.cmp(b))
 }
 

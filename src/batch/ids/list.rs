@@ -42,11 +42,12 @@ fn table_and_column(path: &Path) -> Result<(Table, Option<usize>)> {
     if let Some(column) = ID_COLUMNS.iter().find_map(|name| table.column(name).transpose()).transpose()? {
         return Ok((table, Some(column)));
     }
-    if only_column(&table).is_some() {
-        return Ok((table, None));
-    }
     for headers in [numbered_persons(), PERSONS.split(' ').map(String::from).collect()] {
         let table = Table::read(path, &headers.iter().map(String::as_str).collect::<Vec<_>>())?;
+        // A single column may have ids above such a word.
+        if table.header.len() < 2 {
+            continue;
+        }
         let mut columns = BTreeSet::new();
         for header in &headers {
             columns.extend(table.column(header)?);
@@ -75,7 +76,9 @@ fn numbered_persons() -> Vec<String> {
 fn only_column(table: &Table) -> Option<usize> {
     let filled = |row: &Row| (0..row.cells.len()).filter(|&at| !row.cells[at].is_empty()).collect::<Vec<_>>();
     let mut columns: BTreeSet<usize> = table.rows.iter().flat_map(filled).collect();
-    columns.pop_first().filter(|_| columns.is_empty())
+    // Under a title, and with no known header, nothing has told the delimiter.
+    let unsplit = table.rows.iter().filter(|row| row.cells.iter().any(|cell| cell.contains([';', '\t', '|']))).count();
+    columns.pop_first().filter(|_| columns.is_empty() && 2 * unsplit < table.rows.len())
 }
 
 struct Entry {
@@ -103,7 +106,8 @@ fn entries(table: &Table, column: usize) -> Vec<Entry> {
         let cell = row.cells.get(column)?;
         // A leading apostrophe is how a spreadsheet keeps a number as text.
         let text = cell.strip_prefix('\'').filter(|rest| !rest.ends_with('\'')).unwrap_or(cell);
-        (!text.is_empty()).then(|| Entry { line: row.line, text: names::composed(text).into_owned() })
+        // A dash or a ruled line is no id.
+        text.contains(char::is_alphanumeric).then(|| Entry { line: row.line, text: names::composed(text).into_owned() })
     };
     table.rows.iter().filter_map(entry).collect()
 }
@@ -178,6 +182,7 @@ mod tests {
             assert_eq!(read(&list.replace(' ', "\n")), (list.into(), 0));
         }
         assert_eq!(read(",H 1\n,H 2\n"), ("H 1 H 2".into(), 0));
+        assert_eq!(read("H-1\n-----\nPatient ID\nH-2\n"), ("H-1 H-2".into(), 0));
     }
 
     #[test]
@@ -190,7 +195,7 @@ mod tests {
     #[test]
     fn a_column_is_never_guessed() {
         assert!(read("Patient ID,Studienummer\n1,H-1\n").0.contains("\"Patient ID\" or \"Studienummer\""));
-        for list in ["Patient,Ward\nAda,7\nBo,8\n", "H-1,7\nH-2,8\n", "Patient ID\n", ""] {
+        for list in ["Patient,Ward\nAda,7\nBo,8\n", "H-1,7\nH-2,8\n", "Hips\nH-1;7\nH-2;8\n", "Patient ID\n", ""] {
             assert!(read(list).0.contains("no ids were found"), "{list}");
         }
     }

@@ -7,7 +7,7 @@ use super::dirt::Dirt;
 use super::habit::Habit;
 use super::ink::{Ink, Label};
 use super::print::{Print, middle_of};
-use super::sketch::Sketch;
+use super::sketch::{Marked, Sketch};
 use super::strokes::{self, PIXEL_MM2, Stroke};
 use super::territory::{REACH_MM, Territory};
 use crate::geometry::{BoxMm, Mm};
@@ -43,6 +43,8 @@ const LEVEL_SHARE: f32 = 0.3;
 const LEVEL_MM: f32 = 2.0;
 /// A note belongs to the nearest questions that it is level with: those within this many times the least gap.
 const NOTE_TIE: f32 = 1.5;
+/// Nearer to print than this ring, one scan shows ink that another hides, so a sketch leaves it out.
+const SKETCHED_RING: usize = 3;
 
 #[derive(Clone, Copy, PartialEq, Default)]
 pub enum Place {
@@ -371,7 +373,19 @@ impl<'a> Survey<'a> {
             .zip(&self.options)
             .enumerate()
             .filter(|(_, (_, option))| option.mark.is_deliberate());
-        Sketch::of(marks.map(|(index, (territory, option))| (index, territory.target, &option.mark.points[..])))
+        let marks = marks.map(|(option, (territory, evidence))| Marked {
+            option,
+            target: territory.target,
+            points: &evidence.mark.points,
+        });
+        Sketch::of(marks, &|point| self.darkness_clear_of_print(point))
+    }
+
+    fn darkness_clear_of_print(&self, point: Mm) -> Option<f32> {
+        let (x, y) = ((point.x * PX) as u32, (point.y * PX) as u32);
+        let level = self.ink.pen.get_pixel_checked(x, y)?[0];
+        let ring = self.print.ring(y as usize * self.ink.pen.width() as usize + x as usize);
+        (ring >= SKETCHED_RING.max(self.ink.clear_ring)).then_some(f32::from(level))
     }
 }
 

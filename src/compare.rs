@@ -2,6 +2,8 @@
 
 use crate::error::{Error, Result};
 use crate::stats::ErrorRate;
+use crate::study::results::records;
+use crate::study::store::templates;
 use crate::study::{AnswerStatus, Record, Study};
 use crate::table::{Cell, Codes, Row, Table};
 use crate::template::{Field, Role, format};
@@ -50,7 +52,7 @@ impl Comparison {
 
 /// Spreadsheets drop leading zeros and people vary the case, so ids are also matched without those.
 fn loosely(id: &str) -> String {
-    let id = id.trim_start_matches('\'').to_lowercase();
+    let id = crate::record::key_of(id.trim_start_matches('\''));
     let id = id.strip_suffix(".0").or(id.strip_suffix(",0")).unwrap_or(&id);
     if id.bytes().all(|byte| byte.is_ascii_digit()) { id.trim_start_matches('0') } else { id }.to_owned()
 }
@@ -64,7 +66,7 @@ struct Candidate {
 }
 
 pub fn compare(study: &Study, path: &Path, key: Option<&str>, missing: &[String]) -> Result<Comparison> {
-    let templates = study.current_templates()?;
+    let templates = templates::current(study)?;
     let ids: BTreeSet<&str> =
         templates.iter().flat_map(|template| template.layout.fields()).map(|field| field.id.as_str()).collect();
     let keys = key.map_or(KEY_COLUMNS.to_vec(), |key| vec![key]);
@@ -125,7 +127,7 @@ pub fn compare(study: &Study, path: &Path, key: Option<&str>, missing: &[String]
                 Some(earlier) => comparison
                     .problems
                     .push(format!("row {} is for the same record as row {earlier}, and was left out", row.line)),
-                None => comparison.add(&study.record(&only.record)?, row, &columns, &Codes(missing)),
+                None => comparison.add(&records::get(study, &only.record)?, row, &columns, &Codes(missing)),
             },
             [] => comparison.problems.push(format!("row {} matches no record", row.line)),
             _ => comparison.problems.push(format!(

@@ -9,6 +9,12 @@ pub fn slashed(path: &Path) -> String {
     path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
 }
 
+/// The absolute path of a folder that may be away, without the links in the part that is there.
+pub fn resolved_as_far_as_it_exists(path: &Path) -> PathBuf {
+    let from = |start: &Path| Some(resolved(start).ok()?.join(path.strip_prefix(start).ok()?).components().collect());
+    path.ancestors().find_map(from).unwrap_or_else(|| path.to_owned())
+}
+
 /// Tesseract's data, if it was installed beside the program.
 pub fn bundled_languages() -> Option<PathBuf> {
     Some(std::env::current_exe().ok()?.with_file_name("tessdata")).filter(|folder| folder.is_dir())
@@ -26,7 +32,7 @@ pub fn scratch_folder() -> std::io::Result<tempfile::TempDir> {
 mod own {
     use std::ffi::{CStr, OsString, c_int, c_void};
     use std::os::unix::ffi::{OsStrExt, OsStringExt};
-    use std::os::unix::fs::{DirBuilderExt, PermissionsExt};
+    use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
     use std::path::{Path, PathBuf};
 
     pub const NOWHERE: &CStr = c"/dev/null";
@@ -63,6 +69,23 @@ mod own {
         // SAFETY: the string is terminated.
         std::ffi::CString::new(path_bytes(path))
             .is_ok_and(|path| unsafe { libc::access(path.as_ptr(), libc::W_OK) } == 0)
+    }
+
+    /// Differs for another file that has taken this one's name.
+    pub fn identity(path: &Path) -> Option<u128> {
+        path.metadata().ok().map(|facts| u128::from(facts.dev()) << 64 | u128::from(facts.ino()))
+    }
+
+    /// Changes with every write, also one after which the file's time is set back.
+    pub fn change_mark(facts: &std::fs::Metadata) -> i128 {
+        i128::from(facts.ctime()) * 1_000_000_000 + i128::from(facts.ctime_nsec())
+    }
+
+    pub fn machine_name() -> String {
+        let mut name = [0u8; 256];
+        // SAFETY: it writes no more than the length that it is given, which leaves the last zero.
+        unsafe { libc::gethostname(name.as_mut_ptr().cast(), name.len() - 1) };
+        CStr::from_bytes_until_nul(&name).unwrap_or_default().to_string_lossy().into_owned()
     }
 
     /// No program can keep a file from being replaced here.
@@ -163,6 +186,20 @@ mod own {
         } else {
             std::fs::File::options().write(true).open(path).is_ok()
         }
+    }
+
+    /// A file that is open cannot be replaced here, so it is enough that it is still there.
+    pub fn identity(path: &Path) -> Option<u128> {
+        path.is_file().then_some(0)
+    }
+
+    /// A file that is copied over another keeps its own time of writing, but not of creation.
+    pub fn change_mark(facts: &std::fs::Metadata) -> i128 {
+        std::os::windows::fs::MetadataExt::creation_time(facts).into()
+    }
+
+    pub fn machine_name() -> String {
+        std::env::var("COMPUTERNAME").unwrap_or_default()
     }
 
     /// Windows reports a file that is open elsewhere as a sharing or lock violation, or as access denied.

@@ -61,9 +61,10 @@ def main() -> None:
                 f"{pages:,} pages in {kind} of {size:.0f} MB: {done.seconds:.0f} s, peak {done.peak_mb:.0f} MB",
                 flush=True,
             )
-    # Without the sketches by which duplicates are known, each page is a record.
+    # Without the digests and twins by which duplicates are known, each page is a record.
     with closing(sqlite3.connect(study / "study.sqlite")) as store, store:
-        store.execute("UPDATE pages SET sketch = NULL")
+        store.execute("UPDATE sightings SET digest = key")
+        store.execute("UPDATE images SET twin = NULL")
     done = run(*reading)
     print(f"{done.output}gathering and scoring: {done.seconds:.0f} s, peak {done.peak_mb:.0f} MB")
     time_queue(study)

@@ -3,7 +3,10 @@
 use super::{Ending, printable, say, status::counted, typed, warn};
 use crate::compare::compare;
 use crate::error::Result;
-use crate::study::{Action, AnswerStatus, Request};
+use crate::study::gather::history;
+use crate::study::review::{self, Request};
+use crate::study::store::events::Action;
+use crate::study::{AnswerStatus, results};
 use crate::table::CsvFile;
 use std::path::PathBuf;
 
@@ -76,22 +79,25 @@ pub fn run(args: &Args) -> Result<Ending> {
             for found in comparison.disagreements.iter().filter(|found| found.status != AnswerStatus::Review) {
                 let (page, field) = (found.page.clone(), found.field.clone());
                 // What a checker has already weighed against this value is not asked again.
-                if !study.was_flagged(&page, &field, &found.in_table)? {
-                    let seen = study.revision(&page, &field)?;
-                    study.decide(&Request {
-                        who: "ticksheet compare".into(),
-                        page,
-                        field,
-                        action: Action::Flag,
-                        value: found.in_table.clone(),
-                        seen,
-                    })?;
+                if !history::was_flagged(&study, &page, &field, &found.in_table)? {
+                    let seen = history::revision(&study, &page, &field)?;
+                    review::decide(
+                        &study,
+                        &Request {
+                            who: "ticksheet compare".into(),
+                            page,
+                            field,
+                            action: Action::Flag,
+                            value: found.in_table.clone(),
+                            seen,
+                        },
+                    )?;
                     queued += 1;
                 }
             }
             Ok(())
         })?;
-        study.write_results()?;
+        results::files::write(&study)?;
         say!("Queued {}. Next: ticksheet review {}", counted(queued, "field"), typed(&args.study));
     }
     Ok(Ending::partial_if(!comparison.problems.is_empty()))

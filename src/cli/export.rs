@@ -3,7 +3,7 @@
 use super::{Ending, say, status::counted, typed, warn};
 use crate::error::{Error, Result};
 use crate::export::{self, Format, Options, Privacy, Shape};
-use crate::study::Study;
+use crate::study::{Study, results, review};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -53,7 +53,7 @@ pub struct ReportArgs {
 /// Opens a study with everything that a stopped run had read in its records.
 pub fn open_for_output(folder: &Path, out: Option<&Path>) -> Result<Study> {
     let study = Study::open(folder)?;
-    if let Some(out) = out.filter(|out| study.owns(out)) {
+    if let Some(out) = out.filter(|out| results::files::is_own(&study, out)) {
         return Err(Error::invalid(out, "this is one of the study's own files. Choose another name"));
     }
     study.catch_up()?;
@@ -63,7 +63,7 @@ pub fn open_for_output(folder: &Path, out: Option<&Path>) -> Result<Study> {
 pub fn run(args: &Args) -> Result<Ending> {
     let privacy = Privacy::new(args.deidentify, args.pseudonym_key.as_deref())?;
     let study = open_for_output(&args.study, Some(&args.out))?;
-    args.visits.iter().try_for_each(|visits| study.order_visits(visits))?;
+    args.visits.iter().try_for_each(|visits| review::visits::order(&study, visits))?;
     let options = Options { shape: args.shape, final_only: args.final_only, privacy, map: args.map.clone() };
     let exported = export::export(&study, args.format, &args.out, &options)?;
     exported.notes.warnings.iter().for_each(|warning| warn(warning));
@@ -86,7 +86,7 @@ pub fn run(args: &Args) -> Result<Ending> {
 
 pub fn report(args: &ReportArgs) -> Result<Ending> {
     let study = open_for_output(&args.study, Some(&args.out))?;
-    args.visits.iter().try_for_each(|visits| study.order_visits(visits))?;
+    args.visits.iter().try_for_each(|visits| review::visits::order(&study, visits))?;
     crate::files::replace(&args.out, export::report::render(&study)?.as_bytes())?;
     say!("Wrote {}", typed(&args.out));
     Ok(Ending::Clean)

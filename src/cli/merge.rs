@@ -2,7 +2,7 @@
 
 use super::{Ending, status, warn};
 use crate::error::Result;
-use crate::study::Study;
+use crate::study::{Study, intake};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -23,10 +23,10 @@ pub fn run(args: &Args) -> Result<Ending> {
     let study = Study::open_or_create(&args.study, args.sharing.shared)?;
     let _claim = study.claim()?;
     study.hurry()?;
-    let absorbed = args.sources.iter().try_for_each(|source| study.absorb(&Study::open_copy(source)?));
+    let absorbed = args.sources.iter().try_for_each(|source| intake::absorb(&study, &Study::open_copy(source)?));
     let summary = study.refresh()?;
     absorbed?;
-    for shard in study.missing_shards()? {
+    for shard in intake::missing_shards(&study)? {
         warn(&format!(
             "shard {shard} is missing, so its pages are listed as failed. Read it with --shard {shard} and merge it into this study"
         ));

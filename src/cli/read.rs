@@ -1,12 +1,14 @@
 //! `ticksheet read`
 
 use super::{Ending, say, status};
-use crate::batch::{self, ReadOptions, Watcher, ids};
+use crate::batch::{self, ReadOptions, Watched, Watcher, expected};
 use crate::error::Result;
+use crate::scan::{path_ids, walk};
+use crate::study::intake::plan;
+use crate::study::{Study, Summary};
 use crate::template::Template;
 use indicatif::{ProgressBar, ProgressStyle};
-use regex::Regex;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 const MAX_SHARDS: u32 = 10_000;
@@ -38,8 +40,8 @@ pub struct Args {
     #[arg(long)]
     overlays: bool,
     /// Take ids from each file's path, as in '{participant}_{visit}.pdf' or '{participant}/*'
-    #[arg(long, value_name = "PATTERN", value_parser = ids::path_pattern)]
-    id_from_path: Option<Regex>,
+    #[arg(long, value_name = "PATTERN", value_parser = id_pattern)]
+    id_from_path: Option<String>,
     /// A table of the participant ids that should turn up
     #[arg(long, value_name = "TABLE")]
     expected: Option<PathBuf>,
@@ -64,6 +66,10 @@ fn shard(text: &str) -> Result<(u32, u32), String> {
     parsed
         .filter(|&(number, total)| (1..=total).contains(&number) && total <= MAX_SHARDS)
         .ok_or_else(|| format!("write it as 2/8, with I from 1 to N and N up to {MAX_SHARDS}"))
+}
+
+fn id_pattern(text: &str) -> Result<String, String> {
+    path_ids::path_pattern(text).map(|_| text.to_owned())
 }
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
@@ -93,6 +99,30 @@ impl Watcher for Progress {
     }
 }
 
+struct Given<'a> {
+    scans: Vec<PathBuf>,
+    bar: &'a ProgressBar,
+}
+
+impl Watched for Given<'_> {
+    fn folders(&self, _: &Study) -> Result<Vec<PathBuf>> {
+        Ok(self.scans.clone())
+    }
+
+    fn after_reading(&self, study: &Study, summary: &Summary) -> Result<()> {
+        self.bar.finish_and_clear();
+        self.bar.reset();
+        status::show(study, summary, false).map(drop)
+    }
+}
+
+/// A folder that is not there is waited for only if the study has read it before.
+fn refuse_misspelt(scans: &[PathBuf], study: &Path) -> Result<()> {
+    let known = if Study::is_in(study) { plan::get(&Study::open_writable(study)?)?.folders } else { Vec::new() };
+    let is_known = |path: &&PathBuf| known.contains(&crate::system::resolved_as_far_as_it_exists(path));
+    scans.iter().filter(|path| !path.exists() && !is_known(path)).try_for_each(|path| walk::find(&[path]).map(drop))
+}
+
 pub fn run(args: Args) -> Result<Ending> {
     let templates: Vec<Template> = args.templates.iter().map(Template::load).collect::<Result<_>>()?;
     let options = ReadOptions {
@@ -102,13 +132,11 @@ pub fn run(args: Args) -> Result<Ending> {
         shared: args.sharing.shared,
         again: args.again,
         packet: args.packet,
-        slots: None,
-        restates: false,
         confirm_handwriting: args.confirm_handwriting,
         shard: args.shard,
         overlays: args.overlays,
         id_from_path: args.id_from_path,
-        expected: args.expected.as_deref().map(|path| ids::expected(path, super::warn)).transpose()?,
+        expected: args.expected.as_deref().map(|path| expected::read(path, &mut super::warn)).transpose()?,
     };
     // The first Ctrl-C finishes the pages in hand; a second stops at once, which is safe too.
     let _ = ctrlc::set_handler(|| {
@@ -120,15 +148,12 @@ pub fn run(args: Args) -> Result<Ending> {
         .unwrap_or_else(|_| ProgressStyle::default_bar());
     let progress = Progress { bar: ProgressBar::no_length().with_style(style), done: AtomicUsize::new(0) };
     if args.watch {
+        refuse_misspelt(&args.scans, &args.study)?;
         say!("Watching for scans. Press Ctrl-C to stop.");
-        let show = |study: &_, summary: &_| {
-            progress.bar.finish_and_clear();
-            progress.bar.reset();
-            status::show(study, summary, false).map(drop)
-        };
-        return batch::watch(&args.scans, &templates, &args.study, &options, &progress, show).map(|()| Ending::Clean);
+        let mut given = Given { scans: args.scans, bar: &progress.bar };
+        return batch::watch(&args.study, &templates, &options, &progress, &mut given).map(|()| Ending::Clean);
     }
-    let result = batch::run(&args.scans, &templates, &args.study, &options, &progress);
+    let result = batch::read_watched(&args.scans, &templates, &args.study, &options, &progress);
     progress.bar.finish_and_clear();
     let (study, summary) = result?;
     let done = progress.done.load(Ordering::Relaxed);

@@ -2,6 +2,8 @@
 
 use super::{Ending, printable, say, typed};
 use crate::error::Result;
+use crate::study::gather::verdicts;
+use crate::study::results::{pages, unclaimed};
 use crate::study::{Study, Summary};
 
 const PAGES_LISTED: u32 = 10;
@@ -14,6 +16,9 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
     let Summary { read, blank, duplicate, unknown, failed, .. } = summary;
     let folder = typed(study.folder());
     say!("Pages:    {read} read, {blank} blank, {duplicate} duplicate, {unknown} unknown, {failed} failed");
+    if summary.unread > 0 && !is_shard {
+        say!("Not read: {} of the failed, which only wait to be read", summary.unread);
+    }
     if summary.withdrawn > 0 {
         say!("Erased:   {}, on request", counted(summary.withdrawn, "page"));
     }
@@ -24,7 +29,7 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
         summary.incomplete_records
     );
     say!("Doubts:   {} open", summary.open_doubts);
-    let [returned, homeless] = study.displaced_decisions()?;
+    let [returned, homeless] = verdicts::displaced_decisions(study)?;
     if returned > 0 {
         say!("Changed:  {} returned to review, because the template changed there", counted(returned, "decided field"));
     }
@@ -49,7 +54,7 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
         ));
     }
     say!("Results:  records.csv, answers.csv, pages.csv and records.jsonl in {folder}");
-    for place in study.unclaimed()? {
+    for place in unclaimed::find(study)? {
         super::warn(&format!(
             "{} have ink on page {} of {} where the template has no field. See {}. If that is a question, add it with `ticksheet template edit` and read again",
             counted(place.forms, "form"),
@@ -59,8 +64,8 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
         ));
     }
     // Where a path gives the participant it identifies them, so it stays out of logs.
-    for page in study.pages_with("unknown,failed", 0, PAGES_LISTED)?.iter().filter(|page| !page.dismissed) {
-        let file = if page.participant.is_some() { "a file named in pages.csv".into() } else { printable(&page.file) };
+    for page in pages::with_outcomes(study, "unknown,failed", 0, PAGES_LISTED)?.iter().filter(|page| !page.dismissed) {
+        let file = if page.is_named { "a file named in pages.csv".into() } else { printable(&page.file) };
         eprintln!("{}: {file}, page {}: {}", page.outcome, page.number, page.reason);
     }
     if summary.unsettled_pages() > PAGES_LISTED as usize {

@@ -3,7 +3,8 @@
 use super::status::counted;
 use super::{Ending, printable, say, typed, warn};
 use crate::error::{Error, Result};
-use crate::study::{Erasure, Study, Subject};
+use crate::study::Study;
+use crate::study::erasure::{self, Erasure, Subject};
 use std::io::IsTerminal;
 use std::path::PathBuf;
 
@@ -47,11 +48,30 @@ fn show(erasure: &Erasure) {
             counted(erasure.unsettled, "other record")
         ));
     }
+    if erasure.disputed > 0 {
+        warn(&format!(
+            "{} may be theirs: the id is unclear there, or stands beside another. They stay, without this id. Settle them in review first",
+            counted(erasure.disputed, "other record")
+        ));
+    }
+    if erasure.beside > 0 {
+        warn(&format!(
+            "this erases only part of a record or packet, and leaves {} that may be somebody else's. Settle it in review first",
+            counted(erasure.beside, "page")
+        ));
+    }
+    if erasure.unmatched > 0 {
+        warn(&format!(
+            "{} in the same files match no form, and stay. Look at them in review",
+            counted(erasure.unmatched, "other page")
+        ));
+    }
     if !erasure.scans.is_empty() {
         say!("The scans stay, for you to destroy with the paper. Keep this list, as the study will not have it:");
     }
     for (file, pages) in &erasure.scans {
-        say!("  {}, page {}", printable(file), pages.iter().map(u32::to_string).collect::<Vec<_>>().join(", "));
+        let note = if erasure.deleted.contains(file) { " (the study's own copy, which is deleted)" } else { "" };
+        say!("  {}, page {}{note}", printable(file), pages.iter().map(u32::to_string).collect::<Vec<_>>().join(", "));
     }
 }
 
@@ -69,17 +89,17 @@ pub fn run(args: Args) -> Result<Ending> {
     let study = Study::open_writable(&args.study)?;
     study.catch_up()?;
     let subject = args.participant.map_or_else(|| Subject::File(args.file.unwrap_or_default()), Subject::Participant);
-    show(&study.erasure(&subject)?);
+    show(&erasure::preview(&study, &subject)?);
     if !args.yes && !is_confirmed() {
         return Err(Error::usage("nothing was erased. To erase this, add --yes"));
     }
     let account =
         || ["USER", "USERNAME"].into_iter().find_map(|name| std::env::var(name).ok().filter(|name| !name.is_empty()));
-    study.erase(&subject, &args.by.or_else(account).unwrap_or_else(|| "the command line".into()))?;
+    crate::desk::tidy(study.folder());
+    erasure::erase(&study, &subject, &args.by.or_else(account).unwrap_or_else(|| "the command line".into()))?;
     say!("Erased. Exports, shards and copies of the study that were made before still hold the data.");
     if let Subject::Participant(id) = &subject {
-        study
-            .files_naming(id)
+        erasure::files_naming(&study, id)
             .iter()
             .for_each(|file| warn(&format!("{} is not the study's own file, and still holds the id", typed(file))));
     }

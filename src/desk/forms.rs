@@ -7,7 +7,10 @@ use crate::error::{AtPath, Error, Result};
 use crate::geometry::BoxMm;
 use crate::instrument::Instrument;
 use crate::instrument::recipe::{Question, Recipe};
+use crate::scan::Stamp;
 use crate::study::Study;
+use crate::study::intake::plan;
+use crate::study::store::templates;
 use crate::template::{self, INSTRUMENT_FILE, Kind, Template};
 use crate::{files, learn};
 use serde::{Deserialize, Serialize};
@@ -62,7 +65,7 @@ pub fn all(study: &Study) -> Result<Vec<Form>> {
             .map(|folder| Form { folder })
             .collect::<Vec<_>>()
     };
-    let mut stored = study.templates_in_use()?;
+    let mut stored = templates::in_use(study)?;
     stored.dedup_by(|older, newest| older.id() == newest.id());
     for template in &stored {
         let own = listed()
@@ -80,9 +83,20 @@ pub fn all(study: &Study) -> Result<Vec<Form>> {
             form.save_notes(&Notes { version: template.digest.clone(), is_unpacked: true, ..Notes::default() })?;
         }
     }
-    let (mut forms, order) = (listed(), study.plan()?.forms);
+    let (mut forms, order) = (listed(), plan::get(study)?.forms);
     forms.sort_by_key(|form| order.iter().position(|name| *name == form.name()).unwrap_or(usize::MAX));
     Ok(forms)
+}
+
+pub fn templates(study: &Study) -> Result<Vec<Template>> {
+    all(study)?.iter().map(Form::template).collect()
+}
+
+/// They change whenever a form does.
+pub fn stamps(study: &Path) -> Vec<Stamp> {
+    let folders = folders_in(&folder_of(study)).unwrap_or_default();
+    let files = folders.iter().flat_map(|folder| [template::FILE_NAME, INSTRUMENT_FILE].map(|name| folder.join(name)));
+    files.map(|file| Stamp::of(&file)).collect()
 }
 
 /// Rewrites the notes in which an earlier release named scans.
@@ -239,7 +253,7 @@ impl Form {
 
     pub fn remove(&self, study: &Study) -> Result<()> {
         let id = self.template().map_or_else(|_| self.name(), |template| template.id().into());
-        if study.templates_in_use()?.iter().any(|template| template.id() == id) {
+        if templates::in_use(study)?.iter().any(|template| template.id() == id) {
             return Err(Error::usage("Scans have been read with this form, so it stays. You can still mend it."));
         }
         std::fs::remove_dir_all(&self.folder).at(&self.folder)

@@ -1,12 +1,15 @@
 //! Reads a study's scans in the background, as its plan says.
 
-use super::{SCANS, forms};
-use crate::batch::{self, ReadOptions, Watcher, ids};
+use super::{forms, options};
+use crate::batch::{self, ReadOptions, Watched, Watcher};
 use crate::error::{Error, Result};
-use crate::study::{Plan, Slots, Study};
+use crate::scan::Stamp;
+use crate::study::Study;
+use crate::study::intake::plan;
+use crate::study::store::sources::Preset;
 use crate::template::Template;
 use serde::Serialize;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::JoinHandle;
 use std::time::Instant;
@@ -40,6 +43,10 @@ impl Watcher for Shared {
         warnings.extend((!warnings.iter().any(|known| known == message)).then(|| message.to_owned()));
     }
 
+    fn withdraw_warning(&self, message: &str) {
+        self.progress().warnings.retain(|known| known != message);
+    }
+
     fn begin(&self, pages: usize) {
         let mut progress = self.progress();
         (progress.done, progress.pages, progress.seconds_left, progress.began) = (0, pages, None, Some(Instant::now()));
@@ -67,25 +74,25 @@ pub struct Job {
     thread: Option<JoinHandle<()>>,
 }
 
-/// Where a study's scans lie.
-pub fn sources(study: &Path, plan: &Plan) -> Vec<PathBuf> {
-    Some(study.join(SCANS)).filter(|own| own.is_dir()).into_iter().chain(plan.folders.iter().cloned()).collect()
+/// The study's own folders and forms, as they are at each moment.
+struct Own {
+    form_stamps: Vec<Stamp>,
 }
 
-pub fn id_pattern(plan: &Plan) -> Result<Option<regex::Regex>> {
-    let pattern = Some(plan.id_pattern.trim()).filter(|text| !text.is_empty()).map(ids::path_pattern);
-    pattern
-        .transpose()
-        .map_err(|problem| Error::usage(format!("The pattern for file names cannot be used: {problem}.")))
-}
+impl Watched for Own {
+    fn folders(&self, study: &Study) -> Result<Vec<PathBuf>> {
+        plan::folders_to_read(study)
+    }
 
-/// Printings of one instrument stand for each other in a packet.
-fn slots(templates: &[Template]) -> Slots {
-    let printings = |first: &Template| {
-        templates.iter().filter(|other| other.form_name() == first.form_name()).map(|other| other.id().into()).collect()
-    };
-    let mut seen = std::collections::HashSet::new();
-    templates.iter().filter(|template| seen.insert(template.form_name())).map(printings).collect()
+    fn changed_templates(&mut self, study: &Study) -> Result<Option<Vec<Template>>> {
+        let stamps = forms::stamps(study.folder());
+        if stamps == self.form_stamps {
+            return Ok(None);
+        }
+        let templates = forms::templates(study)?;
+        self.form_stamps = stamps;
+        Ok(Some(templates))
+    }
 }
 
 impl Job {
@@ -106,32 +113,27 @@ impl Job {
 
     /// Any earlier run must have been stopped.
     pub fn start(&mut self, study: &Study) -> Result<()> {
-        let (plan, folder) = (study.plan()?, study.folder().to_owned());
-        let templates: Vec<Template> = forms::all(study)?.iter().map(forms::Form::template).collect::<Result<_>>()?;
-        let scans = sources(&folder, &plan);
-        if templates.is_empty() || scans.is_empty() {
-            return Err(Error::usage(if templates.is_empty() {
-                "Add the form first, under Forms."
-            } else {
-                "Add scans first."
-            }));
+        let (is_watching, folder) = (plan::get(study)?.watch, study.root().to_owned());
+        let (templates, scans) = (forms::templates(study)?, plan::folders_to_read(study)?);
+        if templates.is_empty() {
+            return Err(Error::usage("Add the form first, under Forms."));
         }
-        let options = ReadOptions {
-            two_sided: plan.two_sided,
-            form_per_file: plan.form_per_file,
-            packet: plan.packet,
-            slots: Some(slots(&templates)),
-            id_from_path: id_pattern(&plan)?,
-            restates: true,
-            ..ReadOptions::default()
-        };
-        let shared = Arc::new(Shared(Mutex::new(Progress { is_watching: plan.watch, ..Progress::default() })));
+        if scans.is_empty() {
+            return Err(Error::usage("Add scans first."));
+        }
+        // A form may have been edited since its packet was set up.
+        if Preset::StudyWide.get(study)?.packet.is_some() {
+            options::follow_forms(study)?;
+        }
+        let mut own = Own { form_stamps: forms::stamps(&folder) };
+        let shared = Arc::new(Shared(Mutex::new(Progress { is_watching, ..Progress::default() })));
         self.shared = Arc::clone(&shared);
         self.thread = Some(std::thread::spawn(move || {
-            let outcome = if plan.watch {
-                batch::watch(&scans, &templates, &folder, &options, &*shared, |_, _| Ok(()))
+            let outcome = if is_watching {
+                batch::watch(&folder, &templates, &ReadOptions::default(), &*shared, &mut own)
             } else {
-                batch::run(&scans, &templates, &folder, &options, &*shared).map(drop)
+                Study::open_writable(&folder)
+                    .and_then(|mut study| batch::read_listed(&mut study, &scans, &templates, &*shared))
             };
             shared.progress().error = outcome.err().map(|error| error.to_string());
         }));

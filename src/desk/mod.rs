@@ -4,11 +4,12 @@ mod archive;
 pub mod forms;
 pub mod home;
 pub mod job;
+pub mod options;
 pub mod uploads;
 
 /// The folders that the app adds to a study.
 pub const FORMS: &str = "forms";
-pub const SCANS: &str = "scans";
+pub use crate::study::store::files::SCANS;
 /// Where a blank waits, among the forms, until it is learnt.
 pub const INCOMING: &str = ".incoming";
 

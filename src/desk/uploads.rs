@@ -150,8 +150,8 @@ fn remove(path: &Path) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::batch::ids;
     use crate::files;
+    use crate::scan::path_ids;
     use std::io::Write;
 
     fn drop_in(study: &Path, path: &str, bytes: &[u8]) {
@@ -177,9 +177,9 @@ mod tests {
 
     /// The ids and the content of each scan, in the order of reading.
     fn read(study: &Path, pattern: &str) -> Vec<String> {
-        let pattern = ids::path_pattern(pattern).unwrap();
+        let pattern = path_ids::path_pattern(pattern).unwrap();
         let row = |file: walk::Found| {
-            let ids: Vec<String> = ids::in_path(Some(&pattern), &file.shown).into_iter().flatten().collect();
+            let ids: Vec<String> = path_ids::in_path(Some(&pattern), &file.shown).into_iter().flatten().collect();
             format!("{}={}", ids.join(","), std::fs::read_to_string(file.absolute).unwrap())
         };
         walk::find(&[study.join(SCANS)]).unwrap().into_iter().map(row).collect()

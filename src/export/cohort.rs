@@ -2,7 +2,9 @@
 
 use super::{Notes, Options, dataset};
 use crate::error::{Error, Result};
-use crate::study::{Entry, Record, RecordStatus, Roll, Study};
+use crate::study::results::participants::{Entry, Roll};
+use crate::study::results::records;
+use crate::study::{Record, RecordStatus, Study};
 use crate::template::{Role, Template};
 use std::sync::Arc;
 
@@ -16,7 +18,7 @@ pub struct Cohort<'a> {
 
 impl<'a> Cohort<'a> {
     pub fn of(study: &'a Study, options: &Options) -> Result<Self> {
-        let (roll, templates, mut notes) = (study.roll()?, dataset::templates_of(study)?, Notes::default());
+        let (roll, templates, mut notes) = (Roll::of(study)?, dataset::templates_of(study)?, Notes::default());
         if roll.seen.keys().all(|[participant, ..]| participant.is_empty()) {
             let problem = "no record has a participant, so there can be no row for each. Read the ids from the forms or the file names, or give them in review";
             return Err(Error::invalid(study.folder(), problem));
@@ -57,7 +59,7 @@ impl<'a> Cohort<'a> {
         let entries = self.roll.at(participant, visit, form);
         Ok(match Entry::counting(entries) {
             Some(entry) if self.final_only && entry.status != RecordStatus::Final => Err(entry.status.to_string()),
-            Some(entry) => Ok(self.study.record(&entry.id)?),
+            Some(entry) => Ok(records::get(self.study, &entry.id)?),
             None => Err(if entries.is_empty() { "missing" } else { "repeated" }.into()),
         })
     }

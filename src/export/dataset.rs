@@ -2,6 +2,7 @@
 
 use super::{Notes, Privacy, names};
 use crate::error::Result;
+use crate::study::store::templates;
 use crate::study::{Missing, Record, RecordStatus, Study};
 use crate::template::{Field, Kind, Role, Template};
 use jiff::civil::Date;
@@ -180,8 +181,8 @@ impl Dataset {
 
 /// The templates that records rest on, or all of them in a study without records.
 pub fn templates_of(study: &Study) -> Result<Vec<Arc<Template>>> {
-    let used = study.templates_in_use()?;
-    if used.is_empty() { study.current_templates() } else { Ok(used) }
+    let used = templates::in_use(study)?;
+    if used.is_empty() { templates::current(study) } else { Ok(used) }
 }
 
 fn variables(templates: &[Arc<Template>], privacy: &Privacy) -> Vec<Variable> {

@@ -19,6 +19,7 @@ pub use privacy::Privacy;
 
 use crate::error::{Error, Result};
 use crate::files;
+use crate::study::results::summary;
 use crate::study::{RecordStatus, Study};
 use dataset::Dataset;
 use std::path::{Path, PathBuf};
@@ -108,6 +109,13 @@ fn companion(path: &Path, what: &str) -> PathBuf {
 }
 
 pub fn export(study: &Study, format: Format, out: &Path, options: &Options) -> Result<Exported> {
+    let gaps = summary::gaps(study)?;
+    let mut exported = write(study, format, out, options)?;
+    exported.notes.warnings.splice(0..0, gaps);
+    Ok(exported)
+}
+
+fn write(study: &Study, format: Format, out: &Path, options: &Options) -> Result<Exported> {
     let Options { shape, final_only, privacy, map } = options;
     if map.is_some() && format != Format::RedcapEvents {
         return Err(Error::usage("a map is for the format redcap-events"));

@@ -3,7 +3,9 @@
 use super::dataset::Dataset;
 use crate::error::{Error, Result};
 use crate::files;
-use crate::study::{AuditRow, Study};
+use crate::study::Study;
+use crate::study::results::audit::{self, AuditRow};
+use crate::study::store::templates;
 use crate::template::{Role, Template};
 use hmac::{Hmac, KeyInit, Mac};
 use sha2::Sha256;
@@ -52,10 +54,10 @@ impl Privacy {
     /// The trail of the exported records, with the same things left out as in the records.
     pub(super) fn audit_trail(&self, study: &Study, data: &Dataset) -> Result<Vec<AuditRow>> {
         let exported: HashSet<&str> = data.rows.iter().flat_map(|row| &row.records).map(String::as_str).collect();
-        let mut trail = study.audit_trail()?;
+        let mut trail = audit::trail(study)?;
         trail.retain(|row| row.record.is_empty() || exported.contains(row.record.as_str()));
         if self.deidentify {
-            let templates = study.current_templates()?;
+            let templates = templates::current(study)?;
             for row in &mut trail {
                 // A field that no template has any more may have held anything.
                 let fields: Vec<_> = templates.iter().filter_map(|template| template.field(&row.field)).collect();

@@ -3,7 +3,7 @@
 use super::dataset::{Cell, Dataset};
 use super::delimited::{CODEBOOK_COLUMNS, codebook};
 use crate::error::{Error, Result};
-use crate::study::AuditRow;
+use crate::study::results::audit::AuditRow;
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, XlsxError};
 use std::path::Path;
 

@@ -4,18 +4,21 @@
 //! Errors here are sentences for `pages.csv`: a cause and a remedy.
 
 mod jpeg;
+pub mod path_ids;
 mod pdf;
 mod pdf_annotations;
 mod pdf_bytes;
 mod pdf_content;
 mod pdf_drawing;
 mod pdf_images;
+mod stamp;
 mod still;
 mod tiff;
 mod tiff_handle;
 pub mod walk;
 
 pub use pdf_drawing::{Drawing, Glyph};
+pub use stamp::Stamp;
 
 use crate::limits::MAX_PAGES_IN_FILE;
 use crate::raster::colour::Planes;
@@ -31,6 +34,14 @@ pub struct Scan {
     pub pixel_aspect: f32,
     /// The page's size where the format fixes one, as PDF does. Resolution tags are not used for it.
     pub size_mm: Option<[f32; 2]>,
+}
+
+impl Scan {
+    /// The same for the same pixels, in whatever file they lie.
+    pub fn digest(&self) -> String {
+        let grey = &self.planes.grey;
+        format!("{:032x}", xxhash_rust::xxh3::xxh3_128_with_seed(grey, grey.width().into()))
+    }
 }
 
 impl From<Planes> for Scan {
@@ -101,22 +112,6 @@ impl Source {
             Self::Tiff(document) => document.page(index),
             Self::Pdf(document) => document.page(index),
         })
-    }
-}
-
-/// A file's size and time, by which a change to it during a run is noticed.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Stamp(Option<(u64, Option<std::time::SystemTime>)>);
-
-impl Stamp {
-    pub fn of(path: &Path) -> Self {
-        Self(path.metadata().ok().map(|facts| (facts.len(), facts.modified().ok())))
-    }
-
-    /// What was decoded from a file that has changed may be half of it, or another scan altogether.
-    pub fn check(self, path: &Path) -> Result<(), String> {
-        let changed = "the file changed while it was being read. Wait until it is whole, and read it again";
-        if self == Self::of(path) { Ok(()) } else { Err(changed.into()) }
     }
 }
 

@@ -108,6 +108,9 @@ pub fn find(arguments: &[impl AsRef<Path>]) -> Result<Vec<Found>> {
     Ok(found)
 }
 
+/// A shorter id is in many a file's name by chance, as in scan_12.
+pub const SHORTEST_TELLING_WORD: usize = 4;
+
 /// Whether a path has this word with no letter or digit next to it.
 pub fn holds_word(path: &str, word: &str) -> bool {
     let (path, word) = (names::as_given(path).to_lowercase(), names::as_given(word).to_lowercase());

@@ -137,6 +137,38 @@ impl Template {
         Ok(Self { layout, instrument, blanks, digest, origin: path.to_owned() })
     }
 
+    /// Changes with whatever bears on reading a page, and not with the scoring.
+    pub(crate) fn layout_digest(&self) -> String {
+        let mut layout = Layout { instrument: None, ..self.layout.clone() };
+        layout.pages.iter_mut().for_each(|page| page.blank.clear());
+        let json = serde_json::to_string(&layout).unwrap_or_default();
+        files::short_digest(std::iter::once(json.as_bytes()).chain(self.blanks.iter().map(Vec::as_slice)))
+    }
+
+    /// Whether the questions that it shares with another version have the same values in the same places.
+    /// An option that only one of them has makes no difference.
+    pub(crate) fn is_coded_as(&self, other: &Self) -> bool {
+        let along_page = |field: &Field| {
+            let mut options: Vec<&Choice> = field.options.iter().collect();
+            options.sort_by(|a, b| (a.box_mm.x + a.box_mm.y).total_cmp(&(b.box_mm.x + b.box_mm.y)));
+            options.into_iter().map(|option| option.value.clone()).collect::<Vec<_>>()
+        };
+        let lies_within = |some: &[String], all: &[String]| {
+            let mut rest = all.iter();
+            some.iter().all(|value| rest.any(|other| other == value))
+        };
+        self.layout
+            .fields()
+            .filter_map(|own| Some([own, other.field(&own.id)?].map(along_page)))
+            .all(|[a, b]| lies_within(&a, &b) || lies_within(&b, &a))
+    }
+
+    /// Whether an instrument that another version is bound to has the same items here.
+    pub(crate) fn takes_scoring_of(&self, other: &Self, instrument: &Instrument) -> bool {
+        instrument.0.items.iter().all(|item| self.field(&item.id).is_some() == other.field(&item.id).is_some())
+            && validate::check(&self.layout, Some(instrument)).is_ok()
+    }
+
     /// Writes it into a folder of its own, with its instrument if that is not bundled.
     pub(crate) fn save_in(&self, folder: &Path) -> Result<()> {
         let mut layout = self.layout.clone();

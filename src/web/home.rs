@@ -6,6 +6,8 @@ use crate::desk::forms;
 use crate::desk::home::{Home, folders_in, id_of};
 use crate::error::{AtPath, Error, Result};
 use crate::study::Study;
+use crate::study::intake::plan;
+use crate::study::results::summary;
 use crate::template::Template;
 use axum::extract::State;
 use axum::routing::{MethodRouter, get, post};
@@ -24,6 +26,8 @@ const ADDRESS: &str = ".app-address";
 /// How long a second start waits for the first to come up, or to be gone.
 const PATIENCE: Duration = Duration::from_millis(250);
 const ATTEMPTS: usize = 80;
+const REPLACED: &str = "This study was replaced by a copy while it was open. You now see that copy, which lacks \
+                        whatever was decided after it was made. A withdrawal since then must be done again. Start ticksheet again to clear this notice.";
 
 struct Studies {
     home: Home,
@@ -47,18 +51,26 @@ impl Studies {
 
     fn screens_of(&self, id: &str) -> Result<Router> {
         let mut opened = locked(&self.opened);
+        let was_replaced = opened.get(id).is_some_and(Opened::is_replaced);
+        if was_replaced {
+            // It can write nothing more, and says so.
+            drop(opened.remove(id).map(Opened::close));
+        }
         if !opened.contains_key(id) {
             let folder = self.home.studies()?.into_iter().find(|folder| id_of(folder) == id);
             let folder =
                 folder.ok_or_else(|| Error::usage("That study has been moved or removed. Go back to the list."))?;
             opened.insert(id.into(), Self::open(&folder)?);
         }
+        if was_replaced {
+            opened[id].warn(REPLACED);
+        }
         Ok(opened[id].screens.clone())
     }
 
     fn list(&self) -> Result<Value> {
         let row = |folder: &PathBuf| {
-            let progress = Study::open(folder).and_then(|study| study.progress());
+            let progress = Study::check_is_free(folder).and_then(|()| summary::progress(&Study::open(folder)?));
             json!({
                 "id": id_of(folder), "name": name_of(folder), "folder": folder.to_string_lossy(), "progress": progress.as_ref().ok(),
                 "forms": folders_in(&forms::folder_of(folder)).map_or(0, |forms| forms.len()), "problem": progress.as_ref().err().map(Error::to_string),
@@ -141,7 +153,9 @@ pub fn serve(home: Home, server: Server, ready: impl FnOnce(&Server)) -> Result<
     let mut file = File::create(&address).at(&address)?;
     crate::system::make_private(&file).and_then(|()| file.write_all(server.address().as_bytes())).at(&address)?;
     drop(file);
-    let watches = |folder: &&PathBuf| Study::open(folder).and_then(|study| study.plan()).is_ok_and(|plan| plan.watch);
+    let watches = |folder: &&PathBuf| {
+        Study::check_is_free(folder).and_then(|()| plan::get(&Study::open(folder)?)).is_ok_and(|plan| plan.watch)
+    };
     // Whatever keeps one from opening is shown when somebody opens it.
     let opened = home
         .studies()?

@@ -1,15 +1,9 @@
 //! What the app adds behind its screens: uploads, reading in the background, and watched folders.
 
 use crate::support::server::{App, Reply};
-use crate::support::{Desk, filled, scanned, specimen};
+use crate::support::{Desk, eventually, filled, scanned, specimen};
 use serde_json::json;
 use std::io::Write;
-use std::time::Duration;
-
-#[track_caller]
-fn eventually(is_so: impl Fn() -> bool) {
-    assert!((0..600).any(|_| is_so() || (std::thread::sleep(Duration::from_millis(100)), false).1));
-}
 
 fn empty_study(desk: &Desk) -> App {
     let mut app = App::start(desk, "app --home home");

@@ -5,7 +5,7 @@ use crate::support::Desk;
 
 #[test]
 fn studies_of_every_format_open_whole() {
-    ["study-1", "study-2", "study-3"].into_iter().for_each(opens_whole);
+    ["study-1", "study-2", "study-3", "study-4"].into_iter().for_each(opens_whole);
 }
 
 fn opens_whole(sample: &str) {
@@ -30,6 +30,24 @@ fn opens_whole(sample: &str) {
         200
     );
     app.decide("tester", doubt, "unreadable", "").ok();
+}
+
+#[test]
+fn a_migration_leaves_a_backup_until_something_is_erased() {
+    let desk = Desk::new();
+    desk.shell("cp -r $PROJECT/tests/samples/study-3 study; mkdir back").ends(0);
+    desk.run("export study --format csv --out new.csv").ends(0);
+    desk.shell("cp study/study-format-3.sqlite back/study.sqlite").ends(0);
+    let format = rusqlite::Connection::open(desk.path("back/study.sqlite")).unwrap().query_row(
+        "PRAGMA user_version",
+        [],
+        |row| row.get(0),
+    );
+    assert_eq!(format, Ok(3));
+    desk.run("export back --format csv --out restored.csv").ends(0);
+    assert_eq!(desk.text("restored.csv"), desk.text("new.csv"));
+    desk.run("withdraw study --participant P-8137 --yes").ends(0);
+    assert_eq!(desk.shell("grep -rlaF P-8137 study || true").out, "");
 }
 
 #[test]

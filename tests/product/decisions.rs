@@ -37,14 +37,14 @@ fn every_acknowledged_decision_survives_readers_writers_and_kills() {
             acknowledged.push(reply["id"].as_str().unwrap().to_owned());
             // The first round has the outside reader alone, since any other ticksheet would hold the locks for the app.
             match rng.usize(..if seed == 0 { 1 } else { 5 }) {
-                0 | 1 => drop(ask(&desk, "SELECT id FROM decisions")),
+                0 | 1 => drop(ask(&desk, "SELECT id FROM events")),
                 2 => others.pop().into_iter().for_each(drop),
                 job => others.push(desk.quietly(jobs[job - 3])),
             }
             std::thread::sleep(std::time::Duration::from_millis(rng.u64(..60)));
         }
         drop((app, others));
-        let stored = ask(&desk, "SELECT id FROM decisions ORDER BY at");
+        let stored = ask(&desk, "SELECT id FROM events ORDER BY at");
         assert_eq!(stored, acknowledged, "seed {seed}");
         assert_eq!(ask(&desk, "PRAGMA integrity_check"), ["ok"], "seed {seed}");
     }
@@ -184,6 +184,16 @@ fn a_new_study_is_private_unless_it_is_shared() {
 fn a_read_only_study_gives_its_exports_with_the_decisions_still_in_its_log() {
     const NOBODY: u32 = 65_534;
     let desk = decided();
+    // Another program's open query keeps the log from being emptied.
+    let reader = rusqlite::Connection::open_with_flags(
+        desk.path("study/study.sqlite"),
+        rusqlite::OpenFlags::SQLITE_OPEN_READ_ONLY,
+    )
+    .unwrap();
+    reader.execute_batch("BEGIN; CREATE TEMP TABLE held AS SELECT id FROM events").unwrap();
+    let app = App::start(&desk, "review study");
+    app.decide("tester", &app.field("name"), "value", "Søren").ok();
+    drop((app, reader));
     desk.shell("cp -r $PROJECT/tests/samples/study-1 old; cp $(command -v ticksheet) .; mkdir out; rm study/*-shm; test -s study/*-wal; chmod -R a+rX .; chmod -R a-w study old; chmod a+w out").ends(0);
     let state = || desk.shell("ls -A study old; cat study/* old/* | cksum").out;
     let before = state();
@@ -201,7 +211,7 @@ fn a_read_only_study_gives_its_exports_with_the_decisions_still_in_its_log() {
         run(&format!("merge {study} --study out/{study}")).says("Records");
         run(&format!("review {study}")).ends(2).says("read-only");
     }
-    assert_eq!(desk.column("out/all.csv", "name"), ["Åse"]);
+    assert_eq!(desk.column("out/all.csv", "name"), ["Søren"]);
     assert_eq!(state(), before);
     desk.shell("chmod -R u+w study old").ends(0);
 }

@@ -29,7 +29,7 @@ pub fn pages_read(desk: &Desk, study: &str) -> u32 {
         rusqlite::OpenFlags::SQLITE_OPEN_READ_WRITE,
     );
     store
-        .and_then(|store| store.query_row("SELECT count(*) FROM pages WHERE outcome = 'read'", [], |row| row.get(0)))
+        .and_then(|store| store.query_row("SELECT count(*) FROM sightings WHERE state = 'seen'", [], |row| row.get(0)))
         .unwrap_or(0)
 }
 

@@ -47,8 +47,7 @@ fn a_decision_survives_a_crash_and_never_overwrites_the_reading() {
     assert_eq!(["status", "value", "machine_value"].map(|column| &answer[column]), ["checked", "1", "4|1"]);
     let store = rusqlite::Connection::open(desk.path("study/study.sqlite")).unwrap();
     assert!(
-        store.execute("DELETE FROM decisions", []).is_err()
-            && store.execute("UPDATE decisions SET new = '0'", []).is_err()
+        store.execute("DELETE FROM events", []).is_err() && store.execute("UPDATE events SET new = '0'", []).is_err()
     );
 }
 
@@ -121,7 +120,7 @@ fn pages_can_be_moved_dismissed_and_keyed_by_hand() {
     desk.stack([&first[0], &second[0], &second[1], &first[1]].map(|sheet| &sheet.canvas));
     desk.write("scans/5.jpg", "torn");
     desk.write("scans/6.txt", "notes");
-    desk.run("read scans --template ohs --study study").ends(1).says("2 incomplete");
+    desk.run("read scans --template ohs --study study").ends(1).says("3 incomplete");
     let app = App::start(&desk, "review study");
     let unread = app.get("pages?outcomes=failed").ok();
     app.decide_page(&unread[1], "dismiss", "");

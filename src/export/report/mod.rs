@@ -8,7 +8,11 @@ mod scores;
 use crate::error::Result;
 use crate::instrument::Instrument;
 use crate::stats::ErrorRate;
-use crate::study::{FormTally, Study, Tally};
+use crate::study::Study;
+use crate::study::results::participants::Roll;
+use crate::study::results::tally::{FormTally, Tally, tally};
+use crate::study::results::{pages, summary};
+use crate::study::store::templates;
 use html::{Html, table, text, with_share};
 
 fn accounts(tally: &Tally) -> String {
@@ -113,10 +117,12 @@ pub fn render(study: &Study) -> Result<String> {
 }
 
 fn page(study: &Study) -> Result<String> {
-    let (tally, roll, templates) = (study.tally()?, study.roll()?, study.current_templates()?);
+    let (tally, roll, templates) = (tally(study)?, Roll::of(study)?, templates::current(study)?);
     let instrument = |name: &str| {
         templates.iter().filter_map(|template| template.instrument.as_ref()).find(|instrument| instrument.id() == name)
     };
+    let warning = |words: &String| format!("<p class='warning'>Heed: {}.</p>\n", text(words).0);
+    let warnings: String = summary::gaps(study)?.iter().map(warning).collect();
     let mut forms = String::new();
     if roll.has_unordered_visits() {
         forms += "<p class='warning'>The order of the visits has not been given, so they stand in the order of scanning.</p>\n";
@@ -132,11 +138,11 @@ fn page(study: &Study) -> Result<String> {
     }
     Ok(format!(
         "<!doctype html>\n<html lang='en'>\n<meta charset='utf-8'>\n<meta name='viewport' content='width=device-width'>\n<title>Data capture report</title>\n\
-         <style>\n{}</style>\n<h1>Data capture report</h1>\n<p class='quiet'>Made on {} by ticksheet {}. The pages were read by ticksheet {}.</p>\n{}{forms}</html>\n",
+         <style>\n{}</style>\n<h1>Data capture report</h1>\n<p class='quiet'>Made on {} by ticksheet {}. The pages were read by ticksheet {}.</p>\n{warnings}{}{forms}</html>\n",
         include_str!("report.css"),
         jiff::Timestamp::now().strftime("%Y-%m-%d"),
         crate::VERSION,
-        text(study.reading_versions()?.join(" and ")).0,
+        text(pages::reading_versions(study)?.join(" and ")).0,
         accounts(&tally),
     ))
 }

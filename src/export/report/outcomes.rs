@@ -3,7 +3,10 @@
 use crate::error::Result;
 use crate::instrument::Rule;
 use crate::stats::Sample;
-use crate::study::{Entry, Record, Roll, ScoreTally, Study};
+use crate::study::results::participants::{Entry, Roll};
+use crate::study::results::records;
+use crate::study::results::tally::ScoreTally;
+use crate::study::{Record, Study};
 use std::collections::HashMap;
 
 /// One score at one visit.
@@ -63,7 +66,7 @@ pub fn of_form(study: &Study, roll: &Roll, form: &str, rules: &[Rule]) -> Result
             };
             repeated += entries.len() - counting.len();
             for entry in counting {
-                cases.push(case(&study.record(&entry.id)?, rules));
+                cases.push(case(&records::get(study, &entry.id)?, rules));
             }
         }
         by_visit.extend((!cases.is_empty()).then_some((visit, cases)));

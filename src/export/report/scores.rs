@@ -3,7 +3,7 @@
 use super::html::{Html, table, text, with_share};
 use super::outcomes::{FormOutcomes, Outcome};
 use crate::stats::share;
-use crate::study::ScoreTally;
+use crate::study::results::tally::ScoreTally;
 
 /// A plot's size, and the room for its labels at the left and the foot.
 const PLOT_PX: [f64; 2] = [280.0, 150.0];

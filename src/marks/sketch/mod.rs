@@ -131,6 +131,7 @@ impl Sketch {
     }
 
     /// Whether the strokes coincide beyond chance. A few answers may have changed.
+    #[cfg(test)]
     pub fn is_same_sheet(&self, other: &Self) -> bool {
         match (self.fine(), other.fine()) {
             (Some(ours), Some(theirs)) => ours.coincides(&theirs),

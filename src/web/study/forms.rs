@@ -2,9 +2,13 @@
 
 use super::{App, asking, doing};
 use crate::desk::forms::{self, Form, Notes};
+use crate::desk::options;
 use crate::error::{AtPath, Error, Result};
 use crate::instrument::Instrument;
 use crate::instrument::recipe::Recipe;
+use crate::study::intake::plan;
+use crate::study::results::pages;
+use crate::study::store::templates;
 use crate::template::{INSTRUMENT_FILE, Template};
 use crate::{files, learn, raster};
 use axum::Router;
@@ -46,14 +50,14 @@ fn view(form: &Form, in_use: &[Arc<Template>]) -> Value {
         "name": form.name(), "layout": template.layout, "instrument": instrument, "unplaced": template.unplaced_items(),
         "scores": template.rules().iter().map(|rule| rule.title()).collect::<Vec<_>>(),
         "can_bind": form.can_be_learnt_again(), "is_edited": is_edited,
-        "is_ahead": in_use.iter().any(|old| old.id() == template.id() && old.digest != template.digest), "notes": notes,
+        "is_ahead": in_use.iter().any(|old| old.id() == template.id() && old.layout_digest() != template.layout_digest()), "notes": notes,
     })
 }
 
 fn list(app: &App) -> Result<Value> {
     let (forms, in_use) = {
         let study = app.study();
-        (forms::all(&study)?, study.templates_in_use()?)
+        (forms::all(&study)?, templates::in_use(&study)?)
     };
     let instruments: Vec<[String; 2]> = Instrument::bundled().map(|Instrument(known)| [known.id, known.name]).collect();
     Ok(json!({ "forms": forms.iter().map(|form| view(form, &in_use)).collect::<Vec<_>>(), "instruments": instruments }))
@@ -65,7 +69,8 @@ fn added(app: &App, form: &Form) -> Result<String> {
     let mut order: Vec<String> =
         forms::all(&study)?.iter().map(Form::name).filter(|name| *name != form.name()).collect();
     order.push(form.name());
-    study.change_plan(|plan| plan.forms = order).map(|()| form.name())
+    plan::set_forms(&study, order)?;
+    options::follow_forms(&study).map(|()| form.name())
 }
 
 fn learn_upload(app: &App, wanted: Wanted) -> Result<String> {
@@ -81,7 +86,7 @@ fn learn_upload(app: &App, wanted: Wanted) -> Result<String> {
 
 /// Pictures of pages that match no form, in a temporary folder.
 fn unknown_pages(app: &App, most: u32) -> Result<tempfile::TempDir> {
-    let (folder, pages) = (files::scratch_folder()?, app.study().pages_with("unknown", 0, most)?);
+    let (folder, pages) = (files::scratch_folder()?, pages::with_outcomes(&app.study(), "unknown", 0, most)?);
     let scans = pages.iter().filter(|page| !page.dismissed).flat_map(|page| app.originals.decode(page));
     for (number, (scan, aspect)) in scans.enumerate() {
         let path = folder.path().join(format!("{number}.jpg"));
@@ -111,7 +116,21 @@ fn bind(app: &App, wanted: Wanted) -> Result<()> {
         Some(other) => Some(Form::find(&app.folder, other)?.folder.join(INSTRUMENT_FILE)),
         None => Instrument::bundled_ids().into_iter().find(|id| *id == wanted.instrument).map(PathBuf::from),
     };
-    Form::find(&app.folder, &wanted.name)?.bind(instrument.as_deref())
+    let form = Form::find(&app.folder, &wanted.name)?;
+    form.bind(instrument.as_deref())?;
+    options::follow_scoring(&app.study(), &form)
+}
+
+fn save_scoring(app: &App, wanted: Wanted) -> Result<()> {
+    let form = Form::find(&app.folder, &wanted.name)?;
+    form.score_by(recipe_of(wanted.recipe)?)?;
+    options::follow_scoring(&app.study(), &form)
+}
+
+fn remove(app: &App, wanted: Wanted) -> Result<()> {
+    let study = app.study();
+    Form::find(&app.folder, &wanted.name)?.remove(&study)?;
+    options::follow_forms(&study)
 }
 
 fn confirm(app: &App, wanted: Wanted) -> Result<()> {
@@ -131,9 +150,6 @@ fn try_recipe(app: &App, wanted: Wanted) -> Result<Value> {
 }
 
 pub fn routes() -> Router<Arc<App>> {
-    fn form(app: &App, wanted: &Wanted) -> Result<Form> {
-        Form::find(&app.folder, &wanted.name)
-    }
     Router::new()
         .route("/forms", asking(list))
         .route("/forms/learn", doing(learn_upload))
@@ -148,14 +164,14 @@ pub fn routes() -> Router<Arc<App>> {
         )
         .route("/forms/bind", doing(bind))
         .route("/forms/confirm", doing(confirm))
-        .route("/forms/remove", doing(|app, wanted: Wanted| form(app, &wanted)?.remove(&app.study())))
+        .route("/forms/remove", doing(remove))
         .route(
             "/scoring/questions",
             doing(|app, wanted: Wanted| {
-                form(app, &wanted)
+                Form::find(&app.folder, &wanted.name)
                     .and_then(|form| Ok(json!({ "questions": form.questions()?, "recipe": form.notes().recipe })))
             }),
         )
         .route("/scoring/try", doing(try_recipe))
-        .route("/scoring/save", doing(|app, wanted: Wanted| form(app, &wanted)?.score_by(recipe_of(wanted.recipe)?)))
+        .route("/scoring/save", doing(save_scoring))
 }

@@ -2,7 +2,9 @@
 
 use super::Params;
 use crate::error::Result;
-use crate::study::{Entry, RecordStatus, Study};
+use crate::record::key_of;
+use crate::study::results::participants::{Entry, Roll};
+use crate::study::{RecordStatus, Study};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
@@ -18,14 +20,14 @@ fn state(entries: &[Entry]) -> &'static str {
 }
 
 pub fn view(study: &Study, params: &Params) -> Result<Value> {
-    let roll = study.roll()?;
+    let roll = Roll::of(study)?;
     let visits = roll.visits();
     let named = roll.seen.keys().filter(|[participant, ..]| !participant.is_empty());
     let used: BTreeSet<(Option<usize>, &str, &str)> = named
         .map(|[_, visit, form]| (visits.iter().position(|known| known == visit), visit.as_str(), form.as_str()))
         .collect();
     let cells = |participant| used.iter().map(|(_, visit, form)| roll.at(participant, visit, form)).collect::<Vec<_>>();
-    let is_wanted = |participant: &&str| participant.to_lowercase().contains(&params.text.trim().to_lowercase());
+    let is_wanted = |participant: &&str| key_of(participant).contains(&key_of(&params.text));
     let has_gap = |participant| cells(participant).iter().any(|entries| state(entries) != "complete");
     let cell = |entries: &&[Entry]| {
         let ids: Vec<&String> = entries.iter().map(|entry| &entry.id).collect();

@@ -7,12 +7,22 @@ mod placing;
 mod results;
 mod scans;
 mod views;
+mod writer;
 
 use super::server::{Server, locked, picture, respond, screens, with_inner};
 use crate::desk::forms::Form;
 use crate::desk::job::Job;
+use crate::desk::{FORMS, SCANS};
 use crate::error::{AtPath, Error, Result};
-use crate::study::{Filter, Request, Study, Subject};
+use crate::study::erasure::{self, Subject};
+use crate::study::intake::plan;
+use crate::study::results::summary::UNFINISHED_ERASURE;
+use crate::study::results::{files, tally};
+use crate::study::review::queue::Filter;
+use crate::study::review::{self, Request};
+use crate::study::store::settings::{Due, Switch};
+use crate::study::store::{self, templates};
+use crate::study::{Study, gather};
 use axum::extract::{Query, State};
 use axum::http::header;
 use axum::response::Response;
@@ -24,12 +34,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, SyncSender};
 use std::sync::{Arc, Mutex, MutexGuard};
-use std::time::{Duration, Instant};
-
-/// The result files follow decisions after this pause, or longer in a study that takes long to write.
-const WRITE_PAUSE: Duration = Duration::from_millis(300);
+use writer::Writer;
 
 struct App {
     folder: PathBuf,
@@ -38,14 +44,24 @@ struct App {
     job: Mutex<Job>,
     editors: Mutex<HashMap<String, Router>>,
     originals: Originals,
-    changed: SyncSender<()>,
-    /// Why the result files could not be written, until they can.
-    trouble: Arc<Mutex<Option<String>>>,
+    writer: Writer,
 }
 
 impl App {
     fn study(&self) -> MutexGuard<'_, Study> {
         locked(&self.study)
+    }
+
+    /// What the user must know about the study's files.
+    fn warning(&self) -> Option<String> {
+        let is_erasing = Due::Scrubbing.is_open(&self.study()).unwrap_or(false);
+        self.writer.warning().or_else(|| is_erasing.then(|| format!("Heed: {UNFINISHED_ERASURE}.")))
+    }
+
+    fn follow_change(&self) {
+        // What this does not get through, the writer does.
+        let _ = self.study().flush();
+        self.writer.wake();
     }
 }
 
@@ -86,6 +102,19 @@ struct Erase {
 }
 
 #[derive(Deserialize)]
+struct Renaming {
+    who: String,
+    from: String,
+    to: String,
+}
+
+#[derive(Deserialize)]
+struct Backup {
+    /// The backup's own folder is made in this one.
+    folder: PathBuf,
+}
+
+#[derive(Deserialize)]
 struct Settings {
     visits: Option<Vec<String>>,
     two_checkers: Option<bool>,
@@ -94,10 +123,10 @@ struct Settings {
 
 impl Settings {
     fn apply(&self, study: &Study) -> Result<()> {
-        self.two_checkers.map_or(Ok(()), |wanted| study.set_two_checkers(wanted))?;
-        self.visits.iter().try_for_each(|visits| study.order_visits(visits))?;
+        self.two_checkers.map_or(Ok(()), |wanted| Switch::TwoCheckers.set(study, wanted))?;
+        self.visits.iter().try_for_each(|visits| review::visits::order(study, visits))?;
         let Some(wanted) = self.confirm_handwriting else { return Ok(()) };
-        study.write(|| study.set_confirms_handwriting(wanted).and_then(|()| study.gather()))
+        study.write(|| Switch::ConfirmHandwriting.set(study, wanted).and_then(|()| gather::all(study)))
     }
 }
 
@@ -121,19 +150,21 @@ fn changing<B: DeserializeOwned + Send + 'static, T: Serialize + 'static>(
 ) -> MethodRouter<Arc<App>> {
     post(move |State(app): State<Arc<App>>, Json(body): Json<B>| {
         respond(move || {
-            let id = change(&app, &body)?;
-            // A full channel means that a rewrite is already due.
-            let _ = app.changed.try_send(());
-            Ok(Json(json!({ "id": id, "warning": *locked(&app.trouble) })))
+            let id = change(&app, &body);
+            // Also after an error, which may have left an erasure to finish.
+            app.follow_change();
+            Ok(Json(json!({ "id": id?, "warning": app.warning() })))
         })
     })
 }
 
-/// For work that changes no answer.
+/// For work whose reply is its own.
 fn doing<B: DeserializeOwned + Send + 'static, T: Serialize + Send + 'static>(
     work: fn(&App, B) -> Result<T>,
 ) -> MethodRouter<Arc<App>> {
-    post(move |State(app): State<Arc<App>>, Json(body): Json<B>| respond(move || work(&app, body).map(Json)))
+    post(move |State(app): State<Arc<App>>, Json(body): Json<B>| {
+        respond(move || work(&app, body).inspect(|_| app.follow_change()).map(Json))
+    })
 }
 
 /// For views that do not hold the study all the while.
@@ -144,7 +175,7 @@ fn asking(view: fn(&App) -> Result<Value>) -> MethodRouter<Arc<App>> {
 async fn audit_file(State(app): State<Arc<App>>) -> Response {
     respond(move || {
         let study = app.study();
-        study.write_results()?;
+        files::write(&study)?;
         let path = study.folder().join("audit.csv");
         Ok((
             [
@@ -155,6 +186,14 @@ async fn audit_file(State(app): State<Arc<App>>) -> Response {
         ))
     })
     .await
+}
+
+/// On a connection of its own, so that review goes on meanwhile.
+fn back_up(app: &App, Backup { folder }: Backup) -> Result<String> {
+    let backup = store::back_up(&Study::open(&app.folder)?, &folder, &[FORMS, SCANS])?;
+    // A backup that is opened must not start to read the original's folders.
+    let copy = Study::open_writable(&backup)?;
+    plan::set_watch(&copy, false).map(|()| backup.to_string_lossy().into_owned())
 }
 
 fn routes() -> Router<Arc<App>> {
@@ -172,7 +211,7 @@ fn routes() -> Router<Arc<App>> {
         .route("/pages", viewing(views::pages))
         .route("/sheet", viewing(views::contact_sheet))
         .route("/sample", viewing(views::sample))
-        .route("/overview", viewing::<Params>(|study, _| Ok(json!(study.tally()?))))
+        .route("/overview", viewing::<Params>(|study, _| Ok(json!(tally::tally(study)?))))
         .route("/audit", viewing(views::audit))
         .route("/audit.csv", get(audit_file))
         .route("/crop", showing(originals::crop))
@@ -180,29 +219,37 @@ fn routes() -> Router<Arc<App>> {
         .route(
             "/blank",
             showing(|app, params| {
-                app.study()
-                    .template(&params.template)?
+                templates::get(&app.study(), &params.template)?
                     .blanks
                     .get(params.offset as usize)
                     .cloned()
                     .ok_or_else(|| Error::usage("There is no such page."))
             }),
         )
-        .route("/decide", changing(|app, request: &Request| app.study().decide(request)))
-        .route("/decide-each", changing(|app, requests: &Vec<Request>| app.study().decide_fields(requests)))
+        .route("/decide", changing(|app, request: &Request| review::decide(&app.study(), request)))
+        .route("/decide-each", changing(|app, requests: &Vec<Request>| review::decide_fields(&app.study(), requests)))
         .route(
             "/undo",
-            changing(|app, undo: &Undo| app.study().undo(&undo.who, &undo.id, &undo.seen).map(|()| String::new())),
+            changing(|app, undo: &Undo| {
+                review::undo(&app.study(), &undo.who, &undo.id, &undo.seen).map(|()| String::new())
+            }),
         )
         .route("/participants", viewing(grid::view))
         .route(
             "/erase",
-            changing(
-                |app, Erase { who, subject, confirmed }| {
-                    if *confirmed { app.study().erase(subject, who) } else { app.study().erasure(subject) }
-                },
-            ),
+            changing(|app, Erase { who, subject, confirmed }| {
+                if *confirmed {
+                    erasure::erase(&app.study(), subject, who)
+                } else {
+                    erasure::preview(&app.study(), subject)
+                }
+            }),
         )
+        .route(
+            "/visit",
+            changing(|app, Renaming { who, from, to }| review::visits::rename(&app.study(), who, from, to)),
+        )
+        .route("/backup", doing(back_up))
         .route("/place", changing(placing::place))
         .route("/settings", changing(|app, settings: &Settings| settings.apply(&app.study()).map(|()| String::new())))
 }
@@ -216,55 +263,45 @@ pub fn serve(folder: &Path, scans: &[PathBuf], server: Server, ready: impl FnOnc
 pub(super) struct Opened {
     pub screens: Router,
     app: Arc<App>,
-    /// Dropping it ends the writer's pause.
-    stop: mpsc::Sender<()>,
-    writing: std::thread::JoinHandle<Result<()>>,
 }
 
 impl Opened {
     pub fn go_on_watching(&self) {
         let (mut job, study) = (locked(&self.app.job), self.app.study());
-        if study.plan().is_ok_and(|plan| plan.watch) {
+        if plan::get(&study).is_ok_and(|plan| plan.watch) {
             // The screen for scans shows that nothing runs, and its button gives the cause.
             drop(job.start(&study));
         }
     }
 
-    /// Finishes the pages in hand and the result files. No request may be under way.
+    pub fn is_replaced(&self) -> bool {
+        self.app.study().is_replaced()
+    }
+
+    /// It is shown with every reply from now on.
+    pub fn warn(&self, notice: &str) {
+        self.app.writer.keep_notice(notice);
+    }
+
+    /// Finishes the pages in hand and the result files.
     pub fn close(self) -> Result<()> {
         locked(&self.app.job).stop();
-        let folder = self.app.folder.clone();
-        drop((self.screens, self.app, self.stop));
-        self.writing.join().unwrap_or_else(|_| Study::open(folder)?.write_results())
+        self.app.writer.finish()
     }
 }
 
 pub(super) fn open(folder: &Path, scans: &[PathBuf]) -> Result<Opened> {
-    let (study, writer) = (Study::open_writable(folder)?, Study::open_writable(folder)?);
-    study.catch_up()?;
+    let study = Study::open_writable(folder)?;
     crate::desk::tidy(folder);
-    let (changed, changes) = mpsc::sync_channel(1);
-    let trouble = Arc::new(Mutex::new(None));
+    // The writer goes on with an erasure that cannot be finished now, and says so.
+    study.catch_up().or_else(|error| if Due::Scrubbing.is_open(&study)? { Ok(()) } else { Err(error) })?;
     let app = Arc::new(App {
         folder: folder.to_owned(),
         study: Mutex::new(study),
         job: Mutex::default(),
         editors: Mutex::default(),
         originals: Originals::new(folder, scans),
-        changed,
-        trouble: Arc::clone(&trouble),
-    });
-    let (stop, stopped) = mpsc::channel::<()>();
-    let writing = std::thread::spawn(move || {
-        while changes.recv().is_ok() {
-            let start = Instant::now();
-            *locked(&trouble) = writer
-                .write_results()
-                .err()
-                .map(|error| format!("Your decisions are saved, but the result files are behind: {error}"));
-            let _ = stopped.recv_timeout(WRITE_PAUSE.max(2 * start.elapsed()));
-        }
-        writer.catch_up()
+        writer: Writer::start(Study::open_writable(folder)?),
     });
     let finder = Arc::clone(&app);
     let editor = move |name: &str| {
@@ -273,5 +310,5 @@ pub(super) fn open(folder: &Path, scans: &[PathBuf]) -> Result<Opened> {
         Ok(editors.entry(name.into()).or_insert(screens).clone())
     };
     let own = screens("study/index.html", routes().with_state(Arc::clone(&app)));
-    Ok(Opened { screens: with_inner(own, "form", editor), app, stop, writing })
+    Ok(Opened { screens: with_inner(own, "form", editor), app })
 }

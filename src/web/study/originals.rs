@@ -7,7 +7,9 @@ use crate::error::{Error, Result};
 use crate::page::{self, Prepared};
 use crate::raster::{self, resize::Pyramid};
 use crate::scan::Source;
-use crate::study::PageRow;
+use crate::study::gather::history;
+use crate::study::results::pages::{self, PageRow};
+use crate::study::store::templates;
 use crate::template::Template;
 use std::collections::{HashMap, VecDeque};
 use std::path::{Path, PathBuf};
@@ -65,7 +67,7 @@ impl Originals {
         }
         let moved = self.roots.iter().flat_map(|root| [root.join(&page.relative), root.join(&page.file)]);
         let mut changed = false;
-        for path in std::iter::once(page.absolute.clone()).chain(moved) {
+        for path in page.path.clone().into_iter().chain(moved) {
             match self.hash(&path) {
                 Some(hash) if hash == page.sha256 => return Ok(path),
                 other => changed |= other.is_some(),
@@ -126,10 +128,11 @@ fn unplaced(shown: &Shown) -> Vec<u8> {
 /// A field's question. Those of doubts are kept in the study, and need no scan.
 pub fn crop(app: &App, params: &Params) -> Result<Vec<u8>> {
     let study = app.study();
-    if let Some(stored) = study.crop(&params.page, &params.field)? {
+    if let Some(stored) = pages::crop(&study, &params.page, &params.field)? {
         return Ok(stored);
     }
-    let (page, (template, field)) = (study.page(&params.page)?, study.field_on(&params.page, &params.field)?);
+    let (page, (template, field)) =
+        (pages::get(&study, &params.page)?, history::field_on(&study, &params.page, &params.field)?);
     drop(study);
     let shown = app.originals.shown(&page, Some(&template))?;
     let area = page::crop_area(&template.layout.pages[page.template_page.unwrap_or(0) as usize], &field);
@@ -141,8 +144,9 @@ pub fn crop(app: &App, params: &Params) -> Result<Vec<u8>> {
 
 pub fn whole_page(app: &App, params: &Params) -> Result<Vec<u8>> {
     let study = app.study();
-    let page = study.page(&params.page)?;
-    let template = page.template.as_deref().filter(|_| !params.raw).map(|digest| study.template(digest)).transpose()?;
+    let page = pages::get(&study, &params.page)?;
+    let template =
+        page.template.as_deref().filter(|_| !params.raw).map(|digest| templates::get(&study, digest)).transpose()?;
     drop(study);
     let shown = app.originals.shown(&page, template.as_ref())?;
     Ok(match shown.placement.as_ref().zip(template) {

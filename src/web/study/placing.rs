@@ -4,7 +4,10 @@ use super::App;
 use crate::error::{Error, Result};
 use crate::geometry::{Freedom, Homography, Mm, ScanPx};
 use crate::page::ReadPage;
-use crate::study::{Action, Request};
+use crate::study::results::pages;
+use crate::study::review::{self, Request};
+use crate::study::store::events::Action;
+use crate::study::store::templates;
 
 #[derive(serde::Deserialize)]
 pub struct Placing {
@@ -22,7 +25,7 @@ pub struct Placing {
 pub fn place(app: &App, placing: &Placing) -> Result<String> {
     let (page, template) = {
         let study = app.study();
-        (study.page(&placing.page)?, study.template(&placing.template)?)
+        (pages::get(&study, &placing.page)?, templates::get(&study, &placing.template)?)
     };
     let size_mm = template
         .layout
@@ -52,5 +55,5 @@ pub fn place(app: &App, placing: &Placing) -> Result<String> {
         value: String::new(),
         seen: placing.seen.clone(),
     };
-    app.study().place(&request, &read)
+    review::place(&app.study(), &request, &read)
 }

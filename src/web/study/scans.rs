@@ -1,13 +1,18 @@
 //! Routes for taking in scans and reading them.
 
 use super::{App, asking, doing};
-use crate::batch::ids;
-use crate::desk::{SCANS, forms, job, uploads};
+use crate::batch::expected;
+use crate::desk::{SCANS, forms, options, uploads};
 use crate::error::{AtPath, Error, Result};
 use crate::files::{self, Staged};
 use crate::limits::MAX_ARCHIVE_BYTES;
+use crate::scan::path_ids;
 use crate::scan::walk::{self, Found};
-use crate::study::Plan;
+use crate::study::intake::plan::{self, Plan};
+use crate::study::results::summary;
+use crate::study::store::listed::Listed;
+use crate::study::store::sources::{Preset, Sources};
+use crate::study::store::withdrawn;
 use crate::web::server::{locked, respond};
 use axum::body::Body;
 use axum::extract::{Query, State};
@@ -71,27 +76,40 @@ async fn upload(
         let list = scratch.path().join("list");
         receive(body, &list)?;
         let plainly = |words: &str| words.replace(&*list.to_string_lossy(), &path);
-        let ids = ids::expected(&list, |warning| warnings.push(plainly(warning)))
+        let ids = expected::read(&list, &mut |warning| warnings.push(plainly(warning)))
             .map_err(|error| Error::usage(plainly(&error.to_string())))?;
         let study = app.study();
-        study.expect_participants(&ids)?;
-        study.refresh().map(|_| Json(warnings))
+        withdrawn::expect_participants(&study, &ids)?;
+        crate::study::gather::all(&study)?;
+        app.writer.wake();
+        Ok(Json(warnings))
     })
     .await
 }
 
 fn view(app: &App) -> Result<Value> {
-    let (plan, expected, forms) = {
+    let (plan, expected, forms, folders, unlike) = {
         let study = app.study();
-        (study.plan()?, study.expected_participants()?, forms::all(&study)?)
+        let (folders, sources, shown) =
+            (plan::folders_to_read(&study)?, Sources::load(&study)?, Preset::Latest.get(&study)?);
+        let options_of =
+            |folder: &PathBuf| sources.above(folder).map(|id| sources.options(id)).filter(|own| *own != shown);
+        let unlike: Vec<_> = folders.iter().map(options_of).collect();
+        (plan::get(&study)?, Listed::Participants.all(&study)?, forms::all(&study)?, folders, unlike)
     };
-    let pattern = job::id_pattern(&plan)?;
-    let ids_of = |file: &Found| ids::in_path(pattern.as_ref(), &file.shown);
+    let pattern = options::id_pattern(&plan)?;
+    let ids_of = |file: &Found| path_ids::in_path(pattern.as_ref(), &file.shown);
     let (mut sources, mut all) = (Vec::new(), Vec::new());
-    for folder in job::sources(&app.folder, &plan) {
-        let found = walk::find(&[&folder]);
-        let (count, problem) = (found.as_ref().map_or(0, Vec::len), found.as_ref().err().map(Error::to_string));
-        sources.push(json!({ "folder": folder.to_string_lossy(), "is_own": !plan.folders.contains(&folder), "files": count, "problem": problem }));
+    for (folder, own_options) in folders.iter().zip(unlike) {
+        let found = walk::find(&[folder]);
+        let (count, problem) = (
+            found.as_ref().map_or(0, Vec::len),
+            found.as_ref().err().map(|_| format!("{} cannot be reached just now", folder.display())),
+        );
+        sources.push(json!({
+            "folder": folder.to_string_lossy(), "is_own": !plan.folders.contains(folder), "files": count, "problem": problem,
+            "own_options": own_options,
+        }));
         all.extend(found.unwrap_or_default());
     }
     let spread = all.iter().step_by((all.len() / FILES_PREVIEWED).max(1)).take(FILES_PREVIEWED);
@@ -106,17 +124,17 @@ fn view(app: &App) -> Result<Value> {
 /// Changes the parts of the plan that are given.
 fn change_plan(app: &App, changes: serde_json::Map<String, Value>) -> Result<()> {
     let study = app.study();
-    let mut plan = json!(study.plan()?);
+    let mut plan = json!(plan::get(&study)?);
     changes.into_iter().for_each(|(key, value)| plan[key] = value);
     let changed: Plan =
         serde_json::from_value(plan).map_err(|_| Error::usage("That setting is not understood. Reload the page."))?;
-    job::id_pattern(&changed)?;
-    study.change_plan(|plan| *plan = changed)
+    options::change_plan(&study, &changed)
 }
 
 fn progress(app: &App) -> Result<Value> {
     let job = locked(&app.job).progress();
-    Ok(json!({ "job": job, "study": app.study().progress()? }))
+    let counts = summary::progress(&app.study())?;
+    Ok(json!({ "job": job, "study": counts, "warning": app.warning() }))
 }
 
 fn read(app: &App, _: Value) -> Result<()> {
@@ -127,7 +145,7 @@ fn read(app: &App, _: Value) -> Result<()> {
 
 fn stop(app: &App, _: Value) -> Result<()> {
     locked(&app.job).stop();
-    app.study().change_plan(|plan| plan.watch = false)
+    plan::set_watch(&app.study(), false)
 }
 
 pub fn routes() -> Router<Arc<App>> {

@@ -14,6 +14,7 @@ use papersim::scanner::{self, Condition};
 use papersim::{Area, Rng};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
+use std::time::Duration;
 
 pub const RESULT_FILES: [&str; 4] = ["pages.csv", "answers.csv", "records.csv", "records.jsonl"];
 
@@ -42,6 +43,11 @@ pub fn filled(form: &Form, id: &str, seed: u64) -> Vec<Sheet> {
 
 pub fn scanned(sheet: &Canvas, seed: u64) -> GrayImage {
     scanner::scan(sheet, None, Condition::Office, &mut Rng::with_seed(seed))
+}
+
+#[track_caller]
+pub fn eventually(is_so: impl Fn() -> bool) {
+    assert!((0..600).any(|_| is_so() || (std::thread::sleep(Duration::from_millis(100)), false).1));
 }
 
 pub struct Ran {

@@ -21,6 +21,10 @@ const ACTIONS = {
   participant: "gave the participant",
   visit: "gave the visit",
   choose: "chose this record",
+  lost: "closed it without what is lost",
+  dispute: "erased one of its ids",
+  contest: "found the page moved in two ways",
+  rename_visit: "renamed a visit",
   erase: "erased",
   undo: "undid",
 };

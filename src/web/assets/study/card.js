@@ -66,6 +66,26 @@ function lineGuesses({ field, line }) {
   return line.filter((row) => row.field !== field).map((row) => rect(row.box, { class: "mark chosen", rx: 1 }, 1));
 }
 
+/** Another scan of the same sheet, where it differs. @param {Field} field @param {Field["versions"][number]} version */
+async function otherScan(field, { page, file, number, value }) {
+  const source = await cropOf({ ...field, page }).catch(notice);
+  return h(
+    "div",
+    { class: "stack", "data-version": page },
+    h(
+      "p",
+      {},
+      h("strong", {}, "Another scan"),
+      ` (${file}, page ${number}) was read as: ${inWords(field, value, null)}.`,
+    ),
+    h(
+      "div",
+      { class: "crop" },
+      typeof source === "string" ? h("img", { class: "scan", src: source, alt: "The other scan" }) : source,
+    ),
+  );
+}
+
 /** @param {Field} field @param {string} marks */
 function ruleFor(field, marks) {
   const values = marks.split("|").map(Number);
@@ -81,14 +101,17 @@ function ruleFor(field, marks) {
  */
 export async function card(field, { decide, commands = [], blind = false }) {
   const source = await cropOf(field).catch(notice);
+  const others = await Promise.all(field.versions.filter(() => !blind).map((version) => otherScan(field, version)));
   const keys = keysOf(field);
-  const suggested = field.value && !field.between ? field.value.split("|") : [];
+  // Where two sources differ, neither is suggested.
+  const isDisputed = Boolean(field.between) || others.length > 0;
+  const suggested = field.value && !isDisputed ? field.value.split("|") : [];
   const chosen = new Set(suggested);
   const input = field.options.length
     ? null
     : h("input", {
         class: "typing",
-        value: field.between ? "" : field.value,
+        value: isDisputed ? "" : field.value,
         dir: "auto",
         autocomplete: "off",
         spellcheck: "false",
@@ -128,7 +151,7 @@ export async function card(field, { decide, commands = [], blind = false }) {
   }
 
   function accept() {
-    if (field.between && input?.value === "") return undefined;
+    if (isDisputed && input?.value === "") return undefined;
     return input ? send("value", input.value) : send(isDouble() ? "both" : "value", marks());
   }
 
@@ -156,7 +179,7 @@ export async function card(field, { decide, commands = [], blind = false }) {
 
   // With nothing suggested, Enter out of habit must not record "no answer".
   const canAccept = () =>
-    Boolean(input) || toggling || chosen.size > 0 || (!blind && !field.between && field.crop !== null);
+    Boolean(input) || toggling || chosen.size > 0 || (!blind && !isDisputed && field.crop !== null);
 
   function draw() {
     if (typeof source !== "string") fill(crop, source);
@@ -227,6 +250,7 @@ export async function card(field, { decide, commands = [], blind = false }) {
   const reason = field.reason && !blind && h("span", { class: "tag review" }, field.reason);
   const words = field.words && field.words[0].toUpperCase() + field.words.slice(1) + ".";
   const candidates = field.candidates.map((id) => h("button", { onclick: () => send("value", id) }, id));
+  const ownScan = h("p", {}, h("strong", {}, "This scan"), ` stands as: ${inWords(field, field.value)}.`);
   const element = h(
     "section",
     { class: "card stack", "data-field": field.field, "data-page": field.page },
@@ -239,7 +263,7 @@ export async function card(field, { decide, commands = [], blind = false }) {
       !blind && h("a", { class: "quiet", href: `#record?page=${field.page}` }, "Record"),
     ),
     h("div", { class: "row" }, reason, words),
-    crop,
+    others.length > 0 ? h("div", { class: "halves" }, h("div", { class: "stack" }, ownScan, crop), others) : crop,
     field.between &&
       h(
         "div",

@@ -1,6 +1,7 @@
 // Shows the screen that the address names, and hands it the keys.
 
-import { attempt, byId, fill, h, notice } from "../shared/dom.js";
+import { get } from "../shared/api.js";
+import { attempt, byId, counted, fill, h, notice } from "../shared/dom.js";
 import { logo, quitButton } from "../shared/frame.js";
 import { audit } from "./audit.js";
 import { forms } from "./forms.js";
@@ -64,6 +65,19 @@ function nameOf(control) {
   return control.getAttribute("aria-label") ?? (control.closest("label") ?? control).textContent;
 }
 
+/** What holds for the whole study, whichever screen is in view. @param {string} name */
+async function standing(name) {
+  /** @type {import("./types.js").Progress} */
+  const { job, study, warning } = await get("progress");
+  const unread = name === "scans" ? 0 : study[3];
+  const onward = h("a", { href: "#scans" }, job.is_running ? "See how far it is" : "Go on reading");
+  return [
+    warning !== null && notice(warning),
+    unread > 0 &&
+      h("p", { class: "notice" }, `${counted(unread, "page")} not read yet, so forms may be missing here. `, onward),
+  ];
+}
+
 async function show() {
   const turn = ++latest;
   const [wanted, query] = location.hash.slice(1).split("?");
@@ -78,7 +92,10 @@ async function show() {
   const next = await loadStudy()
     .then(() => SCREENS[name](new URLSearchParams(query)))
     .catch((error) => ({ element: notice(error) }));
+  // If this fails, so has the screen, which says why.
+  const notices = await standing(name).catch(() => []);
   if (turn !== latest) return;
+  fill(byId("standing"), notices);
   screen = next;
   const focused = document.activeElement?.closest("main :is(input, select)");
   const hasTitle = screen.element.querySelector("h1");

@@ -22,7 +22,7 @@ function figure(title, number, ...details) {
     { class: "card" },
     h("p", { class: "quiet" }, title),
     h("p", { class: "figure" }, number),
-    details.map((detail) => h("p", { class: "quiet" }, detail)),
+    details.filter(Boolean).map((detail) => h("p", { class: "quiet" }, detail)),
   );
 }
 
@@ -125,7 +125,8 @@ export async function overview() {
       figure(
         "Pages read",
         `${summary.read} of ${pages}`,
-        `${summary.blank} blank, ${summary.duplicate} duplicate, ${summary.unknown} unknown, ${summary.failed} failed`,
+        `${summary.blank} blank, ${summary.duplicate} duplicate, ${summary.unknown} unknown, ${Math.max(0, summary.failed - summary.unread)} failed`,
+        summary.unread > 0 && `${summary.unread} not read yet`,
       ),
       figure(
         "Errors per 10,000",

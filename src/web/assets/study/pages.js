@@ -30,19 +30,24 @@ function tile(page) {
   const act = (/** @type {string} */ label, /** @type {string} */ action) =>
     h("button", { onclick: () => decidePage(page, action).then(reload) }, label);
   const commands = page.dismissed
-    ? [h("button", { onclick: () => change("undo", { id: page.undo }).then(reload) }, "Undo")]
+    ? [page.undo && h("button", { onclick: () => change("undo", { id: page.undo }).then(reload) }, "Undo")]
     : page.outcome === "duplicate"
       ? [act("Not a duplicate", "distinct")]
       : [
           h("button", { class: "primary", onclick: () => place(page) }, "Place or key…"),
           page.outcome !== "blank" && act("Dismiss", "dismiss"),
-          h("button", { onclick: () => erase(`Take out ${page.file}`, { file: page.file }) }, "Take out the file…"),
+          h("button", { onclick: () => erase(`Take out ${page.file}`, { file_of: page.key }) }, "Take out the file…"),
         ];
-  const state = page.dismissed ? "dismissed" : page.outcome;
+  const state = page.dismissed ? "dismissed" : page.is_unread ? "waiting" : page.outcome;
   return h(
     "section",
     { class: "card stack", "data-outcome": state },
-    h("div", { class: "row" }, h("span", { class: `tag ${state}` }, state), h("span", { class: "quiet" }, name)),
+    h(
+      "div",
+      { class: "row" },
+      h("span", { class: `tag ${state}` }, state === "waiting" ? "not read yet" : state),
+      h("span", { class: "quiet" }, name),
+    ),
     thumbnail,
     h(
       "p",
@@ -70,7 +75,7 @@ export async function pages(query) {
     ),
     list.length ? h("div", { class: "tiles" }, list.map(tile)) : h("p", { class: "card" }, "There are none."),
     pager("pages", query, list.length),
-    h("h2", {}, "Incomplete records"),
+    h("h2", {}, "Records with a problem"),
     h("section", { class: "card" }, incomplete.length ? recordTable(incomplete) : "There are none."),
     pager("pages", query, incomplete.length, "records"),
   );

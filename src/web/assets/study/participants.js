@@ -53,6 +53,42 @@ function cellView(title, cell) {
   return h("button", { ...attributes, onclick: () => choose(title, cell) }, words);
 }
 
+/** @param {string} visit @param {string[]} visits */
+function changeVisit(visit, visits) {
+  const rename = (/** @type {string} */ to) =>
+    change("visit", { from: visit, to }).then(() => (dialog.close(), reload()));
+  const name = h("input", {
+    value: visit,
+    required: true,
+    maxlength: 80,
+    pattern: ".*\\S.*",
+    "aria-label": "New name",
+  });
+  const others = visits.filter((other) => other !== visit);
+  const dialog = openDialog(
+    "medium",
+    dialogHeading(`The visit ${visit}`),
+    h(
+      "form",
+      { class: "row", onsubmit: (event) => (event.preventDefault(), rename(name.value)) },
+      name,
+      h("button", {}, "Rename"),
+    ),
+    h(
+      "div",
+      { class: "row" },
+      others.map((other) => h("button", { onclick: () => rename(other) }, `Merge into ${other}`)),
+    ),
+    h(
+      "div",
+      { class: "row" },
+      h("button", { onclick: () => rename("") }, "Remove"),
+      "Its records stay, without a visit.",
+    ),
+    h("p", { class: "quiet" }, "This also holds for scans that come later. You can take it back under Audit."),
+  );
+}
+
 /** @param {import("./types.js").Grid} grid */
 function visitOrder({ visits, unordered }) {
   const save = (/** @type {string[]} */ order) => change("settings", { visits: order }).then(reload);
@@ -63,7 +99,11 @@ function visitOrder({ visits, unordered }) {
     unordered ? "Change is counted from the first visit. Is this their order?" : "Visits in order:",
     visits.flatMap((visit, at) => [
       at > 0 && h("button", { "aria-label": `Put ${visit} before ${visits[at - 1]}`, onclick: () => earlier(at) }, "⇄"),
-      h("strong", {}, visit),
+      h(
+        "button",
+        { class: "link", title: "Rename, merge or remove", onclick: () => changeVisit(visit, visits) },
+        h("strong", {}, visit),
+      ),
     ]),
     unordered && h("button", { class: "primary", onclick: () => save(visits) }, "That is right"),
   );
@@ -106,7 +146,7 @@ export async function participants(query) {
       }),
       tickBox("Only those with something amiss", filter.incomplete === "true", (on) => go({ incomplete: String(on) })),
     ),
-    grid.visits.length > 1 && visitOrder(grid),
+    grid.visits.length > 0 && visitOrder(grid),
     grid.nameless.length > 0 &&
       h(
         "p",

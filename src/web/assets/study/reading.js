@@ -3,7 +3,7 @@
 import { get, post } from "../shared/api.js";
 import { counted, fill, h, meanwhile, notice, tickBox } from "../shared/dom.js";
 
-/** @typedef {{ job: import("./types.js").Job, study: number[] }} Progress */
+/** @typedef {import("./types.js").Progress} Progress */
 
 const POLL_MS = 600;
 /** Fewer unknown pages cannot be learnt from. */

@@ -12,6 +12,7 @@ import { change, decideField, decidePage, reload, session } from "./session.js";
 /** @typedef {import("./types.js").StudyRecord} StudyRecord */
 
 const LIST_PAGE = 48;
+const SOURCES = { path: "the file's name", paper: "the paper", checker: "a checker", erased: "an erased page" };
 const SIGNS = { sure: "", review: " ?", checked: " ✓" };
 
 /** Links to the parts of a long list before and after this one. @param {string} view @param {URLSearchParams} query @param {number} count */
@@ -153,14 +154,17 @@ function pageCommands(record, page) {
 
 /** Whose form it is, which a checker can say even if the form has no such field. @param {StudyRecord} record @param {() => unknown} redraw */
 function identity(record, redraw) {
-  const [participant, visit] = [record.participant, record.visit].map((value) => h("input", { value, size: 11 }));
-  const isStray = record.problem?.includes("packet");
+  // What is in dispute must be typed, and cannot be confirmed out of habit.
+  const [participant, visit] = [record.participant, record.visit].map((value, role) =>
+    h("input", { value: record.disputed[role] ? "" : value, required: record.disputed[role], size: 11 }),
+  );
+  const isStray = record.problem?.includes("packet") || record.disputed[0];
   const save = async (/** @type {SubmitEvent} */ event) => {
     event.preventDefault();
     const page = { ...record.pages[0] };
     if (isStray || participant.value !== (record.participant ?? ""))
       page.revision = await decidePage(page, "participant", participant.value);
-    if (visit.value !== (record.visit ?? "")) await decidePage(page, "visit", visit.value);
+    if (record.disputed[1] || visit.value !== (record.visit ?? "")) await decidePage(page, "visit", visit.value);
     await redraw();
   };
   return h(
@@ -168,26 +172,37 @@ function identity(record, redraw) {
     { class: "identity", onsubmit: save },
     h("label", {}, "Participant", participant),
     h("label", {}, "Visit", visit),
-    h("button", {}, isStray ? "Confirm" : "Save"),
+    h("button", {}, isStray || record.disputed[1] ? "Confirm" : "Save"),
   );
+}
+
+/** Who says what, where they disagree. @param {StudyRecord} record */
+function claims({ claims, disputed }) {
+  const rows = ["Participant", "Visit"].flatMap((role, at) =>
+    disputed[at]
+      ? claims[at].map(({ source, value }) => [role, value ?? "somebody who has withdrawn", SOURCES[source]])
+      : [],
+  );
+  return rows.length > 0 && table(["In dispute", "", "According to"], rows);
 }
 
 /** @param {StudyRecord} record */
 function erasing({ id, pages }) {
   const leave = () => (location.hash = "records");
-  const [{ file }] = pages;
+  const [{ file, key }] = pages;
   return h(
     "div",
     { class: "row" },
     h("button", { onclick: () => erase("Erase this record", { record: id }, leave) }, "Erase this record…"),
-    h("button", { onclick: () => erase(`Take out ${file}`, { file }, leave) }, "Take out its file…"),
+    h("button", { onclick: () => erase(`Take out ${file}`, { file_of: key }, leave) }, "Take out its file…"),
   );
 }
 
 /** @param {StudyRecord} record @param {() => unknown} redraw */
 function side(record, redraw) {
   const fields = record.pages.flatMap((page) => page.fields);
-  const mayBeMixed = record.problem?.includes("people");
+  const rule = (/** @type {string} */ label, /** @type {string} */ action) =>
+    h("button", { onclick: () => decidePage(record.pages[0], action).then(redraw) }, label);
   const score = (/** @type {StudyRecord["scores"][number]} */ { id, label, value, band, withheld }) => [
     label || id,
     h(
@@ -214,13 +229,11 @@ function side(record, redraw) {
       h("p", { class: "quiet" }, `Record ${record.id}, read with ${record.template}`),
       record.attention.map((words) => h("p", { class: "notice heed" }, words)),
       identity(record, redraw),
-      record.problem && h("p", { class: "notice" }, `Incomplete: ${record.problem}.`),
-      mayBeMixed &&
-        h(
-          "button",
-          { onclick: () => decidePage(record.pages[0], "confirm").then(redraw) },
-          "These pages belong together",
-        ),
+      record.problem && h("p", { class: "notice" }, `Not final: ${record.problem}.`),
+      claims(record),
+      record.may_be_confirmed &&
+        rule(record.pages.length > 1 ? "These pages belong together" : "This is a form of its own", "confirm"),
+      record.may_be_lost && rule("What is missing is lost for good", "lost"),
       fields.some((field) => field.status === "review") &&
         h("a", { href: `#queue?record=${record.id}` }, "Settle this record's doubts"),
       record.scores.length > 0 && table(["Score", ""], record.scores.map(score)),

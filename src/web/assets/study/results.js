@@ -1,7 +1,8 @@
 // The scores, the answers that need attention, the report and the downloads.
 
-import { address, get, send } from "../shared/api.js";
+import { address, get, post, send } from "../shared/api.js";
 import { byId, counted, fill, h, meanwhile, notice, select, table, tickBox } from "../shared/dom.js";
+import { chooseFolder } from "../shared/folders.js";
 import { fileButton } from "./upload.js";
 
 /** @typedef {import("./types.js").ScoreRow} Row */
@@ -189,6 +190,18 @@ function downloads() {
   );
 }
 
+function backup() {
+  const status = h(
+    "span",
+    { class: "path", role: "status" },
+    "Copies the study with its decisions, forms and dropped scans.",
+  );
+  const save = async (/** @type {string} */ folder) =>
+    fill(status, `Backed up to ${await meanwhile("Backing up…", () => post("backup", { folder }))}`);
+  const choose = () => chooseFolder("Where the backup goes, best of all on another disk", save);
+  return h("section", { class: "card row" }, h("button", { onclick: choose }, "Back up…"), status);
+}
+
 export async function results() {
   /** @type {import("./types.js").ScoreTable[]} */
   const forms = await get("scores");
@@ -223,6 +236,7 @@ export async function results() {
         table(["Participant", "Visit", "Answer"], heeded),
       ),
     downloads(),
+    backup(),
     ...forms.map(scoreTable),
   ];
   const nothing = h(

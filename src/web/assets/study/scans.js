@@ -24,13 +24,24 @@ const ID_PATTERNS = [
 /** @param {Partial<import("./types.js").Plan>} changes */
 const plan = (changes) => post("plan", changes).then(reload);
 
+/** @param {NonNullable<Scans["sources"][number]["own_options"]>} options */
+function ownOptions({ two_sided, form_per_file, packet, id_pattern }) {
+  const parts = [
+    two_sided && "both sides",
+    form_per_file && "one form a file",
+    packet && "forms lie together",
+    id_pattern ? `names like ${id_pattern}` : "no ids in names",
+  ];
+  return h("span", { class: "quiet" }, `Has its own settings: ${parts.filter(Boolean).join(", ")}.`);
+}
+
 /** @param {Scans} scans */
 function places({ sources, plan: { folders } }) {
   const trouble = h("div", { role: "alert" });
   const take = (/** @type {Dropped[]} */ files) =>
     upload("scans", files).then(reload, (error) => fill(trouble, notice(error)));
   const add = (/** @type {string} */ folder) => plan({ folders: [...new Set([...folders, folder])] });
-  const source = (/** @type {Scans["sources"][number]} */ { folder, is_own, files, problem }) =>
+  const source = (/** @type {Scans["sources"][number]} */ { folder, is_own, files, problem, own_options }) =>
     h(
       "div",
       { class: "row" },
@@ -41,6 +52,7 @@ function places({ sources, plan: { folders } }) {
             { class: "path" },
             `${counted(files, "file")} ${is_own ? "copied into the study" : `in ${folder}`}`,
           ),
+      own_options && ownOptions(own_options),
       !is_own &&
         h(
           "button",

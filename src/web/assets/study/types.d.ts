@@ -24,6 +24,8 @@ export interface Field {
   candidates: string[];
   /** The two values, if a blind sample and the machine differ. */
   between: string[] | null;
+  /** Other scans of the same sheet that show something else here. */
+  versions: { page: string; file: string; number: number; value: string }[];
   /** The open rows, this one too, that a line down a column passes. */
   line: { field: string; value: string; revision: string; box: number[] }[];
 }
@@ -35,6 +37,7 @@ export interface Page {
   outcome: string;
   reason: string;
   dismissed: boolean;
+  is_unread: boolean;
   template_page: number | null;
   revision: string;
   undo: string | null;
@@ -50,6 +53,11 @@ export interface StudyRecord {
   template: string;
   scores: (Scored & { label: string })[];
   attention: string[];
+  /** For the participant and for the visit. The value is null for somebody who has withdrawn. */
+  claims: { source: "path" | "paper" | "checker" | "erased"; value: string | null }[][];
+  disputed: boolean[];
+  may_be_lost: boolean;
+  may_be_confirmed: boolean;
   pages: (Page & { fields: Field[] })[];
   neighbours: (string | null)[];
 }
@@ -134,7 +142,11 @@ export interface Erasure {
   records: number;
   guessed: number;
   unsettled: number;
+  disputed: number;
+  beside: number;
+  unmatched: number;
   decisions: number;
+  deleted: string[];
   scans: Record<string, number[]>;
 }
 
@@ -179,7 +191,19 @@ export interface Plan {
 
 export interface Scans {
   plan: Plan;
-  sources: { folder: string; is_own: boolean; files: number; problem: string | null }[];
+  sources: {
+    folder: string;
+    is_own: boolean;
+    files: number;
+    problem: string | null;
+    /** Null unless they differ from the plan's. */
+    own_options: {
+      two_sided: boolean;
+      form_per_file: boolean;
+      packet: string[][] | null;
+      id_pattern: string | null;
+    } | null;
+  }[];
   files: number;
   forms: string[];
   preview: [path: string, ids: (string | null)[]][];
@@ -197,6 +221,13 @@ export interface Job {
   seconds_left: number | null;
   warnings: string[];
   error: string | null;
+}
+
+export interface Progress {
+  job: Job;
+  /** Records, open doubts, unsettled pages and pages not read yet. */
+  study: number[];
+  warning: string | null;
 }
 
 export interface Question {

@@ -1,0 +1,149 @@
+//! What keeps a record from being final, apart from its answers. Studies store these codes.
+
+use super::sighting::PARTICIPANT;
+use serde::{Deserialize, Serialize};
+
+/// Why the order of scanning does not show that some pages, or forms, are one person's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Doubt {
+    /// Another grouping fits almost as well.
+    Order,
+    UnreadBetween,
+    FrontsThenBacks,
+    /// A page that came later could complete another form too.
+    Latecomer,
+    /// Another scan of the same paper groups it differently.
+    Rescan,
+    Reversed,
+    /// Checkers who worked apart moved a page to different records.
+    WorkedApart,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Fault {
+    /// Counted from 0.
+    MissingPages(Vec<usize>),
+    PageTwice,
+    Grouping(Doubt),
+    BesideErased,
+    MixedVersions,
+    /// The template ids of the forms that are not there.
+    PacketLacks(Vec<String>),
+    PacketHasTwice(String),
+    PacketIds,
+    PacketGrouping(Doubt),
+    PacketErased,
+    /// One sheet lies under two people's names.
+    TwoNames,
+    Participants,
+    /// A withdrawn id has turned up on pages that the study had let stay.
+    NamesWithdrawn,
+    Visits,
+    Lookalike,
+    /// Its packet's id or visit is still in doubt on another form.
+    BorrowedDoubt,
+    UnfitScoring,
+}
+
+impl Fault {
+    /// Otherwise the record is provisional.
+    pub fn makes_incomplete(&self) -> bool {
+        !matches!(self, Self::Visits | Self::Lookalike | Self::BorrowedDoubt | Self::UnfitScoring)
+    }
+
+    /// Whether a checker can close it by saying that the paper will never come.
+    pub fn may_be_lost(&self) -> bool {
+        matches!(self, Self::MissingPages(_) | Self::PacketLacks(_))
+    }
+
+    /// Whether a checker can close it by saying that these pages are one form.
+    pub fn may_be_confirmed(&self) -> bool {
+        matches!(self, Self::Grouping(_) | Self::Lookalike)
+    }
+
+    /// Whether the claims for a role contradict each other.
+    pub fn disputes(&self, role: usize) -> bool {
+        if role == PARTICIPANT { matches!(self, Self::TwoNames | Self::Participants) } else { *self == Self::Visits }
+    }
+
+    /// Never holds an id, so that erasing a participant need not look here.
+    pub fn in_words(&self) -> Option<String> {
+        let words = match self {
+            Self::MissingPages(pages) => return Some(missing_pages(pages)),
+            Self::PacketLacks(forms) => return Some(format!("its packet lacks {}", forms.join(" and "))),
+            Self::PacketHasTwice(form) => {
+                return Some(format!("its packet has {form} twice, or the next packet lacks a form"));
+            }
+            Self::BorrowedDoubt => return None,
+            Self::PageTwice => "it has the same page of the form twice. Move or dismiss one",
+            Self::Grouping(doubt) => about_pages(*doubt),
+            Self::PacketGrouping(doubt) => about_packet(*doubt),
+            Self::BesideErased => {
+                "a page that was scanned with it has been erased. If this is that person's too, erase it"
+            }
+            Self::MixedVersions => {
+                "its pages were read with different versions of the template. Read all of them with the newest"
+            }
+            Self::PacketIds => "the forms of its packet give different ids or visits",
+            Self::PacketErased => "a form of its packet has been erased",
+            Self::TwoNames => {
+                "one sheet lies under two participants' names. Say in review whose it is, or remove the wrong file"
+            }
+            Self::Participants => "its pages, its file's path or a checker give different participant ids",
+            Self::NamesWithdrawn => {
+                "it now has the id of somebody who has withdrawn. If it is theirs, erase it. If not, correct its file's name or the pattern for names"
+            }
+            Self::Visits => "its pages, its file's path or a checker give different visits",
+            Self::Lookalike => {
+                "it looks just like an earlier form, and nothing shows whether it is a copy. Confirm or dismiss it in review"
+            }
+            Self::UnfitScoring => {
+                "it was read with an earlier version of the template, whose values or scoring differ from today's. Read its scans again"
+            }
+        };
+        Some(words.into())
+    }
+}
+
+fn missing_pages(pages: &[usize]) -> String {
+    let numbers: Vec<String> = pages.iter().map(|page| (page + 1).to_string()).collect();
+    match &numbers[..] {
+        [number] => format!("page {number} is missing"),
+        _ => format!("pages {} are missing", numbers.join(", ")),
+    }
+}
+
+fn about_pages(doubt: Doubt) -> &'static str {
+    match doubt {
+        Doubt::Order | Doubt::Reversed => {
+            "the order of the pages fits other groupings too, so they may belong to different people. \
+             Check them in review, or read again with --two-sided or --form-per-file"
+        }
+        Doubt::UnreadBetween => {
+            "unread pages lie between its pages, so these may be two people's. Check in review that they belong together"
+        }
+        Doubt::FrontsThenBacks => {
+            "the fronts seem to be scanned first and the backs after them, so its pages may belong to different people. \
+             Check them in review, or scan both sides together"
+        }
+        Doubt::Latecomer => {
+            "a page came later, and could be another form's, so they may belong to different people. Check them in review"
+        }
+        Doubt::WorkedApart => {
+            "checkers who worked apart gave a page to different people. Check in review that these pages belong together"
+        }
+        Doubt::Rescan => {
+            "two scans of the same paper group its pages differently, so they may belong to different people. Check them in review"
+        }
+    }
+}
+
+fn about_packet(doubt: Doubt) -> &'static str {
+    match doubt {
+        Doubt::Reversed => "the packets seem to be scanned in another order than the one that was given",
+        Doubt::UnreadBetween => "unread pages lie inside its packet, which may be two. Say in review whose form it is",
+        _ => "two scans of the same paper put it in different packets. Say in review whose form it is",
+    }
+}

@@ -1,0 +1,166 @@
+//! Stores what was read. It belongs to the image, whichever files hold that.
+
+use super::due::{Job, PageToRead, Task};
+use crate::error::Result;
+use crate::page::{Outcome, ReadPage};
+use crate::study::store::files::sighting_key;
+use crate::study::store::settings::Due;
+use crate::study::store::{Json, Study};
+use rusqlite::params;
+
+/// A page that could be decoded.
+pub struct Decoded<'a> {
+    /// Of its pixels.
+    pub digest: &'a str,
+    /// One, or two for a spread.
+    pub outcomes: &'a [Outcome],
+}
+
+const PARTS: usize = 2;
+
+fn part_digest(digest: &str, part: usize) -> String {
+    format!("{digest}{}", if part == 0 { "" } else { "b" })
+}
+
+/// Stores what one scanned page turned out to be, or why it failed, whole or not at all.
+pub fn store_page(study: &Study, job: &Job, page: &PageToRead, decoded: Result<Decoded, &str>) -> Result<()> {
+    study.write(|| {
+        Due::Gathering.note(study)?;
+        let Decoded { digest, outcomes } = match decoded {
+            Ok(decoded) => decoded,
+            Err(reason) => return store_failure(study, page, reason),
+        };
+        match (outcomes, &page.task) {
+            ([Outcome::Failed(reason), ..], _) => store_failure(study, page, reason),
+            ([Outcome::Read(read), ..], Task::ReadPlaced(_, image)) => {
+                store_digest(study, page, digest).and_then(|()| store_read(study, image, read))
+            }
+            (_, Task::Read) => {
+                store_digest(study, page, digest).and_then(|()| store_parts(study, job, page, digest, outcomes))
+            }
+            _ => store_digest(study, page, digest).and_then(|()| renew_sketches(study, page, outcomes)),
+        }
+    })
+}
+
+/// What was read before is kept if the scan cannot be decoded now.
+fn store_failure(study: &Study, page: &PageToRead, reason: &str) -> Result<()> {
+    let sql = "UPDATE sightings SET state = 'failed', reason = ?, version = ? WHERE key = ? AND state IN ('pending', 'failed')";
+    study.run(sql, [reason, crate::VERSION, &sighting_key(&page.file, page.number, 0)]).map(drop)
+}
+
+/// Also for that page of every file with the same bytes, which may be gone by now.
+fn store_digest(study: &Study, page: &PageToRead, digest: &str) -> Result<()> {
+    let sql = "UPDATE sightings SET digest = ?1 || iif(part = 0, '', 'b')
+               WHERE +digest IS NULL AND number = ?2 AND (file = ?3 OR state IN ('seen', 'erased', 'removed'))
+                   AND file IN (SELECT key FROM files WHERE sha256 = (SELECT sha256 FROM files WHERE key = ?3))";
+    study.run(sql, (digest, page.number, &*page.file)).map(drop)
+}
+
+/// Today's sketches prove more than those of format 3.
+fn renew_sketches(study: &Study, page: &PageToRead, outcomes: &[Outcome]) -> Result<()> {
+    let sql = "UPDATE images SET sketch = ?1, has_old_sketch = 0, is_unique = NULL
+               WHERE has_old_sketch AND template_page = ?2 AND key = (SELECT image FROM sightings WHERE key = ?3)
+                   AND template IN (SELECT digest FROM templates WHERE layout ->> 'id' = ?4)";
+    for (part, outcome) in outcomes.iter().enumerate() {
+        let Outcome::Read(read) = outcome else { continue };
+        let key = sighting_key(&page.file, page.number, part);
+        study.run(sql, (&read.sketch.0, read.template_page as u32, key, read.template.id()))?;
+    }
+    Ok(())
+}
+
+/// The image that the study has for these pixels. That of a page from format 3 is not named after them.
+fn image_of(study: &Study, digest: &str) -> Result<Option<String>> {
+    Ok(study.texts("SELECT image FROM sightings WHERE digest = ? AND state = 'seen' LIMIT 1", [digest])?.pop())
+}
+
+fn store_parts(study: &Study, job: &Job, page: &PageToRead, digest: &str, outcomes: &[Outcome]) -> Result<()> {
+    let digests: [String; PARTS] = std::array::from_fn(|part| part_digest(digest, part));
+    let mut images = [image_of(study, &digests[0])?, image_of(study, &digests[1])?];
+    // Other templates may have read these pixels, and this run's cannot do better.
+    let mut is_wanted = images[0].is_none();
+    for image in images.iter().flatten() {
+        is_wanted |= job.wants(study, image)?;
+    }
+    if is_wanted {
+        study.run(
+            "DELETE FROM sightings WHERE digest = ? AND state = 'seen' AND ?",
+            (&digests[1], outcomes.len() < PARTS),
+        )?;
+        for (part, image) in images.iter_mut().enumerate() {
+            *image = outcomes.get(part).map(|_| image.take().unwrap_or_else(|| digests[part].clone()));
+        }
+        for (image, outcome) in images.iter().flatten().zip(outcomes) {
+            store_image(study, image, outcome, job)?;
+        }
+    }
+    for (part, image) in images.iter().enumerate().filter(|(_, image)| image.is_some()) {
+        study.run(
+            "INSERT INTO sightings (key, file, number, part, wave, state, version, digest, image)
+                 SELECT ?1, file, number, ?2, wave, 'seen', ?3, ?4, ?5 FROM sightings WHERE key = ?6
+             ON CONFLICT DO UPDATE SET state = 'seen', reason = '', version = ?3, digest = ?4, image = ?5
+                 WHERE state NOT IN ('erased', 'removed')",
+            params![
+                sighting_key(&page.file, page.number, part),
+                part as u32,
+                crate::VERSION,
+                digests[part],
+                image,
+                sighting_key(&page.file, page.number, 0)
+            ],
+        )?;
+    }
+    Ok(())
+}
+
+fn store_image(study: &Study, key: &str, outcome: &Outcome, job: &Job) -> Result<()> {
+    let (name, reason) = match outcome {
+        Outcome::Read(read) => return store_read(study, key, read),
+        Outcome::Blank => ("blank", ""),
+        Outcome::Unknown(reason) | Outcome::Failed(reason) => ("unknown", reason.as_str()),
+    };
+    study.run("DELETE FROM images WHERE key = ?", [key])?;
+    study
+        .run("INSERT INTO images (key, outcome, reason, tried) VALUES (?, ?, ?, ?)", [key, name, reason, &job.tried])
+        .map(drop)
+}
+
+/// Stores a page that has been placed on a template page, by the machine or by a person.
+pub fn store_read(study: &Study, key: &str, read: &ReadPage) -> Result<()> {
+    // The pixels are the same, so what they were proved to repeat still holds.
+    let sql = "SELECT twin, presumed_twin FROM images WHERE key = ?";
+    let (twin, presumed_twin) =
+        study.one(sql, [key], |row| <(Option<String>, Option<String>)>::try_from(row))?.unwrap_or_default();
+    study.run("DELETE FROM images WHERE key = ?", [key])?;
+    let unclaimed: Vec<_> = read.unclaimed.iter().map(|area| area.rounded()).collect();
+    study.run(
+        "INSERT INTO images (key, outcome, template, template_page, homography, fills_boxes, lacks_language, twin, presumed_twin, unclaimed, sketch)
+         VALUES (?, 'read', ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        params![
+            key,
+            read.template.digest,
+            read.template_page as u32,
+            read.homography.map(Json),
+            read.fills_boxes,
+            read.lacks_language,
+            twin,
+            presumed_twin,
+            Json(unclaimed),
+            read.sketch.0
+        ],
+    )?;
+    let fields = &read.template.layout.pages[read.template_page].fields;
+    for ((field, reading), crop) in fields.iter().zip(&read.readings).zip(&read.crops) {
+        let doubt = reading.doubt.as_ref();
+        let (reason, words) = doubt.map(|doubt| (doubt.reason.code(), &doubt.words)).unzip();
+        let degree = doubt.map(|doubt| (f64::from(doubt.degree) * 100.0).round() / 100.0);
+        let rivals = reading.rivals.as_ref().map(|rivals| rivals.join("|"));
+        let row = (key, &field.id, &reading.value, reason, degree, words, rivals);
+        study.run("INSERT INTO readings VALUES (?, ?, ?, ?, ?, ?, ?, 0)", row)?;
+        if let Some((area, jpeg)) = crop {
+            study.run("INSERT INTO crops VALUES (?, ?, ?, ?)", (key, &field.id, Json(area), jpeg))?;
+        }
+    }
+    Ok(())
+}

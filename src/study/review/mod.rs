@@ -1,0 +1,12 @@
+//! People's decisions: what they are shown, what they may decide, and what must be worked out again after it.
+
+mod decide;
+mod fields;
+mod pages;
+pub mod queue;
+mod request;
+pub mod visits;
+
+pub use decide::{decide, decide_fields, place, undo};
+pub use fields::versions;
+pub use request::Request;

@@ -1,0 +1,47 @@
+//! A decision that someone wants to make.
+
+use crate::error::{Error, Result};
+use crate::record::tidy;
+use crate::study::store::events::{Action, MAX_NAME_CHARS, NewEvent};
+use serde::Deserialize;
+
+#[derive(Clone, Debug, Deserialize)]
+pub struct Request {
+    pub who: String,
+    pub page: String,
+    #[serde(default)]
+    pub field: String,
+    pub action: Action,
+    #[serde(default)]
+    pub value: String,
+    /// The last decision on this field or page that the person knew of.
+    #[serde(default)]
+    pub seen: String,
+}
+
+impl Request {
+    pub(super) fn event<'a>(&'a self, follows: &'a str) -> NewEvent<'a> {
+        NewEvent {
+            who: &self.who,
+            page: &self.page,
+            field: &self.field,
+            action: self.action,
+            follows,
+            ..NewEvent::default()
+        }
+    }
+}
+
+pub(super) fn changed_by(who: &str) -> Error {
+    Error::Conflict(format!(
+        "{who} has just changed this, perhaps in another tab. Nothing was saved: look at it again."
+    ))
+}
+
+/// A participant or a visit as somebody typed it.
+pub(super) fn one_line(text: &str) -> Result<String> {
+    if text.trim().chars().count() > MAX_NAME_CHARS || text.trim().contains(char::is_control) {
+        return Err(Error::usage(format!("Give one line of up to {MAX_NAME_CHARS} characters.")));
+    }
+    Ok(tidy(text))
+}

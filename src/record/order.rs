@@ -104,8 +104,26 @@ fn lay_out<'a>(sightings: &'a [Sighting], sheets: &Sheets) -> Vec<Leaf<'a>> {
                 unread_after: 0,
             }),
         }
+        drop_stutter(&mut leaves);
     }
     leaves
+}
+
+/// A page, or both sides of a sheet, that was fed again straight away. The first feeding holds the place, so nothing closes up.
+fn drop_stutter(leaves: &mut Vec<Leaf>) {
+    let lie_together = |a: &Leaf, b: &Leaf| {
+        let (x, y) = (a.sighting, b.sighting);
+        a.run == b.run && (x.file == y.file || (x.pages_in_file == 1 && y.pages_in_file == 1 && x.folder == y.folder))
+    };
+    for sides in [1, 2] {
+        let Some(start) = leaves.len().checked_sub(2 * sides) else { return };
+        let (first, again) = leaves[start..].split_at(sides);
+        let repeats =
+            |(a, b): (&Leaf, &Leaf)| a.sheet == b.sheet && b.is_repeat && b.unread_before == 0 && lie_together(a, b);
+        if first.iter().zip(again).all(repeats) {
+            return leaves.truncate(start + sides);
+        }
+    }
 }
 
 /// The ids of a sheet's file that is still there. They correct those of a file that is gone.

@@ -1,7 +1,7 @@
 use super::*;
 use std::sync::Arc;
 
-/// A stack in a few signs. Digits are pages, `?` is an unread page, and `|` begins a new file. A
+/// A stack in a few signs. Digits are pages, `?` is an unread page, `|` begins a new file, and `'` feeds the page before it again. A
 /// small letter is the id on the page after it, and a capital the form that it is of.
 struct Stack<'a> {
     script: &'a str,
@@ -24,10 +24,11 @@ impl Stack<'_> {
         let (mut all, mut id, mut template) = (Vec::new(), None, 'A');
         for (file, part) in self.script.split('|').enumerate() {
             let (pages_in_file, first) =
-                (part.chars().filter(|sign| sign.is_numeric() || *sign == '?').count(), all.len());
+                (part.chars().filter(|sign| sign.is_numeric() || "?'".contains(*sign)).count(), all.len());
             for sign in part.chars() {
                 let face = match sign {
                     '?' => Face::Unread,
+                    '\'' => all.last().map(|(last, _): &(Sighting, _)| last.face.clone()).unwrap(),
                     '1'..='9' => Face::Read { form: form(template), page: sign as usize - '1' as usize },
                     _ => {
                         (id, template) = (
@@ -40,7 +41,17 @@ impl Stack<'_> {
                 let (position, digest) = (all.len() - first, Some(all.len().to_string()));
                 let (stacking, packet) = (self.stacking, (self.packet > 0).then(|| Arc::new(slots.clone())));
                 all.push((
-                    Sighting { file, pages_in_file, position, digest, stacking, packet, face, ..Sighting::default() },
+                    Sighting {
+                        twin: (sign == '\'').then(|| all.len() - 1),
+                        file,
+                        pages_in_file,
+                        position,
+                        digest,
+                        stacking,
+                        packet,
+                        face,
+                        ..Sighting::default()
+                    },
                     id.take(),
                 ));
             }
@@ -132,6 +143,11 @@ fn the_file_between_two_jams_is_not_trusted_as_a_form_the_wrong_way_round() {
     assert_eq!(stack("121|21|212", 2).forms(), "12 12 12 12");
     assert!(stack("12|121|21|212", 2).forms().split(' ').all(|form| form != "21"));
     assert_eq!(stack("12|21|21|12", 2).forms(), "12 21 21 12");
+}
+
+#[test]
+fn a_page_that_is_fed_twice_does_not_split_its_form() {
+    assert_eq!(stack("123423412'34123", 4).forms(), "1234 234 1234 123");
 }
 
 #[test]

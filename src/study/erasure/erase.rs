@@ -4,7 +4,7 @@ use super::scope::{self, Erasure, Page, Remains, Subject};
 use super::{mentions, paths, scrub};
 use crate::error::Result;
 use crate::files::short_digest;
-use crate::study::gather::{self, history};
+use crate::study::gather;
 use crate::study::store::events::{self, Action, NewEvent};
 use crate::study::store::settings::Due;
 use crate::study::store::withdrawn::{self, Withdrawn};
@@ -69,8 +69,7 @@ fn delete_files(study: &Study, dropped: &[files::StoredFile]) -> Result<()> {
 }
 
 fn log(study: &Study, who: &str, what: &str) -> Result<()> {
-    let follows = &history::revision(study, "", "")?;
-    events::append(study, &NewEvent { who, action: Action::Erase, new: what, follows, ..NewEvent::default() }).map(drop)
+    events::append_next(study, NewEvent { who, action: Action::Erase, new: what, ..NewEvent::default() }).map(drop)
 }
 
 /// Erases whatever the study holds of erased sheets and withdrawn participants. Pages must be gathered.

@@ -3,7 +3,6 @@
 use crate::error::Result;
 use crate::reading::Reason;
 use crate::record::{Claim, Fault, PARTICIPANT, Source};
-use crate::study::gather::history;
 use crate::study::store::events::{self, Action, NewEvent};
 use crate::study::store::listed::Listed;
 use crate::study::store::withdrawn::Withdrawn;
@@ -44,17 +43,9 @@ fn keep_disputes_open(study: &Study, withdrawn: &Withdrawn, fresh: &Withdrawn) -
             Source::Erased => false,
         };
         if is_disputed && claims.0[PARTICIPANT].iter().any(is_theirs) {
-            let follows = &history::revision(study, &page, "")?;
-            events::append(
-                study,
-                &NewEvent {
-                    who: events::PROGRAM,
-                    page: &page,
-                    action: Action::Dispute,
-                    follows,
-                    ..NewEvent::default()
-                },
-            )?;
+            let dispute =
+                NewEvent { who: events::PROGRAM, page: &page, action: Action::Dispute, ..NewEvent::default() };
+            events::append_next(study, dispute)?;
         }
     }
     Ok(())

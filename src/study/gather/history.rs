@@ -40,6 +40,11 @@ pub fn field_on(study: &Study, page: &str, id: &str) -> Result<(Arc<Template>, F
     found.map(|(field, template)| (template, field)).ok_or_else(|| Error::usage("That page has no such field."))
 }
 
+/// The key of the sheet that a page shows.
+pub fn sheet_of(study: &Study, page: &str) -> Result<Option<String>> {
+    Ok(study.texts("SELECT sheet FROM places WHERE page = ?", [page])?.pop())
+}
+
 /// Everything that was decided on any scan of a page's sheet.
 pub(super) fn of_sheet(study: &Study, page: &str) -> Result<Vec<Event>> {
     let condition = "page IN (SELECT page FROM places WHERE sheet = (SELECT sheet FROM places WHERE page = ?))";

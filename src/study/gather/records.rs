@@ -1,27 +1,17 @@
 //! Assembles sheets into records, and stores those.
 
-use super::sheets::{Loaded, record_id};
-use super::witness::Handwriting;
+use super::sheets::{Beside, Loaded, record_id};
 use crate::error::Result;
 use crate::record::{self, Assembled, Fault, Sheet, key_of, tidy};
 use crate::study::store::withdrawn::Withdrawn;
 use crate::study::store::{Json, Study, files, templates};
 use crate::template::Template;
 use rusqlite::params;
-use std::sync::Arc;
-
-/// A sheet's part that `record` does not see.
-struct Beside {
-    template: Arc<Template>,
-    fills_boxes: Option<bool>,
-    handwriting: Handwriting,
-}
 
 /// The sheets are in the order of scanning, and nothing is stored of their records yet.
 pub fn store(study: &Study, loaded: Vec<Loaded>) -> Result<()> {
-    let split =
-        |Loaded { sheet, template, fills_boxes, handwriting }| (sheet, Beside { template, fills_boxes, handwriting });
-    let (sheets, beside): (Vec<Sheet>, Vec<Beside>) = loaded.into_iter().map(split).unzip();
+    let (sheets, beside): (Vec<Sheet>, Vec<Beside>) =
+        loaded.into_iter().map(|loaded| (loaded.sheet, loaded.beside)).unzip();
     let assembly = record::assemble(&sheets);
     for (index, (sheet, Beside { handwriting, .. })) in sheets.iter().zip(&beside).enumerate() {
         for tie in sheet.ties() {

@@ -1,5 +1,6 @@
 //! Loads a sheet with all that its files, its writing and people say of it.
 
+use super::history::sheet_of;
 use super::visits::Renamings;
 use super::witness::{self, Handwriting};
 use crate::error::Result;
@@ -18,6 +19,11 @@ const ROLES: [Role; 2] = [Role::Participant, Role::Visit];
 /// A sheet, with what the store needs to know beside it.
 pub struct Loaded {
     pub sheet: Sheet,
+    pub beside: Beside,
+}
+
+/// A sheet's part that `record` does not see.
+pub struct Beside {
     pub template: Arc<Template>,
     pub fills_boxes: Option<bool>,
     pub handwriting: Handwriting,
@@ -84,7 +90,7 @@ impl<'a> Loader<'a> {
 
     /// The page's sheet and all that are tied to it, as things stand and as they stood, in the order of scanning.
     pub fn load_tied_to(&mut self, page: &str) -> Result<Vec<Loaded>> {
-        let mut waiting = Vec::from_iter(self.sheet_of(page)?);
+        let mut waiting = Vec::from_iter(sheet_of(self.study, page)?);
         let (mut loaded, mut met, mut followed) = (Vec::new(), HashSet::new(), HashSet::new());
         while let Some(key) = waiting.pop() {
             if !met.insert(key.clone()) {
@@ -99,10 +105,6 @@ impl<'a> Loader<'a> {
         }
         loaded.sort_by_key(|loaded| loaded.sheet.position);
         Ok(loaded)
-    }
-
-    fn sheet_of(&self, page: &str) -> Result<Option<String>> {
-        Ok(self.study.texts("SELECT sheet FROM places WHERE page = ?", [page])?.pop())
     }
 
     /// `None` unless it is a sheet that was read.
@@ -136,7 +138,7 @@ impl<'a> Loader<'a> {
             let written = field.map_or(Ok(None), |field| self.written(key, &place.image, &field.id, &handwriting))?;
             sheet.written[at] = written.and_then(|written| self.as_called_now(written, at));
         }
-        Ok(Some(Loaded { sheet, template, fills_boxes: place.fills_boxes, handwriting }))
+        Ok(Some(Loaded { sheet, beside: Beside { template, fills_boxes: place.fills_boxes, handwriting } }))
     }
 
     fn place(&self, key: &str) -> Result<Option<Place>> {
@@ -218,9 +220,9 @@ impl<'a> Loader<'a> {
 
     fn ruling(&self, event: &Event) -> Result<Option<RulingKind>> {
         Ok(Some(match event.action {
-            Action::Move => return Ok(self.sheet_of(&event.new)?.map(RulingKind::Move)),
+            Action::Move => return Ok(sheet_of(self.study, &event.new)?.map(RulingKind::Move)),
             Action::Confirm if !event.details.pages.is_empty() => {
-                let sheets = event.details.pages.iter().filter_map(|page| self.sheet_of(page).transpose());
+                let sheets = event.details.pages.iter().filter_map(|page| sheet_of(self.study, page).transpose());
                 RulingKind::Confirm(sheets.collect::<Result<_>>()?)
             }
             Action::Participant => {

@@ -52,13 +52,8 @@ fn moved_apart(study: &Study) -> Result<Vec<String>> {
 }
 
 fn contest(study: &Study, page: &str) -> Result<()> {
-    let follows =
-        &events::select(study, "page = ? AND field = ''", [page])?.pop().map(|last| last.id).unwrap_or_default();
-    events::append(
-        study,
-        &NewEvent { who: events::PROGRAM, page, action: Action::Contest, follows, ..NewEvent::default() },
-    )
-    .map(drop)
+    events::append_next(study, NewEvent { who: events::PROGRAM, page, action: Action::Contest, ..NewEvent::default() })
+        .map(drop)
 }
 
 /// A form whose scoring alone was changed in one study is still the same form.

@@ -66,13 +66,9 @@ pub fn undo(study: &Study, who: &str, id: &str, seen: &str) -> Result<()> {
             return follow_up(study, target.action, page, field);
         }
         // The field may have had another name then, and be an id now.
-        let sheet = sheet_of(study, page)?;
+        let sheet = history::sheet_of(study, page)?.unwrap_or_default();
         verdicts::settle(study, &sheet).and_then(|()| gather::around(study, &sheet))
     })
-}
-
-fn sheet_of(study: &Study, page: &str) -> Result<String> {
-    Ok(study.texts("SELECT sheet FROM places WHERE page = ?", [page])?.pop().unwrap_or_default())
 }
 
 fn follow_up(study: &Study, action: Action, page: &str, field: &str) -> Result<()> {

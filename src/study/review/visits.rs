@@ -3,7 +3,7 @@
 use super::request::one_line;
 use crate::error::{Error, Result};
 use crate::record::key_of;
-use crate::study::gather::{self, history};
+use crate::study::gather;
 use crate::study::store::Study;
 use crate::study::store::events::{self, Action, NewEvent};
 use crate::study::store::listed::Listed;
@@ -35,8 +35,7 @@ pub fn rename(study: &Study, who: &str, from: &str, to: &str) -> Result<String> 
             *visit = if is_merged { String::new() } else { new.clone() };
         }
         Listed::Visits.replace(study, &order)?;
-        let follows = &history::revision(study, "", "")?;
-        let event = NewEvent { who, action: Action::RenameVisit, old: from, new: &new, follows, ..NewEvent::default() };
-        events::append(study, &event).and_then(|id| gather::all(study).map(|()| id))
+        let event = NewEvent { who, action: Action::RenameVisit, old: from, new: &new, ..NewEvent::default() };
+        events::append_next(study, event).and_then(|id| gather::all(study).map(|()| id))
     })
 }

@@ -179,6 +179,12 @@ pub fn append(study: &Study, event: &NewEvent) -> Result<String> {
     Ok(id)
 }
 
+/// Appends an event about a page, or about the study, that follows the last one there. Returns its id.
+pub fn append_next(study: &Study, event: NewEvent) -> Result<String> {
+    let last = select(study, "page = ? AND field = ''", [event.page])?.pop();
+    append(study, &NewEvent { follows: last.as_ref().map_or("", |last| &last.id), ..event })
+}
+
 /// The key of the image that holds what was read where a `Place` event put the page.
 pub fn placed_image(event_id: &str) -> String {
     format!("placed-{event_id}")

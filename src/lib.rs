@@ -40,6 +40,7 @@ mod marks;
 mod reading;
 mod text;
 
+mod own_files;
 mod page;
 
 mod record;

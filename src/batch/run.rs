@@ -80,7 +80,7 @@ impl<'a> Run<'a> {
         )?;
         let job = Job::new(&self.templates, self.options.again);
         let due = intake::pages_to_read(study, &keys, &job, self.options.shard)?;
-        self.watcher.begin(due.iter().filter(|page| !matches!(page.task, Task::Recognise)).count());
+        self.watcher.begin(due.iter().filter(|page| page.task.is_reading()).count());
 
         let folder = study.folder().to_owned();
         let shared = Mutex::new((&mut *study, Instant::now() + FIRST_GATHERING));
@@ -111,6 +111,7 @@ impl<'a> Run<'a> {
     fn read_page(&self, scan: crate::scan::Scan, task: &Task) -> (String, Vec<Outcome>) {
         let digest = scan.digest();
         match task {
+            Task::Digest => (digest, Vec::new()),
             Task::Read | Task::Recognise => (digest, self.reader.read(scan, None)),
             Task::ReadPlaced(placed, _) => (digest, self.reader.read(scan, Some(placed))),
         }
@@ -119,7 +120,7 @@ impl<'a> Run<'a> {
     fn store(&self, study: &Study, job: &Job, page: &PageToRead, found: &Found) -> Result<()> {
         let decoded = found.as_ref().map(|(digest, outcomes)| Decoded { digest, outcomes });
         intake::store_page(study, job, page, decoded.map_err(String::as_str))?;
-        if !matches!(page.task, Task::Recognise) {
+        if page.task.is_reading() {
             self.watcher.page_done();
         }
         Ok(())
@@ -164,8 +165,8 @@ fn distinct(templates: &[Template]) -> Result<Vec<Arc<Template>>> {
 }
 
 fn save_overlays(folder: &Path, relative: &str, page: &PageToRead, found: &Found) -> Result<()> {
-    // A page that is only recognised may have been erased.
-    let found = found.iter().filter(|_| !matches!(page.task, Task::Recognise));
+    // Half of a page that is only recognised may have been erased.
+    let found = found.iter().filter(|_| page.task.is_reading());
     for (part, outcome) in found.flat_map(|(_, outcomes)| outcomes).enumerate() {
         if let Outcome::Read(read) = outcome
             && let Some(png) = &read.overlay

@@ -70,7 +70,8 @@ fn show(erasure: &Erasure) {
         say!("The scans stay, for you to destroy with the paper. Keep this list, as the study will not have it:");
     }
     for (file, pages) in &erasure.scans {
-        let note = if erasure.deleted.contains(file) { " (the study's own copy, which is deleted)" } else { "" };
+        let is_deleted = erasure.deleted.iter().any(|deleted| deleted.shown == *file);
+        let note = if is_deleted { " (the study's own copy, which is deleted)" } else { "" };
         say!("  {}, page {}{note}", printable(file), pages.iter().map(u32::to_string).collect::<Vec<_>>().join(", "));
     }
 }

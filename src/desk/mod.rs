@@ -8,7 +8,7 @@ pub mod options;
 pub mod uploads;
 
 /// The folders that the app adds to a study.
-pub const FORMS: &str = "forms";
+pub use crate::own_files::FORMS;
 pub use crate::study::store::files::SCANS;
 /// Where a blank waits, among the forms, until it is learnt.
 pub const INCOMING: &str = ".incoming";

@@ -3,6 +3,7 @@
 use crate::error::{AtPath, Result};
 use crate::files::STAGED_PREFIX;
 use crate::names;
+use crate::own_files::{self, FORMS, STORE};
 use std::cmp::Ordering;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -27,13 +28,6 @@ const LITTER: [&str; 8] = [
 ];
 /// A folder that holds one of these is ticksheet's own, and its pictures are not scans.
 pub const OWN_FILES: [&str; 2] = [STORE, "template.json"];
-const STORE: &str = "study.sqlite";
-/// What a study writes beside its store: whole names, and the two ends of names that vary.
-const STUDY_FILES: [&str; 7] =
-    ["pages.csv", "answers.csv", "records.csv", "records.jsonl", "participants.csv", "audit.csv", "overlays"];
-const STUDY_FILE_ENDS: [(&str, &str); 4] = [(STORE, ""), (".in-use", ""), (".", ".lock"), ("no-field-", ".png")];
-const STUDY_BACKUP_PREFIX: &str = "study-format-";
-const STUDY_FORMS: &str = "forms";
 /// Marks the folder in which an upload lies until it is whole.
 pub const UNPACKING_PREFIX: &str = ".unpacking-";
 
@@ -45,11 +39,7 @@ pub fn is_unfinished(name: &str) -> bool {
 /// Goes by names alone: closing a handle on the store would drop SQLite's locks.
 fn is_study_file(path: &Path, is_given: bool) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
-    let is_named_so = STUDY_FILES.contains(&&*name)
-        || STUDY_FILE_ENDS.iter().any(|(start, end)| name.starts_with(start) && name.ends_with(end))
-        || (name.starts_with(STUDY_BACKUP_PREFIX) && name.contains(".sqlite"))
-        // People give their own folders of scans this name too.
-        || (name == STUDY_FORMS && !is_given);
+    let is_named_so = own_files::has_name(&name) || (name == FORMS && !is_given);
     is_named_so && path.with_file_name(STORE).exists()
 }
 

@@ -96,9 +96,8 @@ impl Study {
     /// Gathers pages into records again and rewrites the result files.
     pub(crate) fn refresh(&self) -> Result<Summary> {
         self.take_in()?;
-        erasure::scrub(self)?;
-        results::files::write(self)?;
-        results::unclaimed::draw(self)?;
+        // Scrubbing writes them too.
+        if Due::Scrubbing.is_open(self)? { erasure::scrub(self) } else { results::write_all(self) }?;
         self.summary()
     }
 }

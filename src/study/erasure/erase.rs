@@ -33,7 +33,7 @@ pub(in crate::study) fn erase_rows(study: &Study, subject: &Subject, who: &str) 
         let pages: usize = erasure.scans.values().map(Vec::len).sum();
         log(study, who, &format!("{what} (records: {}, pages: {pages})", erasure.records))?;
         erase_pages(study, &erasure.pages, owner.as_deref())?;
-        delete_files(study, &erasure.deleted_files)?;
+        delete_files(study, &erasure.deleted)?;
         gather::all(study)?;
         keep_erased(study).map(|()| erasure)
     })

@@ -40,12 +40,15 @@ pub struct Erasure {
     /// The scans, with the numbers of these pages in them.
     pub scans: BTreeMap<String, Vec<u32>>,
     /// Those of the scans that are the study's own copies and hold nothing else. They are deleted, and the others stay.
-    pub deleted: BTreeSet<String>,
+    #[serde(serialize_with = "by_name")]
+    pub deleted: Vec<StoredFile>,
     pub is_listed: bool,
     #[serde(skip)]
     pub(super) pages: Vec<Page>,
-    #[serde(skip)]
-    pub(super) deleted_files: Vec<StoredFile>,
+}
+
+fn by_name<S: serde::Serializer>(files: &[StoredFile], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(files.iter().map(|file| &file.shown))
 }
 
 /// A sighting that has not been erased, or only as a copy.
@@ -211,8 +214,7 @@ pub fn preview(study: &Study, subject: &Subject) -> Result<Erasure> {
             Subject::File(_) | Subject::FileOf(_) => return Ok(erasure),
             Subject::Record(_) => {}
         }
-        erasure.deleted_files = remains.emptied_drops(study, &erasure.pages);
-        erasure.deleted = erasure.deleted_files.iter().map(|file| file.shown.clone()).collect();
+        erasure.deleted = remains.emptied_drops(study, &erasure.pages);
         Ok(erasure)
     })
 }

@@ -1,12 +1,13 @@
 //! Removes what erasing leaves outside the store's rows: files, free pages and the log. It stays due until it has succeeded.
 
 use crate::error::{AtPath, Error, Result};
+use crate::own_files::BACKUP_PREFIX;
 use crate::scan::walk::holds_word;
 use crate::study::results::summary::UNFINISHED_ERASURE;
 use crate::study::results::{self, overlays};
+use crate::study::store::Study;
 use crate::study::store::files::is_dropped;
 use crate::study::store::settings::Due;
-use crate::study::store::{BACKUP_PREFIX, Study};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
@@ -21,8 +22,7 @@ pub fn scrub(study: &Study) -> Result<()> {
     let finish = || {
         study.ensure_current()?;
         remove_files(study)?;
-        results::files::write(study)?;
-        results::unclaimed::draw(study)?;
+        results::write_all(study)?;
         // Before too, or each attempt that fails would add the whole store to the log.
         empty_log(study)?;
         study.db.execute_batch("VACUUM")?;

@@ -5,28 +5,24 @@ use crate::error::Result;
 use crate::record::{self, Face, Presence, Sighting};
 use crate::study::store::{Json, Study};
 use rusqlite::params;
-use std::collections::{HashMap, HashSet};
 
 pub fn store(study: &Study, Stack { mut sightings, entries }: Stack) -> Result<()> {
     let sheets = record::find_sheets(&sightings);
     record::number_loose_pages(&mut sightings, &sheets);
     let (placings, members) = (record::place(&sightings, &sheets), sheets.members());
-    let superseded = superseded_files(&sightings, &members);
     for (index, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.state != "elsewhere") {
         let lead = sheets.lead[index];
         let sheet = Sheet { members: &members[&lead], sightings: &sightings, entries: &entries };
         // A copy of a scan that was dismissed must not speak against the scan that replaced it.
         let inherits = sheets.is_dismissed[index] && !sheet.is_plain_copy(index);
         let dismissed_by = entry.dismissed_by.as_ref().or(sheet.dismissed_by().filter(|_| inherits));
-        let is_superseded =
-            entry.state == "pending" && superseded.contains(&sightings[index].file) && !sightings[lead].face.is_read();
         let row = params![
             entry.key,
             index as u32,
             entries[lead].key,
             entries[if index == lead { sheet.shown_as() } else { index }].key,
             entry.image,
-            if is_superseded { "hidden" } else { sheet.outcome_of(index, dismissed_by.is_some()) },
+            sheet.outcome_of(index, dismissed_by.is_some()),
             dismissed_by,
             entry.placed_by,
             placings.get(&index).map(Json)
@@ -37,21 +33,6 @@ pub fn store(study: &Study, Stack { mut sightings, entries }: Stack) -> Result<(
         study.run(sql, row)?;
     }
     Ok(())
-}
-
-/// Files that are gone, and whose pages lie in other files as far as they were read. They were split or
-/// joined during a reading, so the pages that they still wait for will come in those other files.
-fn superseded_files(sightings: &[Sighting], members: &HashMap<usize, Vec<usize>>) -> HashSet<usize> {
-    let (mut copied, mut lost) = (HashSet::new(), HashSet::new());
-    for sheet in members.values() {
-        let all = || sheet.iter().map(|&member| &sightings[member]);
-        for gone in all().filter(|sighting| sighting.presence == Presence::Gone && sighting.is_unique) {
-            let has_copy =
-                all().any(|other| other.file != gone.file && other.digest == gone.digest && other.wave > gone.wave);
-            if has_copy { &mut copied } else { &mut lost }.insert(gone.file);
-        }
-    }
-    &copied - &lost
 }
 
 struct Sheet<'a> {

@@ -4,13 +4,14 @@ use super::sheets::Loader;
 use crate::error::Result;
 use crate::record::{Face, Ids, Sighting, Slots, key_of};
 use crate::study::store::Study;
-use crate::study::store::events::{self, Action};
 use crate::study::store::files::{self, StoredFile};
+use crate::study::store::rulings::{self, Ruled};
 use crate::study::store::sources::Sources;
 use std::collections::HashMap;
 use std::sync::Arc;
 
 /// One of each for every page.
+#[derive(Default)]
 pub struct Stack {
     pub sightings: Vec<Sighting>,
     pub entries: Vec<Entry>,
@@ -24,15 +25,6 @@ pub struct Entry {
     pub image: Option<String>,
     pub dismissed_by: Option<String>,
     pub placed_by: Option<String>,
-}
-
-/// The standing decisions that bear on what a page is.
-#[derive(Clone, Default)]
-struct Ruled {
-    dismissed_by: Option<String>,
-    /// Who placed it, and the image of that.
-    placed: Option<(String, String)>,
-    is_distinct: bool,
 }
 
 struct Row {
@@ -61,13 +53,19 @@ enum Link {
     Sighting(String),
 }
 
+/// A stack whose sightings do not point at their twins yet.
+#[derive(Default)]
+struct Unlinked {
+    stack: Stack,
+    links: Vec<Option<Link>>,
+    /// For each image, its oldest sighting.
+    with_image: HashMap<String, usize>,
+}
+
 pub fn load(study: &Study, loader: &mut Loader) -> Result<Stack> {
-    let (sources, mut ruled) = (Sources::load(study)?, ruled(study)?);
-    let (mut stack, mut links) = (Stack { sightings: Vec::new(), entries: Vec::new() }, Vec::new());
+    let (sources, mut ruled) = (Sources::load(study)?, rulings::all(study)?);
     let (mut folders, mut packets) = (HashMap::new(), HashMap::<&String, Option<Arc<Slots>>>::new());
-    // For each image and each sighting's key, its oldest sighting.
-    let (mut with_image, mut with_key) = (HashMap::<String, usize>::new(), HashMap::new());
-    let files = files::all(study)?;
+    let (files, mut unlinked) = (files::all(study)?, Unlinked::default());
     for (index, file) in files.iter().enumerate() {
         let (options, next_folder) = (sources.options(&file.source), folders.len() as u32);
         let of_file = Sighting {
@@ -83,70 +81,69 @@ pub fn load(study: &Study, loader: &mut Loader) -> Result<Stack> {
             ..Sighting::default()
         };
         for row in rows_of(study, &file.key)? {
-            let (at, is_erased) = (stack.sightings.len(), matches!(row.state.as_str(), "erased" | "removed"));
             let ruled = ruled.remove(&row.key).unwrap_or_default();
-            let ruled = if is_erased { Ruled { is_distinct: ruled.is_distinct, ..Ruled::default() } } else { ruled };
-            let seen = image(study, row.image.as_deref())?;
-            let (placed_by, placed_image) = ruled.placed.unzip();
-            let placed = image(study, placed_image.as_deref())?.filter(|placed| placed.read_as.is_some());
-            if let Some(first_half) = stack.sightings.last_mut().filter(|_| row.part > 0) {
-                first_half.is_half = true;
-            }
-            // Format 3 kept no digests, but the same page of the same bytes has the same pixels.
-            let stand_in = || (row.state == "seen").then(|| format!("{}-{}-{}", file.sha256, row.number, row.part));
-            stack.sightings.push(Sighting {
-                position: row.number as usize - 1,
-                is_half: row.part > 0,
-                wave: row.wave,
-                face: face(placed.as_ref().or(seen.as_ref()), loader)?,
-                digest: row.digest.or_else(stand_in),
-                is_unique: seen.as_ref().is_some_and(|seen| seen.is_unique),
-                is_suspect: seen.as_ref().is_some_and(|seen| seen.is_suspect),
-                is_distinct: ruled.is_distinct,
-                is_dismissed: ruled.dismissed_by.is_some(),
-                is_erased,
-                ..of_file.clone()
-            });
-            links.push(row.same_as.map(Link::Sighting).or(seen.and_then(|seen| seen.twin).map(Link::Image)));
-            if let Some(image) = &row.image {
-                let oldest = with_image.entry(image.clone()).or_insert(at);
-                *oldest = if row.wave < stack.sightings[*oldest].wave { at } else { *oldest };
-            }
-            with_key.insert(row.key.clone(), at);
-            let (image, placed_by) = if placed.is_some() { (placed_image, placed_by) } else { (row.image, None) };
-            stack.entries.push(Entry {
-                key: row.key,
-                state: row.state,
-                image,
-                dismissed_by: ruled.dismissed_by,
-                placed_by,
-            });
+            unlinked.add(study, loader, &of_file, row, ruled)?;
         }
     }
-    for (sighting, link) in stack.sightings.iter_mut().zip(links) {
-        sighting.twin = match link {
-            Some(Link::Image(image)) => with_image.get(&image).copied(),
-            Some(Link::Sighting(key)) => with_key.get(&key).copied(),
-            None => None,
-        };
-    }
-    Ok(stack)
+    Ok(unlinked.linked())
 }
 
-fn ruled(study: &Study) -> Result<HashMap<String, Ruled>> {
-    let history = events::select(study, "field = '' AND action IN ('dismiss', 'place', 'distinct', 'undo')", [])?;
-    let mut pages: HashMap<String, Ruled> = HashMap::new();
-    for event in events::standing(&history) {
-        let ruled = pages.entry(event.page.clone()).or_default();
-        match event.action {
-            Action::Dismiss => ruled.dismissed_by = Some(event.who.clone()),
-            Action::Place => {
-                (ruled.dismissed_by, ruled.placed) = (None, Some((event.who.clone(), events::placed_image(&event.id))))
-            }
-            _ => ruled.is_distinct = true,
+impl Unlinked {
+    fn add(&mut self, study: &Study, loader: &mut Loader, of_file: &Sighting, row: Row, ruled: Ruled) -> Result<()> {
+        let is_erased = matches!(row.state.as_str(), "erased" | "removed");
+        let ruled = if is_erased { Ruled { is_distinct: ruled.is_distinct, ..Ruled::default() } } else { ruled };
+        let seen = image(study, row.image.as_deref())?;
+        let placed = image(study, ruled.placed.as_ref().map(|placing| &*placing.image))?;
+        let placed = placed.filter(|placed| placed.read_as.is_some());
+        if let Some(first_part) = self.stack.sightings.last_mut().filter(|_| row.part > 0) {
+            first_part.is_half = true;
+        }
+        // Format 3 kept no digests, but the same page of the same bytes has the same pixels.
+        let stand_in = || (row.state == "seen").then(|| format!("{}-{}-{}", of_file.file_digest, row.number, row.part));
+        self.stack.sightings.push(Sighting {
+            position: row.number as usize - 1,
+            is_half: row.part > 0,
+            wave: row.wave,
+            face: face(placed.as_ref().or(seen.as_ref()), loader)?,
+            digest: row.digest.or_else(stand_in),
+            is_unique: seen.as_ref().is_some_and(|seen| seen.is_unique),
+            is_suspect: seen.as_ref().is_some_and(|seen| seen.is_suspect),
+            is_distinct: ruled.is_distinct,
+            is_dismissed: ruled.dismissed_by.is_some(),
+            is_erased,
+            ..of_file.clone()
+        });
+        self.links.push(row.same_as.map(Link::Sighting).or(seen.and_then(|seen| seen.twin).map(Link::Image)));
+        row.image.iter().for_each(|image| self.note_last_shows(image));
+        let (image, placed_by) = match ruled.placed.filter(|_| placed.is_some()) {
+            Some(placing) => (Some(placing.image), Some(placing.who)),
+            None => (row.image, None),
+        };
+        let dismissed_by = ruled.dismissed_by;
+        self.stack.entries.push(Entry { key: row.key, state: row.state, image, dismissed_by, placed_by });
+        Ok(())
+    }
+
+    fn note_last_shows(&mut self, image: &str) {
+        let (sightings, last) = (&self.stack.sightings, self.stack.sightings.len() - 1);
+        let oldest = self.with_image.entry(image.into()).or_insert(last);
+        if sightings[last].wave < sightings[*oldest].wave {
+            *oldest = last;
         }
     }
-    Ok(pages)
+
+    fn linked(self) -> Stack {
+        let Self { mut stack, links, with_image } = self;
+        let with_key: HashMap<&String, usize> = stack.entries.iter().map(|entry| &entry.key).zip(0..).collect();
+        for (sighting, link) in stack.sightings.iter_mut().zip(links) {
+            sighting.twin = match link {
+                Some(Link::Image(image)) => with_image.get(&image).copied(),
+                Some(Link::Sighting(key)) => with_key.get(&key).copied(),
+                None => None,
+            };
+        }
+        stack
+    }
 }
 
 fn path_keys(file: &StoredFile, loader: &Loader) -> Ids {

@@ -3,9 +3,8 @@
 use crate::error::Result;
 use crate::files::short_digest;
 use crate::page::Placed;
-use crate::study::store::events::{self, Action};
 use crate::study::store::files::sighting_key;
-use crate::study::store::{Json, Study, templates};
+use crate::study::store::{Json, Study, rulings, templates};
 use crate::template::Template;
 use crate::text::engine::Language;
 use std::collections::{BTreeSet, HashMap};
@@ -37,6 +36,15 @@ pub enum Task {
     ReadPlaced(Placed, String),
     /// Its readings stand, but an earlier format kept too little to know it by in another file or scan.
     Recognise,
+    /// As `Recognise`, of a page that has been erased. Nothing on it is read.
+    Digest,
+}
+
+impl Task {
+    /// Whether it gives answers. The other tasks are not counted or shown.
+    pub fn is_reading(&self) -> bool {
+        matches!(self, Self::Read | Self::ReadPlaced(..))
+    }
 }
 
 struct Stored {
@@ -92,7 +100,8 @@ impl Job {
                 }
             }
         }
-        Ok((!parts[0].has_digest && parts[0].state != "failed").then_some(Task::Recognise))
+        let task = if parts.iter().all(is_erased) { Task::Digest } else { Task::Recognise };
+        Ok((!parts[0].has_digest && parts[0].state != "failed").then_some(task))
     }
 }
 
@@ -117,11 +126,7 @@ pub fn pages_to_read(
     shard: Option<(u32, u32)>,
 ) -> Result<Vec<PageToRead>> {
     study.write(|| {
-        let history = events::select(study, "field = '' AND action IN ('place', 'undo')", [])?;
-        let placed: HashMap<&String, String> = events::standing(&history)
-            .filter(|event| event.action == Action::Place)
-            .map(|event| (&event.page, events::placed_image(&event.id)))
-            .collect();
+        let ruled = rulings::all(study)?;
         let mut due = Vec::new();
         for (arrival, file) in files.iter().enumerate() {
             for parts in sightings_in(study, file)?.chunk_by(|a, b| a.number == b.number) {
@@ -131,7 +136,8 @@ pub fn pages_to_read(
                 if parts[0].state == from {
                     study.run("UPDATE sightings SET state = ? WHERE key = ?", [to, &sighting_key(file, number, 0)])?;
                 }
-                let task = if is_ours { job.task(study, parts, placed.get(&parts[0].key))? } else { None };
+                let placed = ruled.get(&parts[0].key).and_then(|ruled| Some(&ruled.placed.as_ref()?.image));
+                let task = if is_ours { job.task(study, parts, placed)? } else { None };
                 due.extend(task.map(|task| PageToRead { arrival, file: Arc::clone(file), number, task }));
             }
         }

@@ -5,11 +5,12 @@
 
 use super::ranks;
 use crate::error::{Error, Result};
+use crate::own_files::STORE;
 use crate::study::store::events::{self, Action, NewEvent};
 use crate::study::store::files::{self, StoredFile};
 use crate::study::store::settings::Due;
 use crate::study::store::sources::{Source, Sources};
-use crate::study::store::{STORE, Study, templates};
+use crate::study::store::{Study, templates};
 use crate::template::Template;
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::path::{Path, PathBuf};

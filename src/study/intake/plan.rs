@@ -83,11 +83,13 @@ pub fn set_folders(study: &Study, folders: &[PathBuf]) -> Result<()> {
 
 /// Every folder that the app reads: that of the dropped scans, if there is one, and then the listed ones.
 pub fn folders_to_read(study: &Study) -> Result<Vec<PathBuf>> {
-    let (own, mut folders) = (study.root().join(SCANS), get(study)?.folders);
+    let (own, mut folders) = (study.root().join(SCANS), Sources::load(study)?.listed());
+    let is_listed = folders.contains(&own);
+    folders.retain(|folder| *folder != own);
     if !own.is_dir() {
         return Ok(folders);
     }
-    if !Sources::load(study)?.listed().contains(&own) {
+    if !is_listed {
         study.write(|| {
             let mut sources = Sources::load(study)?;
             sources.at(study, &own, &Preset::Latest.get(study)?).1.is_listed = true;

@@ -54,20 +54,20 @@ pub fn insert(
     (0..).zip(placed).map(|(rank, (_, file))| StoredFile { rank, ..file }).collect()
 }
 
-/// The neighbour, and the index that the file comes before. A name that was changed says nothing of the order.
+/// The neighbour, and the index that the file comes before. Where names do not tell, it comes last.
 fn place_among(old: &[StoredFile], company: &[usize], file: &StoredFile) -> Option<(usize, usize)> {
-    let comes_later = |&other: &usize| {
-        let names = old[other].path.as_deref().zip(file.path.as_deref());
-        !old[other].is_renamed && names.is_some_and(|(theirs, ours)| natural_order(theirs, ours).is_gt())
-    };
+    let last = *company.last()?;
+    let is_taken = |path: PathBuf| company.iter().any(|&other| old[other].path.as_ref() == Some(&path));
+    let Some(ours) = telling_name(file, is_taken) else { return Some((last, last + 1)) };
     // From the end, where nearly every new file goes.
-    let earlier = company.iter().rev().filter(|&&other| !old[other].is_renamed).take_while(|other| comes_later(other));
-    let namesake = file.path.as_deref().and_then(without_number);
-    let is_second_batch = namesake.is_some() && company.iter().any(|&other| old[other].path == namesake);
-    match earlier.last().filter(|_| !is_second_batch) {
-        Some(&next) => Some((next, next)),
-        None => company.last().map(|&last| (last, last + 1)),
-    }
+    let named = company.iter().rev().filter_map(|&other| Some((other, telling_name(&old[other], is_taken)?)));
+    let later = named.take_while(|(_, theirs)| natural_order(theirs, ours).is_gt());
+    Some(later.last().map_or((last, last + 1), |(next, _)| (next, next)))
+}
+
+/// A name tells the order only as the scanner gave it: not once it was changed, nor numbered because it was taken.
+fn telling_name(file: &StoredFile, is_taken: impl Fn(PathBuf) -> bool) -> Option<&Path> {
+    file.path.as_deref().filter(|path| !file.is_renamed && !without_number(path).is_some_and(is_taken))
 }
 
 /// `scan 1.tif` for `scan 1 (2).tif`, which is how a later batch with the same names is saved.
@@ -75,4 +75,18 @@ fn without_number(path: &Path) -> Option<PathBuf> {
     let (stem, number) = path.file_stem()?.to_str()?.strip_suffix(')')?.rsplit_once('(')?;
     number.parse::<u32>().ok()?;
     Some(path.with_file_name(stem.trim_end()).with_added_extension(path.extension().unwrap_or_default()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_new_file_takes_its_place_by_the_names_that_the_scanner_gave() {
+        let file =
+            |name: &str| StoredFile { path: Some(name.into()), is_renamed: name == "z.tif", ..StoredFile::default() };
+        let old = ["s1.tif", "s3.tif", "s1 (2).tif", "z.tif"].map(file);
+        let before = |name: &str| place_among(&old, &[0, 1, 2, 3], &file(name)).unwrap().1;
+        assert_eq!(["s0.tif", "s2.tif", "s2 (2).tif", "s4.tif", "s3 (2).tif"].map(before), [0, 1, 1, 4, 4]);
+    }
 }

@@ -51,6 +51,7 @@ pub fn at_any_moment(office: &Office) -> Outcome {
         }
     }
     erases_nobody_else(office)?;
+    lists_unread_pages(office)?;
     let as_decided = state(office);
     gather::all(&office.desk.study).unwrap();
     prop_assert_eq!(as_decided, state(office), "a decision's neighbourhood was too small");
@@ -73,6 +74,13 @@ fn is_right(office: &Office, record: &Record) -> Outcome {
         let truth = office.decided.get(&paper).map_or(form.answers[paper.1], |(value, _)| *value);
         prop_assert_eq!(&answer.value, &truth.to_string(), "the answer on {:?}", paper);
     }
+    Ok(())
+}
+
+/// Also those of a file that was split or deleted before they were read, since nothing proves that they came.
+fn lists_unread_pages(office: &Office) -> Outcome {
+    let sql = "SELECT p.page FROM places p JOIN sightings s ON s.key = p.page WHERE s.state = 'pending' AND p.outcome = 'hidden'";
+    prop_assert_eq!(office.desk.study.texts(sql, []).unwrap(), Vec::<String>::new());
     Ok(())
 }
 

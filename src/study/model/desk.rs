@@ -2,10 +2,11 @@
 
 use super::paper::{self, Form, IdOnPaper, Paper, Quality, Scan};
 use crate::files::short_digest;
+use crate::own_files::STORE;
 use crate::scan::walk::{Found, natural_order};
 use crate::study::intake::{self, Arrival, Decoded, Job, Root, Survey, Task};
 use crate::study::store::sources::Change;
-use crate::study::store::{STORE, templates};
+use crate::study::store::templates;
 use crate::study::{Record, Study};
 use crate::template::Template;
 use std::collections::{BTreeMap, HashMap};

@@ -8,8 +8,10 @@ use super::records;
 use crate::error::{AtPath, Result};
 use crate::files::{STAGED_PREFIX, Staged};
 use crate::instrument::Score;
+use crate::own_files::RESULTS;
+use crate::own_files::STORE;
 use crate::study::store::settings::Due;
-use crate::study::store::{STORE, Study, templates};
+use crate::study::store::{Study, templates};
 use crate::table::CsvFile;
 use crate::template::Role;
 use serde_json::{Value, json};
@@ -17,7 +19,6 @@ use std::collections::HashSet;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-const FILES: [&str; 6] = ["pages.csv", "answers.csv", "records.csv", "records.jsonl", "participants.csv", "audit.csv"];
 const PAGE_COLUMNS: [&str; 11] = [
     "file",
     "page",
@@ -66,7 +67,7 @@ pub fn write(study: &Study) -> Result<()> {
 pub fn is_own(study: &Study, path: &Path) -> bool {
     let same = |own: PathBuf| own.canonicalize().is_ok_and(|own| path.canonicalize().is_ok_and(|path| path == own));
     let store = ["", "-wal", "-shm"].map(|suffix| format!("{STORE}{suffix}"));
-    store.iter().map(String::as_str).chain(FILES).any(|name| same(study.folder().join(name)))
+    store.iter().map(String::as_str).chain(RESULTS).any(|name| same(study.folder().join(name)))
 }
 
 fn stage_pages(study: &Study) -> Result<Staged> {

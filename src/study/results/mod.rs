@@ -11,3 +11,9 @@ pub mod spot_checks;
 pub mod summary;
 pub mod tally;
 pub mod unclaimed;
+
+/// Writes the result files, and the pictures that go with them.
+pub fn write_all(study: &super::Study) -> crate::error::Result<()> {
+    files::write(study)?;
+    unclaimed::draw(study)
+}

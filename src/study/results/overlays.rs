@@ -1,11 +1,11 @@
 //! Pictures of pages with their verdicts drawn on, which `read --overlays` leaves in the study.
 
 use crate::error::{AtPath, Result};
+use crate::own_files::OVERLAYS;
 use crate::study::store::Study;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-const FOLDER: &str = "overlays";
 const NAME_CHARS: usize = 50;
 
 fn ending(file_key: &str, number: u32, part: usize) -> String {
@@ -15,7 +15,7 @@ fn ending(file_key: &str, number: u32, part: usize) -> String {
 /// `relative` is the scan's path under its folder.
 pub fn path(study: &Path, relative: &str, file_key: &str, number: u32, part: usize) -> PathBuf {
     let name: String = relative.replace('/', "-").chars().take(NAME_CHARS).collect();
-    study.join(FOLDER).join(name + &ending(file_key, number, part))
+    study.join(OVERLAYS).join(name + &ending(file_key, number, part))
 }
 
 /// Those of erased pages, and those whose name has an erased path in it.
@@ -25,10 +25,10 @@ pub fn remove_erased(study: &Study) -> Result<()> {
     let endings =
         study.all(sql, [], |row| Ok(ending(row.get_ref(0)?.as_str()?, row.get(1)?, row.get::<_, u32>(2)? as usize)))?;
     let endings: HashSet<String> = endings.into_iter().collect();
-    for overlay in study.folder().join(FOLDER).read_dir().into_iter().flatten().flatten() {
+    for overlay in study.folder().join(OVERLAYS).read_dir().into_iter().flatten().flatten() {
         let name = overlay.file_name().to_string_lossy().into_owned();
         if name.match_indices('-').any(|(at, _)| endings.contains(&name[at..])) {
-            std::fs::remove_file(overlay.path()).at(study.folder().join(FOLDER))?;
+            std::fs::remove_file(overlay.path()).at(study.folder().join(OVERLAYS))?;
         }
     }
     Ok(())

@@ -2,6 +2,7 @@
 
 use crate::error::{AtPath, Result};
 use crate::geometry::BoxMm;
+use crate::own_files::PICTURE_PREFIX;
 use crate::raster::draw::{ORANGE, PALE, Picture};
 use crate::raster::{self, resize::resize};
 use crate::study::store::{Study, templates};
@@ -16,7 +17,6 @@ const STRIPS_TOGETHER: usize = 4;
 const LEAST_FORMS: usize = 3;
 const LEAST_SHARE: f32 = 0.4;
 const PICTURE_PX_PER_MM: f32 = 5.0;
-const PICTURE_PREFIX: &str = "no-field-";
 
 #[derive(serde::Serialize)]
 pub struct Unclaimed {

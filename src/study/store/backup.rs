@@ -1,8 +1,9 @@
 //! Whole copies of a study, taken while it is in use.
 
-use super::connection::{STORE, Study};
+use super::connection::Study;
 use crate::error::{AtPath, Error, Result};
 use crate::files::STAGED_PREFIX;
+use crate::own_files::STORE;
 use crate::scan::walk;
 use std::path::{Path, PathBuf};
 

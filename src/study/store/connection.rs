@@ -2,6 +2,7 @@
 
 use super::lease::{self, Lease};
 use crate::error::{AtPath, Error, Result};
+use crate::own_files::STORE;
 use crate::scan::Stamp;
 use crate::system;
 use crate::template::Template;
@@ -14,7 +15,6 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
-pub const STORE: &str = "study.sqlite";
 /// Another process may be gathering a large study.
 pub const PATIENCE: Duration = Duration::from_secs(120);
 

@@ -2,6 +2,7 @@
 //! folder, and two machines that write at once damage the store.
 
 use crate::error::{Error, Result};
+use crate::own_files::LEASE;
 use crate::system;
 use serde::{Deserialize, Serialize};
 use std::fs::File;
@@ -10,7 +11,6 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
-const FILE: &str = ".in-use";
 /// Every process of this machine holds it shared, so that the last one to leave can tell.
 const LOCAL_USERS: &str = ".in-use.lock";
 const HEARTBEAT: Duration = Duration::from_secs(20);
@@ -32,7 +32,7 @@ pub struct Lease {
 
 /// The other machine that has the study open, if one does.
 pub fn elsewhere(folder: &Path) -> Option<String> {
-    let holder: Holder = serde_json::from_slice(&std::fs::read(folder.join(FILE)).ok()?).ok()?;
+    let holder: Holder = serde_json::from_slice(&std::fs::read(folder.join(LEASE)).ok()?).ok()?;
     let is_fresh = jiff::Timestamp::now().as_second().abs_diff(holder.at) < LAPSE_SECONDS;
     Some(holder.machine).filter(|machine| is_fresh && *machine != system::machine_name())
 }
@@ -50,7 +50,7 @@ pub fn refuse_if_elsewhere(folder: &Path) -> Result<()> {
 fn beat(folder: &Path) {
     if elsewhere(folder).is_none() {
         let holder = Holder { machine: system::machine_name(), at: jiff::Timestamp::now().as_second() };
-        let _ = std::fs::write(folder.join(FILE), serde_json::json!(holder).to_string());
+        let _ = std::fs::write(folder.join(LEASE), serde_json::json!(holder).to_string());
     }
 }
 
@@ -83,7 +83,7 @@ impl Drop for Lease {
         });
         if !has_company && elsewhere(&self.folder).is_none() {
             // If it stays, it lapses.
-            let _ = std::fs::remove_file(self.folder.join(FILE));
+            let _ = std::fs::remove_file(self.folder.join(LEASE));
         }
     }
 }

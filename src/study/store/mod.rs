@@ -8,13 +8,13 @@ mod lease;
 mod legacy;
 pub mod listed;
 mod opening;
+pub mod rulings;
 pub mod settings;
 pub mod sources;
 pub mod templates;
 pub mod withdrawn;
 
 pub use backup::back_up;
+pub(super) use connection::Json;
 pub use connection::Study;
-pub(super) use connection::{Json, STORE};
-pub(super) use legacy::BACKUP_PREFIX;
 pub(super) use opening::Access;

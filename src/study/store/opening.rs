@@ -3,11 +3,12 @@
 //! Only SQLite may open the store. Closing any other handle on that file drops every POSIX lock
 //! that this process holds on it, and another program then discards what is still in the log.
 
-use super::connection::{PATIENCE, STORE, Study};
+use super::connection::{PATIENCE, Study};
 use super::lease::{self, Lease};
 use super::legacy;
 use crate::error::{AtPath, Error, Result};
 use crate::files::scratch_folder;
+use crate::own_files::STORE;
 use crate::scan::Stamp;
 use rusqlite::{Connection, ErrorCode};
 use std::path::Path;

@@ -2,10 +2,11 @@
 //!
 //! A page stays with the layout that read it, but is always scored by the newest rule.
 
-use super::connection::{STORE, Study};
+use super::connection::Study;
 use super::settings::Due;
 use crate::error::{Error, Result};
 use crate::instrument::Instrument;
+use crate::own_files::STORE;
 use crate::template::Template;
 use std::sync::Arc;
 

@@ -7,9 +7,9 @@ use super::connection::Study;
 use super::listed::Listed;
 use super::settings::{self, Due};
 use crate::error::Result;
+use crate::own_files::BACKUP_PREFIX;
 
 /// How the name of the store's copy from before a migration begins.
-pub const BACKUP_PREFIX: &str = "study-format-";
 const OLD_TABLES: [&str; 8] =
     ["pages", "decisions", "old_files", "old_readings", "old_crops", "old_places", "old_verdicts", "old_withdrawn"];
 

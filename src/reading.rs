@@ -1,5 +1,6 @@
 //! What the machine makes of one field: a value, and its doubt if it has one.
 
+use crate::geometry::BoxMm;
 use serde::{Deserialize, Serialize};
 
 /// Why a field goes to a person. The names are stored in studies, so none may change.
@@ -18,6 +19,9 @@ pub enum Reason {
     ColumnLine,
     SecondLook,
     WritingBeside,
+    /// Lifted when all of the field's remarks lie at places that the study ignores.
+    StrayInk,
+    OddShape,
     CutOff,
     Vanished,
     Covered,
@@ -67,6 +71,10 @@ impl Reason {
             Self::WritingBeside => {
                 ("Writing beside", "something is written beside the question, and may change the answer", 0.55)
             }
+            Self::StrayInk => ("Other ink", "there is ink at this question that is no part of its answer", 0.5),
+            Self::OddShape => {
+                ("Unusual mark", "the mark is unlike this person's others, and may be writing or struck out", 0.55)
+            }
             Self::Corrected => ("Corrected", "one mark is scribbled or blacked out; the other is suggested", 0.5),
             Self::Faint => ("Faint mark", "there is a faint or very small mark", 0.45),
             Self::UnclearText => ("Unclear text", "the text could not be read with certainty", 0.4),
@@ -109,6 +117,32 @@ impl Doubt {
         self.words = format!("{}: {detail}", self.words);
         self
     }
+}
+
+/// The names are stored in studies, so none may change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum RemarkKind {
+    /// Strokes that are neither an answer nor dirt.
+    Ink,
+    /// Words that differ from the blank's. The page does not count until a person says that it is the same form.
+    Print,
+    /// A comment in the file, which the page does not show.
+    Comment,
+}
+
+/// Something on a page that its answers do not account for.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Remark {
+    pub kind: RemarkKind,
+    /// On the blank.
+    pub area: BoxMm,
+    /// The ids of the fields that it puts in doubt. With none, it is a doubt about the page.
+    pub fields: Vec<String>,
+    /// What a comment says.
+    pub text: String,
+    /// An area around it, and a JPEG of that.
+    pub picture: (BoxMm, Vec<u8>),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

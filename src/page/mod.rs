@@ -1,22 +1,23 @@
 //! Reads one page: aligns it, reads its marks and text, and keeps the evidence for its doubts.
 
 mod evidence;
+mod reader;
 mod spread;
 
 pub use evidence::{crop_area, crop_jpeg};
+pub use reader::Reader;
 
-use crate::align::{self, Fit, Located, Reference};
+use crate::align::{self, Fit, Reference};
 use crate::error::{Error, Result};
 use crate::geometry::{BoxMm, Homography};
 use crate::marks::sketch::Sketch;
 use crate::marks::{self, Print};
 use crate::raster::resize::Pyramid;
-use crate::reading::{Reading, Reason};
-use crate::scan::{self, Scan};
+use crate::reading::{Reading, Reason, Remark};
+use crate::scan;
 use crate::template::{Kind, Page, Template};
 use crate::text::engine::Language;
 use crate::text::{self, Sheet};
-use rayon::prelude::*;
 use std::sync::{Arc, OnceLock};
 
 /// What became of a page, or of one half of a spread.
@@ -38,6 +39,8 @@ pub struct ReadPage {
     pub crops: Vec<Option<(BoxMm, Vec<u8>)>>,
     /// Marks and writing that lie in no field.
     pub unclaimed: Vec<BoxMm>,
+    /// What the answers do not account for.
+    pub remarks: Vec<Remark>,
     pub sketch: Sketch,
     pub fills_boxes: Option<bool>,
     /// Whether it has text that was read without Tesseract's data for its language.
@@ -59,6 +62,7 @@ impl ReadPage {
             readings,
             crops: vec![None; count],
             unclaimed: Vec::new(),
+            remarks: Vec::new(),
             sketch: Sketch::default(),
             fills_boxes: None,
             lacks_language: false,
@@ -143,57 +147,10 @@ impl Prepared {
             overlay: draw.then(|| evidence::overlay(page, print, fit, &seen)),
             readings: seen.readings,
             unclaimed: seen.unclaimed,
+            remarks: Vec::new(),
             sketch: seen.sketch,
             fills_boxes: seen.fills_boxes,
             lacks_language,
         }
-    }
-}
-
-/// Every page of the given templates.
-pub struct Reader {
-    pages: Vec<Prepared>,
-    draws_overlays: bool,
-}
-
-impl Reader {
-    pub fn new(templates: &[Arc<Template>], draws_overlays: bool) -> Result<Self> {
-        let places: Vec<_> = templates
-            .iter()
-            .flat_map(|template| (0..template.blanks.len()).map(move |index| (template, index)))
-            .collect();
-        let pages =
-            places.into_par_iter().map(|(template, index)| Prepared::new(template, index)).collect::<Result<_>>()?;
-        Ok(Self { pages, draws_overlays })
-    }
-
-    /// One outcome, or two for a spread of two pages. A panic fails this page alone.
-    pub fn read(&self, scan: Scan, placed: Option<&Placed>) -> Vec<Outcome> {
-        scan::guarded(|| Ok(self.read_unguarded(scan, placed))).unwrap_or_else(|reason| vec![Outcome::Failed(reason)])
-    }
-
-    fn read_unguarded(&self, scan: Scan, placed: Option<&Placed>) -> Vec<Outcome> {
-        let references: Vec<&Reference> = self.pages.iter().map(|page| &page.reference).collect();
-        let pyramid = Pyramid::from(scan.planes);
-        let is_at = |page: &&Prepared, placed: &Placed| {
-            page.template.id() == placed.template_id && page.index == placed.template_page
-        };
-        if let Some((page, homography)) =
-            placed.and_then(|placed| Some((self.pages.iter().find(|page| is_at(page, placed))?, placed.homography)))
-        {
-            let read = homography.map_or_else(
-                || ReadPage::for_keying(&page.template, page.index),
-                |map| page.read_placed(&pyramid, map),
-            );
-            return vec![Outcome::Read(Box::new(read))];
-        }
-        let outcome = |located| match located {
-            Located::Page(fit) => {
-                Outcome::Read(Box::new(self.pages[fit.reference].read(&pyramid, &fit, self.draws_overlays)))
-            }
-            Located::Blank => Outcome::Blank,
-            Located::Unknown(reason) => Outcome::Unknown(reason),
-        };
-        spread::locate_all(&pyramid, scan.pixel_aspect, &references).into_iter().map(outcome).collect()
     }
 }

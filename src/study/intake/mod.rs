@@ -3,6 +3,7 @@
 
 mod arrival;
 mod due;
+mod images;
 mod matching;
 mod merge;
 pub mod plan;
@@ -12,7 +13,7 @@ mod register;
 
 pub use arrival::{Arrival, Root, Survey};
 pub use due::{Job, PageToRead, Task, pages_to_read};
+pub(super) use images::store_read;
 pub use merge::{absorb, missing_shards};
-pub(super) use readings::store_read;
 pub use readings::{Decoded, store_page};
 pub use register::register;

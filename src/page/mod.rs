@@ -1,5 +1,6 @@
 //! Reads one page: aligns it, reads its marks and text, and keeps the evidence for its doubts.
 
+mod comments;
 mod evidence;
 mod reader;
 mod spread;

@@ -1,6 +1,6 @@
 //! Finds the template pages that a scan shows, and reads each.
 
-use super::{Outcome, Placed, Prepared, ReadPage, spread};
+use super::{Outcome, Placed, Prepared, ReadPage, comments, spread};
 use crate::align::{Located, Reference};
 use crate::error::Result;
 use crate::raster::resize::Pyramid;
@@ -32,27 +32,35 @@ impl Reader {
     }
 
     fn read_unguarded(&self, scan: Scan, placed: Option<&Placed>) -> Vec<Outcome> {
-        let references: Vec<&Reference> = self.pages.iter().map(|page| &page.reference).collect();
         let pyramid = Pyramid::from(scan.planes);
-        let is_at = |page: &&Prepared, placed: &Placed| {
-            page.template.id() == placed.template_id && page.index == placed.template_page
+        let mut outcomes = match placed.and_then(|placed| self.read_placed(&pyramid, placed)) {
+            Some(read) => vec![Outcome::Read(Box::new(read))],
+            None => self.find_and_read(&pyramid, scan.pixel_aspect),
         };
-        if let Some((page, homography)) =
-            placed.and_then(|placed| Some((self.pages.iter().find(|page| is_at(page, placed))?, placed.homography)))
-        {
-            let read = homography.map_or_else(
-                || ReadPage::for_keying(&page.template, page.index),
-                |map| page.read_placed(&pyramid, map),
-            );
-            return vec![Outcome::Read(Box::new(read))];
-        }
+        comments::hand_out(&scan.comments, &pyramid, &mut outcomes);
+        outcomes
+    }
+
+    /// `None` if the page was placed on a template that is not among these.
+    fn read_placed(&self, scan: &Pyramid, placed: &Placed) -> Option<ReadPage> {
+        let is_meant =
+            |page: &&Prepared| page.template.id() == placed.template_id && page.index == placed.template_page;
+        let page = self.pages.iter().find(is_meant)?;
+        Some(match placed.homography {
+            Some(homography) => page.read_placed(scan, homography),
+            None => ReadPage::for_keying(&page.template, page.index),
+        })
+    }
+
+    fn find_and_read(&self, scan: &Pyramid, pixel_aspect: f32) -> Vec<Outcome> {
+        let references: Vec<&Reference> = self.pages.iter().map(|page| &page.reference).collect();
         let outcome = |located| match located {
             Located::Page(fit) => {
-                Outcome::Read(Box::new(self.pages[fit.reference].read(&pyramid, &fit, self.draws_overlays)))
+                Outcome::Read(Box::new(self.pages[fit.reference].read(scan, &fit, self.draws_overlays)))
             }
             Located::Blank => Outcome::Blank,
             Located::Unknown(reason) => Outcome::Unknown(reason),
         };
-        spread::locate_all(&pyramid, scan.pixel_aspect, &references).into_iter().map(outcome).collect()
+        spread::locate_all(scan, pixel_aspect, &references).into_iter().map(outcome).collect()
     }
 }

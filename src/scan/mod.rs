@@ -8,6 +8,7 @@ pub mod path_ids;
 mod pdf;
 mod pdf_annotations;
 mod pdf_bytes;
+mod pdf_comments;
 mod pdf_content;
 mod pdf_drawing;
 mod pdf_images;
@@ -20,12 +21,14 @@ pub mod walk;
 pub use pdf_drawing::{Drawing, Glyph};
 pub use stamp::Stamp;
 
+use crate::geometry::ScanPx;
 use crate::limits::MAX_PAGES_IN_FILE;
 use crate::raster::colour::Planes;
 use image::GrayImage;
 use std::io::Read;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
+use xxhash_rust::xxh3::{xxh3_128, xxh3_128_with_seed};
 
 /// One page as its file shows it.
 pub struct Scan {
@@ -34,19 +37,33 @@ pub struct Scan {
     pub pixel_aspect: f32,
     /// The page's size where the format fixes one, as PDF does. Resolution tags are not used for it.
     pub size_mm: Option<[f32; 2]>,
+    pub comments: Vec<Comment>,
+}
+
+/// Words that somebody added to a page on a screen.
+pub struct Comment {
+    pub text: String,
+    /// Two opposite corners of its place.
+    pub corners: [ScanPx; 2],
+    /// Whether the pixels show the words too, as they do a text box's and not a note's.
+    pub is_shown: bool,
 }
 
 impl Scan {
-    /// The same for the same pixels, in whatever file they lie.
+    /// The same for the same pixels and comments, in whatever file they lie.
     pub fn digest(&self) -> String {
         let grey = &self.planes.grey;
-        format!("{:032x}", xxhash_rust::xxh3::xxh3_128_with_seed(grey, grey.width().into()))
+        let mut digest = xxh3_128_with_seed(grey, grey.width().into());
+        for Comment { text, corners: [ScanPx { x, y }, _], .. } in &self.comments {
+            digest = xxh3_128(format!("{digest:x} {x:.0} {y:.0} {text}").as_bytes());
+        }
+        format!("{digest:032x}")
     }
 }
 
 impl From<Planes> for Scan {
     fn from(planes: Planes) -> Self {
-        Self { planes, pixel_aspect: 1.0, size_mm: None }
+        Self { planes, pixel_aspect: 1.0, size_mm: None, comments: Vec::new() }
     }
 }
 

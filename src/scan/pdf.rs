@@ -2,7 +2,7 @@
 
 use super::pdf_bytes::Bytes;
 use super::pdf_content::Inspector;
-use super::{Scan, damaged, pdf_annotations, pdf_images};
+use super::{Scan, damaged, pdf_annotations, pdf_comments, pdf_images};
 use crate::raster::colour::Planes;
 use hayro::hayro_interpret::{InterpreterSettings, InterpreterWarning};
 use hayro::hayro_syntax::object::Dict;
@@ -85,7 +85,8 @@ fn decode<'a>(page: &'a Page<'a>) -> Result<Scan, String> {
     let undrawn = pdf_annotations::without_appearance(page, &mut inspector)?;
     let (width, height) = page.render_dimensions();
     let size_mm = Some([width, height].map(|points| points * MM_PER_POINT));
-    if let Some(scan) = pdf_images::sole_image(page, undrawn.is_empty())? {
+    let comments = pdf_comments::on_page(page, render_scale(page));
+    if let Some(scan) = pdf_images::sole_image(page, undrawn.is_empty() && comments.is_empty())? {
         return Ok(Scan { size_mm, ..scan });
     }
     let mut pixmap = render(page)?;
@@ -103,7 +104,13 @@ fn decode<'a>(page: &'a Page<'a>) -> Result<Scan, String> {
     if has_own_images(page) && planes.grey.iter().all(|&level| level == 255) && !pdf_images::shows_an_image(page) {
         return Err(damaged("PDF page", "it has an image that its content does not show"));
     }
-    Ok(Scan { size_mm, ..planes.into() })
+    Ok(Scan { size_mm, comments, ..planes.into() })
+}
+
+/// Pixels to the point.
+fn render_scale(page: &Page<'_>) -> f32 {
+    let (width, height) = page.render_dimensions();
+    RENDERED_LONG_SIDE / width.max(height)
 }
 
 fn render<'a>(page: &'a Page<'a>) -> Result<Pixmap, String> {
@@ -116,8 +123,7 @@ fn render<'a>(page: &'a Page<'a>) -> Result<Pixmap, String> {
             heard.get_or_init(|| damaged("PDF page", "an image or a font on it cannot be decoded"));
         }
     });
-    let (width, height) = page.render_dimensions();
-    let scale = RENDERED_LONG_SIDE / width.max(height);
+    let scale = render_scale(page);
     let canvas = hayro::PixmapSettings {
         x_scale: scale,
         y_scale: scale,

@@ -43,7 +43,7 @@ pub fn without_appearance<'a>(page: &Page<'a>, inspector: &mut Inspector<'a>) ->
         let annotation = entry.into_dict().ok_or_else(lost)?;
         let kind = subtype(&annotation);
         let kind = kind.as_deref().unwrap_or_default();
-        if matches!(kind, b"Link" | b"Popup") || annotation.get::<u32>(b"F").is_some_and(|flags| flags & UNSEEN != 0) {
+        if matches!(kind, b"Link" | b"Popup") || is_unseen(&annotation) {
             continue;
         }
         let area = annotation.get::<Rect>(b"Rect").ok_or_else(lost)?;
@@ -52,11 +52,28 @@ pub fn without_appearance<'a>(page: &Page<'a>, inspector: &mut Inspector<'a>) ->
         content += &match kind {
             b"Widget" => widget(&annotation, area, appearance)?,
             _ if appearance.is_some() => continue,
+            // These have only an icon to draw, and what they say is taken as a comment.
+            b"Text" | b"Sound" => continue,
             b"Ink" => pen_strokes(&annotation).ok_or_else(lost)?,
             _ => return Err(undrawable()),
         };
     }
     Ok(if content.is_empty() { content } else { format!("{PEN_WIDTH} w 1 J 1 j {content}") })
+}
+
+pub fn is_unseen(annotation: &Dict<'_>) -> bool {
+    annotation.get::<u32>(b"F").is_some_and(|flags| flags & UNSEEN != 0)
+}
+
+/// `None` for what is no text.
+pub fn text_of(value: Object<'_>) -> Option<String> {
+    let bytes = match value {
+        Object::String(text) => text.to_vec(),
+        Object::Stream(text) => text.decoded().ok()?.into_owned(),
+        _ => return None,
+    };
+    // A byte order mark overrides the encoding.
+    Some(encoding_rs::WINDOWS_1252.decode(&bytes).0.into_owned())
 }
 
 /// The drawing that hayro will show, and whether it is that of a ticked button. An error if it is lost.
@@ -165,14 +182,10 @@ fn shows_something(drawing: &Stream<'_>) -> bool {
 
 /// `None` for a value that the standard font cannot show.
 fn typed(value: Option<Object<'_>>, [x, y, w, h]: [f64; 4]) -> Option<String> {
-    let bytes = match value {
+    let text = match value {
         None | Some(Object::Null(_)) => return Some(String::new()),
-        Some(Object::String(text)) => text.to_vec(),
-        Some(Object::Stream(text)) => text.decoded().ok()?.into_owned(),
-        Some(_) => return None,
+        Some(value) => text_of(value)?,
     };
-    // A byte order mark overrides the encoding.
-    let text = encoding_rs::WINDOWS_1252.decode(&bytes).0;
     let lines: Vec<&str> = text.split(['\r', '\n']).filter(|line| !line.is_empty()).collect();
     let longest = lines.iter().map(|line| line.chars().count()).max().unwrap_or(0) as f64;
     let pitch = (LINE_SPACING * TEXT_SIZE).min(h / lines.len() as f64);

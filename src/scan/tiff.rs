@@ -102,9 +102,8 @@ impl Document {
             .unwrap_or(1.0);
         let turn = Orientation::from_exif(orientation as u8).unwrap_or(Orientation::NoTransforms);
         Ok(Scan {
-            planes: planes.oriented(turn),
             pixel_aspect: if orientation >= 5 { stored_aspect.recip() } else { stored_aspect },
-            size_mm: None,
+            ..planes.oriented(turn).into()
         })
     }
 }

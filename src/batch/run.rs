@@ -14,7 +14,7 @@ use crate::study::store::withdrawn;
 use crate::study::store::{files, templates};
 use crate::study::{Study, Summary, gather};
 use crate::template::Template;
-use crate::text::engine::Language;
+use crate::text::engine::{self, Language};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -32,6 +32,8 @@ pub struct Run<'a> {
     pool: rayon::ThreadPool,
     options: &'a ReadOptions,
     watcher: &'a dyn Watcher,
+    /// A run that watches a folder reads many times, and says each of these once.
+    told_failures: Mutex<BTreeSet<String>>,
 }
 
 /// A page's digest and what it turned out to be, or why it could not be decoded.
@@ -52,9 +54,9 @@ impl<'a> Run<'a> {
         let reader = pool.install(|| Reader::new(&templates, options.overlays))?;
         let mut warnings: BTreeSet<String> = templates.iter().flat_map(|template| template.warnings()).collect();
         let with_text = templates.iter().filter(|template| template.layout.fields().any(|field| !field.has_options()));
-        warnings.extend(with_text.filter_map(|template| Language::choose(template.layout.language()).1));
+        warnings.extend(with_text.filter_map(|template| Language::missing(template.layout.language())));
         warnings.iter().for_each(|warning| watcher.warn(warning));
-        Ok(Self { templates, reader, pool, options, watcher })
+        Ok(Self { templates, reader, pool, options, watcher, told_failures: Mutex::default() })
     }
 
     /// Gives the study the templates, and the options that hold for all of it.
@@ -105,7 +107,18 @@ impl<'a> Run<'a> {
                 self.gather_early(study, next_gathering)
             })
         })?;
+        self.warn_of_engines();
         study.refresh()
+    }
+
+    /// Tesseract is started only when some page has text, so only reading shows that it cannot be.
+    fn warn_of_engines(&self) {
+        let mut told = self.told_failures.lock().unwrap_or_else(PoisonError::into_inner);
+        for failure in engine::failures() {
+            if told.insert(failure.clone()) {
+                self.watcher.warn(&failure);
+            }
+        }
     }
 
     fn read_page(&self, scan: crate::scan::Scan, task: &Task) -> (String, Vec<Outcome>) {

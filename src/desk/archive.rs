@@ -52,3 +52,26 @@ fn decoded(name: &[u8]) -> String {
     let is_spelt = |name: &str| name.chars().all(|sign| sign.is_ascii() || sign.is_alphabetic());
     if !is_spelt(&usual) && is_spelt(&other) { other.into_owned() } else { usual }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+
+    /// Windows packs large folders so. Without long repeats, Deflate's data is valid as Deflate64's.
+    #[test]
+    fn deflate64_is_unpacked() {
+        let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+        let text = "a scan, and a scan, and one more scan";
+        archive.start_file("scan.tif", zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(text.as_bytes()).unwrap();
+        let mut bytes = archive.finish().unwrap().into_inner();
+        for (header, method_at) in [(b"PK\x03\x04", 8), (b"PK\x01\x02", 10)] {
+            let at = memchr::memmem::find(&bytes, header).unwrap() + method_at;
+            assert_eq!(std::mem::replace(&mut bytes[at], 9), 8);
+        }
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("in.zip"), bytes).unwrap();
+        super::extract(&folder.path().join("in.zip"), &folder.path().join("out")).unwrap();
+        assert_eq!(std::fs::read_to_string(folder.path().join("out/scan.tif")).unwrap(), text);
+    }
+}

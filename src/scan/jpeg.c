@@ -18,10 +18,37 @@ struct trap {
 
 static void give_up(j_common_ptr info) { longjmp(((struct trap *)info->err)->exit, 1); }
 
-// Scanners pad the picture's end to a round size. Anything else left there was never decoded.
+// How many bytes may be left undecoded. The same as `Slack` in jpeg.rs.
+struct slack {
+  int before_marker;
+  int before_end;
+};
+
+struct leftovers {
+  struct slack slack;
+  // How far the picture had been read when some were last reported.
+  const unsigned char *reported;
+};
+
+// libjpeg may report what it skipped before several restart markers as one sum.
+static long long markers_since_report(struct leftovers *leftovers, const unsigned char *now) {
+  long long count = 1;
+  for (; leftovers->reported + 1 < now; leftovers->reported++) {
+    count += leftovers->reported[0] == 0xff && (leftovers->reported[1] & 0xf8) == JPEG_RST0;
+  }
+  return count;
+}
+
+// Scanners leave junk before markers. More than they leave is picture that was never decoded.
 static int is_padding(j_common_ptr info) {
-  const int *facts = info->err->msg_parm.i;
-  return info->err->msg_code == JWRN_EXTRANEOUS_DATA && facts[0] <= *(int *)info->client_data && facts[1] == JPEG_EOI;
+  if (info->err->msg_code != JWRN_EXTRANEOUS_DATA) {
+    return 0;
+  }
+  struct leftovers *leftovers = info->client_data;
+  long long markers = markers_since_report(leftovers, ((j_decompress_ptr)info)->src->next_input_byte);
+  int skipped = info->err->msg_parm.i[0];
+  int is_at_end = info->err->msg_parm.i[1] == JPEG_EOI;
+  return skipped <= (markers * leftovers->slack.before_marker) + (is_at_end ? leftovers->slack.before_end : 0);
 }
 
 // A warning means that libjpeg made up part of the picture, unless it is about a sloppy header.
@@ -50,12 +77,13 @@ static enum space choose_space(struct jpeg_decompress_struct *info) {
 }
 
 // Hands each row to `take`. Returns 0, with the cause in `message`, unless the picture is whole.
-int ticksheet_decode_jpeg(const unsigned char *bytes, size_t length, int padding, row_taker take, void *context,
+int ticksheet_decode_jpeg(const unsigned char *bytes, size_t length, struct slack slack, row_taker take, void *context,
                           char message[JMSG_LENGTH_MAX]) {
   struct jpeg_decompress_struct info = {0};
   struct trap trap;
+  struct leftovers leftovers = {slack, bytes};
   info.err = jpeg_std_error(&trap.manager);
-  info.client_data = &padding;
+  info.client_data = &leftovers;
   trap.manager.error_exit = give_up;
   trap.manager.emit_message = weigh_message;
   if (setjmp(trap.exit)) {

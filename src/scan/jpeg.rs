@@ -9,8 +9,11 @@ use std::ffi::{CStr, c_int, c_void};
 
 /// libjpeg's `JMSG_LENGTH_MAX`.
 const MESSAGE_BYTES: usize = 200;
-/// Encoders flush their last word whole, so this much may be left over whatever it holds.
-const FLUSHED_BYTES: usize = 8;
+/// Encoders in scanners flush a whole word or burst before each marker, whatever it holds...
+const FLUSHED_BYTES: c_int = 32;
+/// ...and a whole buffer, of up to a disk sector, before the last. Damage that leaves no more than this over
+/// has moved the picture by a few blocks, which shows as print out of place.
+const BUFFER_BYTES: usize = 512;
 const START_OF_IMAGE: u8 = 0xd8;
 const END_OF_IMAGE: u8 = 0xd9;
 const START_OF_SCAN: u8 = 0xda;
@@ -29,13 +32,21 @@ enum Space {
     InvertedCmyk,
 }
 
+/// How many bytes may be left undecoded.
+#[repr(C)]
+#[derive(Clone, Copy)]
+struct Slack {
+    before_marker: c_int,
+    before_end: c_int,
+}
+
 type RowTaker = extern "C" fn(*mut c_void, *const u8, usize, Space);
 
 unsafe extern "C" {
     fn ticksheet_decode_jpeg(
         bytes: *const u8,
         length: usize,
-        padding: c_int,
+        slack: Slack,
         take: RowTaker,
         context: *mut c_void,
         message: *mut u8,
@@ -74,7 +85,7 @@ pub fn decode(bytes: &[u8], height: Option<u32>) -> Result<(Planes, Orientation)
         ticksheet_decode_jpeg(
             tidy.bytes.as_ptr(),
             tidy.bytes.len(),
-            tidy.padding,
+            tidy.slack,
             take_row,
             context,
             message.as_mut_ptr(),
@@ -92,8 +103,7 @@ struct Tidy {
     width: u16,
     height: u16,
     orientation: Orientation,
-    /// How many bytes at the picture's end may be filler.
-    padding: c_int,
+    slack: Slack,
 }
 
 impl Tidy {
@@ -138,7 +148,7 @@ impl Tidy {
             width: u16::from_be_bytes([w0, w1]),
             height,
             orientation: turn.unwrap_or(Orientation::NoTransforms),
-            padding: (filler + FLUSHED_BYTES) as c_int,
+            slack: Slack { before_marker: FLUSHED_BYTES, before_end: (filler + BUFFER_BYTES) as c_int },
         })
     }
 }
@@ -186,13 +196,14 @@ mod tests {
     }
 
     #[test]
-    fn padding_is_no_damage_but_data_that_is_left_over_is() {
+    fn padding_and_a_buffer_of_junk_are_no_damage_but_more_that_is_left_over_is() {
         let plain = noise();
         let with = |tail: &[u8]| {
             decode(&[&plain[..2], &[0; 5], &plain[2..plain.len() - 2], tail, &[0xff, 0xd9]].concat(), None)
         };
-        assert!(with(&[0; 500]).is_ok());
-        assert!(with(&Vec::from_iter(0..200)).is_err());
+        assert!(with(&[0; 5000]).is_ok());
+        assert!(with(&Vec::from_iter(0..200)).is_ok());
+        assert!(with(&Vec::from_iter(0..200).repeat(4)).is_err());
     }
 
     #[test]

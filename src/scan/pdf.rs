@@ -9,14 +9,13 @@ use hayro::hayro_syntax::object::Dict;
 use hayro::hayro_syntax::page::Page;
 use hayro::hayro_syntax::{LoadPdfError, Pdf};
 use hayro::vello_cpu::Pixmap;
+use regex::bytes::Regex;
 use std::path::Path;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 /// A4 at 300 dpi. Pages are rendered to this whatever size they claim, as scanners often claim wrongly.
 const RENDERED_LONG_SIDE: f32 = 3508.0;
 const MM_PER_POINT: f32 = 25.4 / 72.0;
-/// Some writers leave padding or a signature after the end marker.
-const END_MARKER_WITHIN: usize = 4096;
 
 pub struct Document {
     pdf: Pdf,
@@ -25,16 +24,17 @@ pub struct Document {
 
 /// hayro would rebuild a file that is cut short and show what it lost as white. If only the last
 /// update is cut short, it would show the form as it was before that, without its answers.
+/// Padding, a signature or a mail's footer may follow the end marker, but nothing that is PDF.
 fn ends_whole(bytes: &[u8]) -> bool {
     const MARKER: &[u8] = b"%%EOF";
-    let end = bytes.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
-    let tail = &bytes[end.saturating_sub(END_MARKER_WITHIN)..end];
-    let starts_update = |line: &[u8]| {
-        let line = line.trim_ascii();
-        line.first().is_some_and(u8::is_ascii_digit) || line.starts_with(b"xref")
-    };
-    memchr::memmem::rfind(tail, MARKER)
-        .is_some_and(|at| !tail[at + MARKER.len()..].split(|byte| b"\r\n".contains(byte)).any(starts_update))
+    static MORE_PDF: LazyLock<Regex> = LazyLock::new(|| {
+        let begun = r"\A(?:[\s\x00]|%[^\r\n]*[\r\n])*(?:\d+(?:\s+\d+(?:\s+ob?)?)?|x|xr|xre)[\s\x00]*\z";
+        Regex::new(&format!(r"(?-u){begun}|\d\s+\d+\s+obj|\b(?:endobj|endstream|xref)\b"))
+            .expect("the pattern is valid")
+    });
+    let Some(at) = memchr::memmem::rfind(bytes, MARKER) else { return false };
+    let rest = bytes[at + MARKER.len()..].trim_ascii();
+    rest.is_empty() || !MORE_PDF.is_match(rest)
 }
 
 impl Document {
@@ -140,4 +140,23 @@ fn render<'a>(page: &'a Page<'a>) -> Result<Pixmap, String> {
 fn has_own_images(page: &Page<'_>) -> bool {
     let resources = page.raw().get::<Dict<'_>>(b"Resources");
     resources.and_then(|resources| resources.get::<Dict<'_>>(b"XObject")).is_some_and(|objects| objects.len() == 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::ends_whole;
+
+    #[test]
+    fn junk_may_follow_the_end_but_no_part_of_an_update() {
+        let is_whole = |rest: &[u8]| ends_whole(&[b"%PDF-1.4\nstartxref\n9\n%%EOF\r\n", rest].concat());
+        let mut rng = fastrand::Rng::with_seed(1);
+        let noise: Vec<u8> = std::iter::repeat_with(|| rng.u8(..)).take(100_000).collect();
+        assert!([&noise[..], &[0xff; 9000], b"0\r\nSent 2024\r\n12 Main Street\r\n"].into_iter().all(is_whole));
+        for update in [&b"12 0 obj\n<<>>\nendobj\nxref\n"[..], b"xref\n0 1\n"] {
+            for cut in (1..update.len()).map(|length| &update[..length]) {
+                assert!(!is_whole(cut) && !is_whole(&[b"%note\n", cut, &[0; 99]].concat()), "{cut:?}");
+            }
+        }
+        assert!(!is_whole(&[&noise[..], b"\n12 0 obj"].concat()));
+    }
 }

@@ -11,10 +11,11 @@ use hayro::hayro_interpret::{
 };
 use hayro::hayro_syntax::Filter;
 use hayro::hayro_syntax::object::stream::ImageDecodeParams;
-use hayro::hayro_syntax::object::{Array, Name, Object, Stream};
+use hayro::hayro_syntax::object::{Array, FromBytes, Name, Object, Stream};
 use hayro::hayro_syntax::page::Page;
 use hayro::kurbo::{Affine, BezPath, Rect, Shape};
 use image::metadata::Orientation;
+use std::borrow::Cow;
 
 /// How far an image's edges may lie from the page's, as a share of the page, to be the same picture.
 const EDGE_SLACK: f64 = 0.02;
@@ -177,13 +178,53 @@ fn has_plain_colours(stream: &Stream<'_>) -> bool {
 }
 
 fn is_plain_jpeg(stream: &Stream<'_>) -> bool {
-    has_plain_colours(stream) && stream.filters()[..] == [Filter::DctDecode]
+    has_plain_colours(stream) && is_jpeg(stream)
+}
+
+fn is_jpeg(stream: &Stream<'_>) -> bool {
+    stream.filters().last() == Some(&Filter::DctDecode)
+}
+
+fn decode_jpeg(stream: &Stream<'_>, height: u32) -> Result<Planes, String> {
+    let file = unwrapped(stream).ok_or_else(undecodable)?;
+    jpeg::decode(&file, Some(height)).map(|(planes, _)| planes)
+}
+
+/// A stream's data with all filters undone but the last. hayro undoes all or none, so it is given a stream without that one.
+fn unwrapped<'a>(stream: &Stream<'a>) -> Option<Cow<'a, [u8]>> {
+    let (filters, data) = (stream.filters(), stream.raw_data());
+    let (_, wrappers) = filters.split_last()?;
+    if wrappers.is_empty() {
+        return Some(data);
+    }
+    let name = |filter: &Filter| match filter {
+        Filter::AsciiHexDecode => Some("/ASCIIHexDecode"),
+        Filter::Ascii85Decode => Some("/ASCII85Decode"),
+        Filter::LzwDecode => Some("/LZWDecode"),
+        Filter::FlateDecode => Some("/FlateDecode"),
+        Filter::RunLengthDecode => Some("/RunLengthDecode"),
+        Filter::Crypt => Some("/Crypt"),
+        _ => None,
+    };
+    let names: String = wrappers.iter().map(name).collect::<Option<_>>()?;
+    let entry = |key: &[u8]| stream.dict().get::<Array<'_>>(key);
+    let parameters = entry(b"DecodeParms").or_else(|| entry(b"DP"));
+    let settings: String = parameters.iter().flat_map(Array::iter::<Object<'_>>).map(written_out).collect();
+    let head = format!("<</Filter[{names}]/DecodeParms[{settings}]/Length {}>>\nstream\n", data.len());
+    let object = [head.as_bytes(), &data, b"\nendstream"].concat();
+    let outer = Stream::from_bytes(&object).filter(pdf_content::is_whole)?;
+    Some(Cow::Owned(outer.decoded().ok()?.into_owned()))
+}
+
+/// One filter's parameters, as a PDF spells them.
+fn written_out(parameters: Object<'_>) -> String {
+    parameters.into_dict().map_or_else(|| " null ".into(), |dict| String::from_utf8_lossy(dict.data()).into_owned())
 }
 
 /// hayro pads an image that ends early. Returns the samples, unless they are JPEG.
 fn check_whole(stream: &Stream<'_>, width: u32, height: u32) -> Result<Vec<u8>, String> {
-    if stream.filters()[..] == [Filter::DctDecode] {
-        return jpeg::decode(&stream.raw_data(), Some(height)).map(|_| Vec::new());
+    if is_jpeg(stream) {
+        return decode_jpeg(stream, height).map(|_| Vec::new());
     }
     if !pdf_content::is_whole(stream) {
         return Err(undecodable());
@@ -207,7 +248,7 @@ fn check_whole(stream: &Stream<'_>, width: u32, height: u32) -> Result<Vec<u8>, 
 fn decode(image: &RasterImage<'_>) -> Result<Planes, String> {
     let (stream, width, height) = (image.stream(), image.width() as usize, image.height() as usize);
     if is_plain_jpeg(stream) {
-        return jpeg::decode(&stream.raw_data(), Some(image.height())).map(|(planes, _)| planes);
+        return decode_jpeg(stream, image.height());
     }
     let samples = check_whole(stream, image.width(), image.height())?;
     if has_plain_colours(stream) && stream.filters()[..] == [Filter::CcittFaxDecode] && samples.len() == width * height

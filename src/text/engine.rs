@@ -15,8 +15,9 @@ const FALLBACK: &str = "eng";
 /// The language to read in.
 #[derive(Clone)]
 pub struct Language {
-    code: String,
-    /// False when English stands in for a language that is not installed.
+    /// `None` if Tesseract does not start even with English.
+    code: Option<String>,
+    /// False if the language that was asked for is not installed, or does not load.
     pub is_exact: bool,
 }
 
@@ -48,6 +49,8 @@ const PATIENCE: Duration = Duration::from_millis(100);
 /// Engines that nobody is using, by language.
 static IDLE: Mutex<BTreeMap<String, Vec<TessApi>>> = Mutex::new(BTreeMap::new());
 static RETURNED: Condvar = Condvar::new();
+/// The languages that have been tried, each with a warning if it failed.
+static STARTS: Mutex<BTreeMap<String, Option<String>>> = Mutex::new(BTreeMap::new());
 
 fn borrow_engine(code: &str) -> Option<TessApi> {
     let idle = IDLE.lock().unwrap_or_else(PoisonError::into_inner);
@@ -83,20 +86,53 @@ fn data_folder() -> &'static PathBuf {
 }
 
 impl Language {
-    /// The language if it is installed, and otherwise English with a warning that says what to do.
+    /// The language if Tesseract starts with it, and otherwise English with a warning that says what to do.
     pub fn choose(code: &str) -> (Self, Option<String>) {
-        match code.split('+').find(|part| !data_folder().join(format!("{part}.traineddata")).exists()) {
-            None => (Self { code: code.into(), is_exact: true }, None),
-            Some(missing) => {
-                let warning = format!(
-                    "Tesseract has no data for the language \"{missing}\" in {}, so no text is vouched for. {}",
-                    data_folder().display(),
-                    system::how_to_add_language(missing)
-                );
-                (Self { code: FALLBACK.into(), is_exact: false }, Some(warning))
-            }
-        }
+        let warning = Self::missing(code).or_else(|| failure_to_start(code));
+        let has_fallback = || Self::missing(FALLBACK).is_none() && failure_to_start(FALLBACK).is_none();
+        let usable = if warning.is_none() { Some(code) } else { has_fallback().then_some(FALLBACK) };
+        (Self { code: usable.map(String::from), is_exact: warning.is_none() }, warning)
     }
+
+    /// A warning if the language is not installed. Asking starts no engine.
+    pub fn missing(code: &str) -> Option<String> {
+        let missing = code.split('+').find(|part| !data_folder().join(format!("{part}.traineddata")).exists())?;
+        Some(format!(
+            "Tesseract has no data for the language \"{missing}\" in {}, so no text is vouched for. {}",
+            data_folder().display(),
+            system::how_to_add_language(missing)
+        ))
+    }
+
+    /// Whether Tesseract reads at all, if only in English.
+    pub fn has_engine(&self) -> bool {
+        self.code.is_some()
+    }
+}
+
+/// Starts a language's first engine, which is then kept for the text that is about to be read.
+fn failure_to_start(code: &str) -> Option<String> {
+    let start = || {
+        let Some(engine) = borrow_engine(code) else {
+            return Some(format!(
+                "Tesseract cannot start with the language \"{code}\", so no text is vouched for. Its data in {} is damaged, unreadable or for another version. Install that again, then restart ticksheet and read again",
+                data_folder().display()
+            ));
+        };
+        give_back(code, engine);
+        None
+    };
+    STARTS.lock().unwrap_or_else(PoisonError::into_inner).entry(code.into()).or_insert_with(start).clone()
+}
+
+/// A warning for each language with which Tesseract was tried and did not start.
+pub fn failures() -> Vec<String> {
+    STARTS.lock().unwrap_or_else(PoisonError::into_inner).values().flatten().cloned().collect()
+}
+
+fn give_back(code: &str, engine: TessApi) {
+    IDLE.lock().unwrap_or_else(PoisonError::into_inner).entry(code.into()).or_default().push(engine);
+    RETURNED.notify_all();
 }
 
 fn with_engine<T>(
@@ -119,10 +155,10 @@ fn with_engine<T>(
         engine.set_source_resolution(300);
         read(engine)
     };
-    let mut engine = borrow_engine(&language.code)?;
+    let code = language.code.as_deref()?;
+    let mut engine = borrow_engine(code)?;
     let found = run(&mut engine);
-    IDLE.lock().unwrap_or_else(PoisonError::into_inner).entry(language.code.clone()).or_default().push(engine);
-    RETURNED.notify_all();
+    give_back(code, engine);
     found
 }
 

@@ -67,6 +67,9 @@ pub fn read(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Languag
         let guess = || Reading::sure(if line.is_joined_up() { String::new() } else { recognise(&VIEWS[0]).text });
         return by_hand().unwrap_or_else(|| guess().doubted(Reason::Handwriting.doubt(0.5)));
     }
+    if !language.has_engine() {
+        return Reading::default().doubted(Reason::UnclearText.doubt(1.0).because("Tesseract cannot start"));
+    }
     let mut readings = vec![recognise(&VIEWS[0]), recognise(&VIEWS[1])];
     let agree = |readings: &[Recognised]| readings.iter().all(|reading| reading.text == readings[0].text);
     let clear =

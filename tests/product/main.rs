@@ -19,6 +19,7 @@ mod paper;
 mod properties;
 mod reviewing;
 mod safeguards;
+mod scanners;
 mod scoring;
 mod styles;
 mod support;

@@ -5,6 +5,8 @@ pub const MAX_PAGE_PIXELS: u64 = 150_000_000;
 /// The longest side that JPEG and the PDF renderer can express.
 pub const MAX_PAGE_SIDE: u64 = 65_000;
 pub const MAX_PAGES_IN_FILE: usize = 100_000;
+/// For what is read into memory whole: a file of one image, or a PDF's attachment.
+pub const MAX_HELD_BYTES: u64 = 1 << 30;
 pub const MAX_JSON_BYTES: u64 = 16 << 20;
 pub const MAX_TABLE_BYTES: u64 = 512 << 20;
 /// For one file that is dropped into the app, and for all that an archive holds.

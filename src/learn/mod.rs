@@ -189,7 +189,7 @@ fn each_page(
         return Err(Error::usage("there are no files in the folders that were given"));
     }
     for file in files {
-        let source = Source::open(&file.absolute);
+        let source = Source::open_without_attachments(&file.absolute);
         for index in 0..source.as_ref().map_or(1, Source::page_count) {
             if !take(
                 &file.shown,

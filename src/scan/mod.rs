@@ -3,10 +3,13 @@
 //! A page is whole, or it is an error: no decoder may leave out or make up part of one.
 //! Errors here are sentences for `pages.csv`: a cause and a remedy.
 
+mod bundle;
+mod content;
 mod jpeg;
 pub mod path_ids;
 mod pdf;
 mod pdf_annotations;
+mod pdf_attachments;
 mod pdf_bytes;
 mod pdf_comments;
 mod pdf_content;
@@ -24,10 +27,12 @@ pub use stamp::Stamp;
 use crate::geometry::ScanPx;
 use crate::limits::MAX_PAGES_IN_FILE;
 use crate::raster::colour::Planes;
+use bundle::Bundle;
+use content::Content;
 use image::GrayImage;
 use std::io::Read;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use xxhash_rust::xxh3::{xxh3_128, xxh3_128_with_seed};
 
 /// One page as its file shows it.
@@ -69,25 +74,34 @@ impl From<Planes> for Scan {
 
 /// An opened file, whose pages can be decoded from several threads at once.
 pub enum Source {
-    Still(PathBuf),
+    Still(Content),
     Tiff(tiff::Document),
-    Pdf(Box<pdf::Document>),
+    Pdf(Box<Bundle>),
 }
 
 const RESCAN: &str = "Copy the file again from where it came from, or scan the page again";
-/// A file of one image is read into memory whole.
-const MAX_STILL_BYTES: u64 = 1 << 30;
 
 impl Source {
     pub fn open(path: &Path) -> Result<Self, String> {
+        Self::of(Content::File(path.to_owned()), |document| Bundle::new(document, 0))
+    }
+
+    /// For a form to learn from: what is attached to a blank is no page of it.
+    pub fn open_without_attachments(path: &Path) -> Result<Self, String> {
+        Self::of(Content::File(path.to_owned()), Bundle::without_attachments)
+    }
+
+    fn of(content: Content, bundle: impl FnOnce(pdf::Document) -> Bundle) -> Result<Self, String> {
         let mut head = Vec::new();
-        std::fs::File::open(path).and_then(|file| file.take(1024).read_to_end(&mut head)).map_err(unreadable)?;
+        content.open()?.0.take(1024).read_to_end(&mut head).map_err(unreadable)?;
         let source = guarded(|| match head.as_slice() {
             [] => Err(format!("the file is empty. {RESCAN}")),
-            [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..] => tiff::Document::open(path).map(Self::Tiff),
-            _ if still::recognises(&head) => Ok(Self::Still(path.to_owned())),
+            [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..] => {
+                tiff::Document::open(content).map(Self::Tiff)
+            }
+            _ if still::recognises(&head) => Ok(Self::Still(content)),
             _ if head.windows(5).any(|bytes| bytes == b"%PDF-") => {
-                pdf::Document::open(path).map(|document| Self::Pdf(Box::new(document)))
+                pdf::Document::open(&content).map(|document| Self::Pdf(Box::new(bundle(document))))
             }
             _ => Err(still::refusal(&head)),
         })?;
@@ -104,30 +118,22 @@ impl Source {
         match self {
             Self::Still(_) => 1,
             Self::Tiff(document) => document.page_count(),
-            Self::Pdf(document) => document.page_count(),
+            Self::Pdf(bundle) => bundle.page_count(),
         }
     }
 
-    /// What a page of a PDF draws, as if the page were `width_mm` wide.
+    /// What one of a PDF's own pages draws, as if the page were `width_mm` wide.
     pub fn drawing(&self, index: usize, width_mm: f32) -> Option<Drawing> {
-        let Self::Pdf(document) = self else { return None };
-        guarded(|| Ok(document.drawing(index, width_mm))).ok()?
+        let Self::Pdf(bundle) = self else { return None };
+        guarded(|| Ok(bundle.document.drawing(index, width_mm))).ok()?
     }
 
     /// Decodes one page, counted from 0.
     pub fn page(&self, index: usize) -> Result<Scan, String> {
         guarded(|| match self {
-            Self::Still(path) => {
-                if path.metadata().map_err(unreadable)?.len() > MAX_STILL_BYTES {
-                    return Err(format!(
-                        "the image file is over the limit of {} MB. Scan it at 200 or 300 dpi",
-                        MAX_STILL_BYTES >> 20
-                    ));
-                }
-                still::decode(&std::fs::read(path).map_err(unreadable)?).map(Scan::from)
-            }
+            Self::Still(content) => still::read(content).map(Scan::from),
             Self::Tiff(document) => document.page(index),
-            Self::Pdf(document) => document.page(index),
+            Self::Pdf(bundle) => bundle.page(index),
         })
     }
 }

@@ -1,5 +1,7 @@
 //! PDF through hayro. A page that is one scanned image gives that image; any other is rendered.
 
+use super::content::Content;
+use super::pdf_attachments::{self, Attachment};
 use super::pdf_bytes::Bytes;
 use super::pdf_content::Inspector;
 use super::{Scan, damaged, pdf_annotations, pdf_comments, pdf_images};
@@ -10,7 +12,6 @@ use hayro::hayro_syntax::page::Page;
 use hayro::hayro_syntax::{LoadPdfError, Pdf};
 use hayro::vello_cpu::Pixmap;
 use regex::bytes::Regex;
-use std::path::Path;
 use std::sync::{Arc, LazyLock, OnceLock};
 
 /// A4 at 300 dpi. Pages are rendered to this whatever size they claim, as scanners often claim wrongly.
@@ -38,8 +39,8 @@ fn ends_whole(bytes: &[u8]) -> bool {
 }
 
 impl Document {
-    pub fn open(path: &Path) -> Result<Self, String> {
-        let bytes = Arc::new(Bytes::of(path)?);
+    pub fn open(content: &Content) -> Result<Self, String> {
+        let bytes = Arc::new(Bytes::of(content)?);
         if !ends_whole((*bytes).as_ref()) {
             return Err(damaged("PDF file", "its end is missing"));
         }
@@ -61,6 +62,20 @@ impl Document {
         let declared = ancestors.take(DEEPEST_TREE).last().and_then(|root| root.get::<usize>(b"Count")).unwrap_or(0);
         // A count far above the pages found is itself the damage.
         pages.len().max(declared.min(2 * pages.len()))
+    }
+
+    pub fn attachments(&self) -> Vec<Attachment> {
+        self.bytes.release_while(|| pdf_attachments::all(&self.pdf))
+    }
+
+    pub fn is_portfolio(&self) -> bool {
+        pdf_attachments::is_portfolio(&self.pdf)
+    }
+
+    pub fn attached(&self, attachment: &Attachment) -> Result<Vec<u8>, String> {
+        let bytes = attachment.bytes(&self.pdf);
+        self.bytes.release();
+        bytes
     }
 
     pub fn drawing(&self, index: usize, width_mm: f32) -> Option<super::Drawing> {

@@ -52,8 +52,8 @@ pub fn without_appearance<'a>(page: &Page<'a>, inspector: &mut Inspector<'a>) ->
         content += &match kind {
             b"Widget" => widget(&annotation, area, appearance)?,
             _ if appearance.is_some() => continue,
-            // These have only an icon to draw, and what they say is taken as a comment.
-            b"Text" | b"Sound" => continue,
+            // These have only an icon to draw, and what they hold is taken as a comment or as further pages.
+            b"Text" | b"Sound" | b"FileAttachment" => continue,
             b"Ink" => pen_strokes(&annotation).ok_or_else(lost)?,
             _ => return Err(undrawable()),
         };

@@ -1,16 +1,17 @@
 //! A PDF's bytes, held so that nothing that happens to the file meanwhile can change them.
 
+use super::content::Content;
 use super::unreadable;
 use memmap2::Mmap;
-use std::fs::File;
 use std::io::Read;
-use std::path::Path;
+use std::sync::Arc;
 
 /// A larger file is kept on disk, so that memory does not grow with the number of pages.
 const IN_MEMORY_BYTES: u64 = 32 << 20;
 
 pub enum Bytes {
     Held(Vec<u8>),
+    Attached(Arc<[u8]>),
     /// A nameless copy. A map of the user's own file would kill the process if that file shrank.
     Mapped(Mmap),
 }
@@ -19,15 +20,19 @@ impl AsRef<[u8]> for Bytes {
     fn as_ref(&self) -> &[u8] {
         match self {
             Self::Held(bytes) => bytes,
+            Self::Attached(bytes) => bytes,
             Self::Mapped(map) => map,
         }
     }
 }
 
 impl Bytes {
-    pub fn of(path: &Path) -> Result<Self, String> {
-        let mut file = File::open(path).map_err(unreadable)?;
-        if file.metadata().map_err(unreadable)?.len() <= IN_MEMORY_BYTES {
+    pub fn of(content: &Content) -> Result<Self, String> {
+        if let Content::Attached(bytes) = content {
+            return Ok(Self::Attached(Arc::clone(bytes)));
+        }
+        let (mut file, length) = content.open()?;
+        if length <= IN_MEMORY_BYTES {
             let mut bytes = Vec::new();
             return file.read_to_end(&mut bytes).map(|_| Self::Held(bytes)).map_err(unreadable);
         }

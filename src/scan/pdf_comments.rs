@@ -29,6 +29,8 @@ fn comment(annotation: &Dict<'_>, to_pixels: Affine) -> Option<Comment> {
     let text = match &kind[..] {
         // Their text describes them to a screen reader, or repeats their parent's.
         b"Link" | b"Widget" | b"Popup" => return None,
+        // Its text may be just the name of its file, which is read as further pages.
+        b"FileAttachment" => words(annotation).filter(|text| Some(text) != file_name(annotation).as_ref())?,
         b"Sound" => "(a sound recording)".into(),
         _ => words(annotation)?,
     };
@@ -41,6 +43,11 @@ fn comment(annotation: &Dict<'_>, to_pixels: Affine) -> Option<Comment> {
     let area = to_pixels.transform_rect_bbox(kurbo::Rect::new(x0, y0, x1, y1));
     let corners = [(area.x0, area.y0), (area.x1, area.y1)].map(|(x, y)| ScanPx { x: x as f32, y: y as f32 });
     Some(Comment { text, corners, is_shown })
+}
+
+fn file_name(pin: &Dict<'_>) -> Option<String> {
+    let file = pin.get::<Dict<'_>>(b"FS")?;
+    text_of(file.get(b"UF").or_else(|| file.get(b"F"))?)
 }
 
 /// The plain text, or failing that the formatted text without its markup.

@@ -4,6 +4,7 @@
 //! content stream must parse to its end, and each resource that it names must resolve and decode.
 
 use super::damaged;
+use flate2::{Decompress, FlushDecompress, Status};
 use hayro::hayro_syntax::Filter;
 use hayro::hayro_syntax::content::TypedIter;
 use hayro::hayro_syntax::content::ops::{NonStrokeColorNamed, StrokeColorNamed, TypedInstruction as Op};
@@ -145,24 +146,32 @@ pub fn subtype<'a>(dict: &Dict<'a>) -> Option<Name<'a>> {
 
 /// hayro returns what it has of compressed data that is damaged, so that is inflated here first.
 pub fn is_whole(stream: &Stream<'_>) -> bool {
-    use flate2::{Decompress, FlushDecompress, Status};
-    if stream.filters().first() != Some(&Filter::FlateDecode) {
-        return true;
-    }
+    whole_length(stream).is_some()
+}
+
+/// A stream's length once it is inflated, found without holding that. `None` if it does not inflate to its end.
+pub fn whole_length(stream: &Stream<'_>) -> Option<u64> {
     let data = stream.raw_data();
-    let inflates = |data: &[u8], has_checksum: bool| {
-        let (mut inflater, mut scratch) = (Decompress::new(has_checksum), vec![0; 1 << 16]);
-        loop {
-            let rest = &data[inflater.total_in() as usize..];
-            match inflater.decompress(rest, &mut scratch, FlushDecompress::None) {
-                Ok(Status::Ok) => {}
-                ending => return matches!(ending, Ok(Status::StreamEnd)).then(|| inflater.total_in() as usize),
-            }
-        }
-    };
+    if data.is_empty() || stream.filters().first() != Some(&Filter::FlateDecode) {
+        return Some(data.len() as u64);
+    }
     // Some writers leave the checksum out. The data still marks its own end.
-    let lacks_checksum = |body: &[u8]| inflates(body, false).is_some_and(|used| body[used..].trim_ascii().is_empty());
-    data.is_empty() || inflates(&data, true).is_some() || data.get(2..).is_some_and(lacks_checksum)
+    let without_checksum = || {
+        let body = data.get(2..)?;
+        inflated(body, false).filter(|ended| body[ended.total_in() as usize..].trim_ascii().is_empty())
+    };
+    inflated(&data, true).or_else(without_checksum).map(|ended| ended.total_out())
+}
+
+fn inflated(data: &[u8], has_checksum: bool) -> Option<Decompress> {
+    let (mut inflater, mut scratch) = (Decompress::new(has_checksum), vec![0; 1 << 16]);
+    loop {
+        let rest = &data[inflater.total_in() as usize..];
+        match inflater.decompress(rest, &mut scratch, FlushDecompress::None) {
+            Ok(Status::Ok) => {}
+            ending => return matches!(ending, Ok(Status::StreamEnd)).then_some(inflater),
+        }
+    }
 }
 
 fn decoded(stream: &Stream<'_>) -> Result<Vec<u8>, &'static str> {

@@ -1,10 +1,12 @@
 //! Files that hold one image: JPEG, PNG, WebP, BMP, GIF and JPEG 2000.
 
-use super::{damaged, jpeg};
+use super::content::Content;
+use super::{damaged, jpeg, unreadable};
 use crate::limits;
 use crate::raster::colour::Planes;
 use image::metadata::Orientation;
 use image::{AnimationDecoder, DynamicImage, ImageDecoder, ImageFormat, ImageReader};
+use std::io::Read;
 
 const READABLE: [ImageFormat; 5] =
     [ImageFormat::Jpeg, ImageFormat::Png, ImageFormat::WebP, ImageFormat::Bmp, ImageFormat::Gif];
@@ -38,6 +40,17 @@ pub fn refusal(head: &[u8]) -> String {
         ),
     };
     format!("the file is {format}, which ticksheet cannot read. {remedy}")
+}
+
+pub fn read(content: &Content) -> Result<Planes, String> {
+    let (mut reader, length) = content.open()?;
+    if length > limits::MAX_HELD_BYTES {
+        let limit = limits::MAX_HELD_BYTES >> 20;
+        return Err(format!("the image file is over the limit of {limit} MB. Scan it at 200 or 300 dpi"));
+    }
+    let mut bytes = Vec::with_capacity(length as usize);
+    reader.read_to_end(&mut bytes).map_err(unreadable)?;
+    decode(&bytes)
 }
 
 pub fn decode(bytes: &[u8]) -> Result<Planes, String> {

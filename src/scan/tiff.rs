@@ -1,11 +1,11 @@
 //! TIFF through libtiff, the only decoder that takes every fax coding, bit order and layout.
 
+use super::content::Content;
 use super::tiff_handle::*;
 use super::{Scan, damaged};
 use crate::limits;
 use crate::raster::colour::Planes;
 use image::metadata::Orientation;
-use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
 const GROUP_3: u16 = 3;
@@ -18,7 +18,7 @@ const MASK: u32 = 4;
 const PREVIEW_SHARE: f32 = 0.7;
 
 pub struct Document {
-    path: PathBuf,
+    content: Content,
     /// Where each page starts. A last `None` stands for whatever follows a break in the chain.
     directories: Vec<Option<u64>>,
     /// A new handle walks the whole chain before its first jump, so those that worked are kept.
@@ -32,8 +32,8 @@ struct Directory {
 }
 
 impl Document {
-    pub fn open(path: &Path) -> Result<Self, String> {
-        let tiff = Handle::open(path)?;
+    pub fn open(content: Content) -> Result<Self, String> {
+        let tiff = Handle::open(&content)?;
         let (mut found, mut is_broken) = (Vec::new(), false);
         // Each page may have its preview.
         while found.len() <= 2 * limits::MAX_PAGES_IN_FILE {
@@ -50,7 +50,7 @@ impl Document {
             image.kind & MASK == 0 && (image.kind & REDUCED == 0 || image.pixels >= PREVIEW_SHARE * largest)
         };
         let directories = found.iter().filter(is_page).map(|page| Some(page.offset)).chain(is_broken.then_some(None));
-        Ok(Self { path: path.to_owned(), directories: directories.collect(), idle: Mutex::default() })
+        Ok(Self { content, directories: directories.collect(), idle: Mutex::default() })
     }
 
     pub fn page_count(&self) -> usize {
@@ -70,7 +70,7 @@ impl Document {
         let used = idle().pop();
         // Only a new handle may fail a page, so that the result does not depend on what was read before.
         used.and_then(|tiff| read_with(tiff, false).ok()).map(Ok).unwrap_or_else(|| {
-            let tiff = Handle::open(&self.path)?;
+            let tiff = Handle::open(&self.content)?;
             let is_there = tiff.offset() == offset;
             read_with(tiff, is_there)
         })
@@ -119,7 +119,7 @@ mod tests {
         let file = tempfile::NamedTempFile::new().unwrap();
         let page = |width: u32| encode(&image::GrayImage::new(width, 40), Coding::Group4);
         write_tiff(file.path(), &Vec::from_iter((40..50).map(page))).unwrap();
-        let document = Document::open(file.path()).unwrap();
+        let document = Document::open(Content::File(file.path().into())).unwrap();
         let width = |index: usize| document.page(index).unwrap().planes.grey.width();
         assert_eq!(width(0), 40);
         file.close().unwrap();

@@ -1,14 +1,13 @@
 //! One open libtiff file, with its own complaints. libtiff's global handlers belong to whoever set
 //! them last, and Leptonica sets them when Tesseract starts.
 
-use super::{damaged, unreadable};
+use super::content::{Content, Reader};
+use super::damaged;
 use crate::raster::{self, colour::Planes};
 use image::GrayImage;
 use std::cell::RefCell;
 use std::ffi::{CStr, c_char, c_int, c_void};
-use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
-use std::path::Path;
 
 /// The last argument is a `va_list`, which is never touched.
 type Handler = extern "C" fn(*mut c_void, &Client, *const c_char, *const c_char, *mut c_void) -> c_int;
@@ -79,7 +78,8 @@ const HANDLED: c_int = 1;
 
 /// What libtiff's callbacks work on.
 struct Client {
-    file: File,
+    file: RefCell<Box<dyn Reader>>,
+    length: u64,
     complaints: RefCell<Vec<String>>,
 }
 
@@ -122,7 +122,8 @@ extern "C" fn read(client: &Client, buffer: *mut u8, size: isize) -> isize {
         buffer.write_bytes(0, size as usize);
         std::slice::from_raw_parts_mut(buffer, size as usize)
     };
-    std::io::copy(&mut (&client.file).take(size as u64), &mut buffer).map_or(-1, |count| count as isize)
+    std::io::copy(&mut client.file.borrow_mut().by_ref().take(size as u64), &mut buffer)
+        .map_or(-1, |count| count as isize)
 }
 
 extern "C" fn refuse_to_write(_: &Client, _: *mut u8, _: isize) -> isize {
@@ -135,7 +136,7 @@ extern "C" fn seek(client: &Client, offset: u64, whence: c_int) -> u64 {
         libc::SEEK_CUR => SeekFrom::Current(offset as i64),
         _ => SeekFrom::End(offset as i64),
     };
-    (&client.file).seek(place).unwrap_or(u64::MAX)
+    client.file.borrow_mut().seek(place).unwrap_or(u64::MAX)
 }
 
 extern "C" fn close(_: &Client) -> c_int {
@@ -143,7 +144,7 @@ extern "C" fn close(_: &Client) -> c_int {
 }
 
 extern "C" fn size(client: &Client) -> u64 {
-    client.file.metadata().map_or(0, |facts| facts.len())
+    client.length
 }
 
 impl Client {
@@ -160,9 +161,9 @@ pub struct Handle(*mut c_void, std::rc::Rc<Client>);
 unsafe impl Send for Handle {}
 
 impl Handle {
-    pub fn open(path: &Path) -> Result<Self, String> {
-        let file = File::open(path).map_err(unreadable)?;
-        let client = std::rc::Rc::new(Client { file, complaints: RefCell::default() });
+    pub fn open(content: &Content) -> Result<Self, String> {
+        let (file, length) = content.open()?;
+        let client = std::rc::Rc::new(Client { file: file.into(), length, complaints: RefCell::default() });
         let (pointer, none) = (std::rc::Rc::as_ptr(&client), std::ptr::null());
         // SAFETY: the callbacks match libtiff's signatures, and the client outlives the handle.
         // "m" avoids mapping the file, so memory stays flat and a file that shrinks is only an error.

@@ -105,3 +105,46 @@ fn a_tesseract_that_cannot_start_is_reported_and_its_text_is_read_once_it_can() 
     desk.shell(read).ends(0).says("Read 1 new page");
     desk.assert_sure("participant", "H-1001");
 }
+
+/// A PDF of one empty page. Its catalogue and its page get these entries, and each file is two objects from number 4 on.
+fn carrier(catalog: &str, page: &str, files: &[(&str, Vec<u8>)]) -> Vec<u8> {
+    let objects = files.iter().zip((5..).step_by(2)).flat_map(|((name, bytes), number)| {
+        [format!("<</F({name})/EF<</F {number} 0 R>>>>").into_bytes(), stream("/Filter/FlateDecode", deflated(bytes))]
+    });
+    let mut pdf = Pdf::of_page(&format!("/Resources<<>>{page}"), &objects.collect::<Vec<_>>());
+    let table = memchr::memmem::rfind(&pdf.0, b"\nxref\n").unwrap() + 1;
+    pdf.update(1, &[format!("<</Type/Catalog/Pages 2 0 R{catalog}>>").into()], &format!("/Prev {table}"));
+    pdf.0
+}
+
+#[test]
+fn a_pdfs_attachments_are_read_or_have_a_row() {
+    let (desk, sheets) = (Desk::new(), [1, 2, 3, 4].map(second_page));
+    let coded = |index: usize, coding| container::encode(&scanned(&sheets[index].canvas, 1), coding);
+    container::write_tiff(&desk.path("two.tif"), &[coded(0, Coding::Group4), coded(1, Coding::Group4)]).unwrap();
+    container::write_pdf(&desk.path("one.pdf"), [&coded(2, Coding::GreyJpeg)], "").unwrap();
+    let files = [
+        ("scan 10.pdf", desk.bytes("one.pdf")),
+        ("scan 9.tif", desk.bytes("two.tif")),
+        ("scan 11.jpg", coded(3, Coding::GreyJpeg).bytes),
+        ("visit.txt", b"came late".to_vec()),
+        ("Press.joboptions", b"<<>>".to_vec()),
+    ];
+    let tree =
+        "/AF[4 0 R]/Names<</EmbeddedFiles<</Kids[<</Names[(a)4 0 R(b)6 0 R]>><</Names[(c)10 0 R(d)12 0 R]>>]>>>>";
+    let pin = "/Annots[<</Subtype/FileAttachment/Rect[9 9 20 20]/Contents(scan 11.jpg)/FS 8 0 R>>]";
+    desk.write("mail.pdf", carrier(tree, pin, &files));
+    assert_eq!(outcomes(&desk, "mail.pdf"), ["blank", "read", "read", "read", "read", "failed"]);
+    assert!(desk.column("of-mail.pdf/pages.csv", "reason")[5].contains("attachment \"visit.txt\""));
+    let values: Vec<_> = sheets.iter().flat_map(|sheet| &sheet.truths).map(|truth| truth.value.clone()).collect();
+    assert_eq!(desk.column("of-mail.pdf/answers.csv", "value"), values);
+
+    let only = "/Names<</EmbeddedFiles<</Names[(a)4 0 R]>>>>";
+    let within = |inner: Vec<u8>| carrier(&format!("/Collection<<>>{only}"), "", &[("inner.pdf", inner)]);
+    desk.write("portfolio.pdf", within(within(desk.bytes("one.pdf"))));
+    assert_eq!(outcomes(&desk, "portfolio.pdf"), ["read", "blank", "blank"]);
+    desk.write("deep.pdf", within(desk.bytes("portfolio.pdf")));
+    assert_eq!(outcomes(&desk, "deep.pdf")[0], "failed");
+    desk.write("lost.pdf", carrier(only, "", &[]));
+    assert_eq!(outcomes(&desk, "lost.pdf"), ["blank", "failed"]);
+}

@@ -33,7 +33,7 @@ pub enum Emptiness {
 pub fn judge(scan: &Pyramid) -> Emptiness {
     let scale = PX_PER_MM * (ASSUMED_AREA_MM2 / (scan.full().width() as f32 * scan.full().height() as f32)).sqrt();
     // A thumbnail or a strip has too few pixels to be called blank.
-    if scale > 3.0 || scan.full().width().min(scan.full().height()) < 200 {
+    if scale > 3.0 || (scan.full().width().min(scan.full().height()) as f32) < FEWEST_PIXELS {
         return Emptiness::Inked;
     }
     let grey = scan.scaled(scale, scale).0;

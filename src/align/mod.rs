@@ -18,7 +18,7 @@ mod tunables;
 pub use placement::Placement;
 pub use proof::Proof;
 pub use reference::Reference;
-pub use tunables::PAGE_PX_PER_MM;
+pub use tunables::{FEWEST_PIXELS, PAGE_PX_PER_MM};
 
 use crate::geometry::{BoxMm, Freedom, Homography, Mm};
 use crate::raster::resize::Pyramid;
@@ -135,6 +135,7 @@ fn best_fits(scan: &Pyramid, references: &[&Reference], candidates: &[Candidate]
         fits.push(fit);
     }
     fits.sort_along(|fit| -fit.proof.score());
+    keep_to_one_place(&mut fits, references);
     // Features cannot tell pages apart that differ in a few words, so each look-alike gets its turn.
     if let Some(leader) = fits.first().filter(|fit| fit.proof.score() > RESEMBLES) {
         let (like, start, floor) =
@@ -150,6 +151,13 @@ fn best_fits(scan: &Pyramid, references: &[&Reference], candidates: &[Candidate]
     let mut seen = std::collections::HashSet::new();
     fits.retain(|fit| seen.insert(fit.reference));
     fits
+}
+
+/// A fit elsewhere on the scan is another sheet, and no rival to the best that is proven.
+fn keep_to_one_place(fits: &mut Vec<Fit>, references: &[&Reference]) {
+    let Some(best) = fits.iter().find(|fit| fit.proof.holds()) else { return };
+    let (sheet, to_mm) = (references[best.reference].sheet(), best.placement.homography.inverse());
+    fits.retain(|fit| sheet.contains(to_mm(fit.placement.to_scan(references[fit.reference].sheet().centre()))));
 }
 
 /// The simplest maps that explain each side of a fit alone. If one end has slipped, the other has not.

@@ -7,6 +7,9 @@ pub const PATCH_PX_PER_MM: f32 = 3.0;
 /// Marks are read here: a 0.2 mm pencil line keeps its contrast, and a 300 dpi scan only needs halving.
 pub const PAGE_PX_PER_MM: f32 = 6.0;
 
+/// A picture with fewer pixels than this on a side is a thumbnail, on which nothing is legible.
+pub const FEWEST_PIXELS: f32 = 200.0;
+
 /// How much larger than the page the scan may be, most usual first: margins, a table, a larger glass.
 /// Features tolerate about 10% of scale either way, so steps of 18% leave no gap.
 pub const ZOOMS: [f32; 8] = [1.0, 1.18, 1.39, 0.85, 1.64, 1.94, 0.72, 2.3];

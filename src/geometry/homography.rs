@@ -66,6 +66,15 @@ impl Homography {
         self
     }
 
+    /// The same map after the scan is moved by so many pixels.
+    pub fn moved(mut self, dx: f32, dy: f32) -> Self {
+        for column in 0..3 {
+            self.0[column] += f64::from(dx) * self.0[6 + column];
+            self.0[3 + column] += f64::from(dy) * self.0[6 + column];
+        }
+        self
+    }
+
     /// The map that first moves a point of the blank by `dx`, `dy`.
     pub fn shifted(mut self, dx: f32, dy: f32) -> Self {
         for row in self.0.chunks_mut(3) {

@@ -2,6 +2,8 @@
 
 mod comments;
 mod evidence;
+mod leftover;
+mod outline;
 mod reader;
 mod spread;
 

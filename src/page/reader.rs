@@ -26,7 +26,7 @@ impl Reader {
         Ok(Self { pages, draws_overlays })
     }
 
-    /// One outcome, or two for a spread of two pages. A panic fails this page alone.
+    /// An outcome for each page that the scan shows. A panic fails this page alone.
     pub fn read(&self, scan: Scan, placed: Option<&Placed>) -> Vec<Outcome> {
         scan::guarded(|| Ok(self.read_unguarded(scan, placed))).unwrap_or_else(|reason| vec![Outcome::Failed(reason)])
     }

@@ -47,6 +47,12 @@ fn is_reversed(first: &Leaf, last: &Leaf) -> bool {
     first.page > last.page
 }
 
+/// Of two sheets that go through a feeder together, one shows its front whole and the other its back.
+fn may_be_two_sheets(front: &Leaf, back: &Leaf) -> bool {
+    let has_other_paper = |leaf: &Leaf| leaf.sighting.is_half && leaf.unread_after > 0;
+    !front.sighting.shares_scan_with(back.sighting) && has_other_paper(front) && has_other_paper(back)
+}
+
 fn mostly_reversed<'a>(forms: impl Iterator<Item = &'a [Leaf<'a>]>) -> bool {
     let vote = |form: &[Leaf]| if is_reversed(&form[0], &form[form.len() - 1]) { 1 } else { -1 };
     forms.filter(|form| form.len() > 1).map(vote).sum::<i64>() > 0
@@ -117,6 +123,12 @@ impl<'a> Stack<'a> {
         if unread > 0 && unread >= leaves[0].form.required.iter().filter(|&&required| required).count() {
             return Some(Doubt::UnreadBetween);
         }
+        if leaves.windows(2).any(|pair| may_be_two_sheets(&pair[0], &pair[1])) {
+            return Some(Doubt::UnreadBetween);
+        }
+        if self.is_in_jumble(index) {
+            return Some(Doubt::Order);
+        }
         if leaves.iter().all(|leaf| leaf.is_repeat) {
             return (!self.is_in_orderly_rescan(index)).then_some(Doubt::Rescan);
         }
@@ -128,6 +140,18 @@ impl<'a> Stack<'a> {
             return Some(Doubt::Rescan);
         }
         leaves.windows(2).any(|pair| self.is_latecomer(&pair[0], &pair[1])).then_some(Doubt::Latecomer)
+    }
+
+    /// Sheets on a table have no order of feeding. Several people's are trusted only if all their forms lie alike.
+    fn is_in_jumble(&self, index: usize) -> bool {
+        let pages = |index: usize| self.segments[index].leaves(self.leaves).iter().map(|leaf| leaf.page);
+        let follows_on_scan = |&next: &usize| self.last(next - 1).sighting.shares_scan_with(self.first(next).sighting);
+        let before = (1..=index).rev().take_while(follows_on_scan).map(|next| next - 1);
+        let after = (index + 1..self.segments.len()).take_while(follows_on_scan);
+        let is_unlike = |other: usize| {
+            self.first(other).form.name() == self.first(index).form.name() && !pages(other).eq(pages(index))
+        };
+        before.chain(after).any(is_unlike)
     }
 
     /// Odd pages that are scanned again can make a form by chance, but not form after form.

@@ -93,7 +93,7 @@ pub struct Sighting {
     pub pages_in_file: usize,
     /// Its place in its file, or in its folder if the file has one page. It says which side it is.
     pub position: usize,
-    /// Whether it is one of two pages on a single scan.
+    /// Whether it is one of several pages on a single scan.
     pub is_half: bool,
     /// Rises each time that the study meets new files.
     pub wave: u32,
@@ -117,6 +117,12 @@ pub struct Sighting {
     pub is_distinct: bool,
     pub is_dismissed: bool,
     pub is_erased: bool,
+}
+
+impl Sighting {
+    pub fn shares_scan_with(&self, other: &Self) -> bool {
+        self.is_half && other.is_half && (self.file, self.position) == (other.file, other.position)
+    }
 }
 
 /// Whether both name somebody or some visit, and not the same.

@@ -21,6 +21,7 @@ mod reviewing;
 mod safeguards;
 mod scanners;
 mod scoring;
+mod spreads;
 mod styles;
 mod support;
 mod templates;

@@ -5,7 +5,7 @@ use super::images::{store_image, store_read};
 use crate::error::Result;
 use crate::page::Outcome;
 use crate::study::store::Study;
-use crate::study::store::files::sighting_key;
+use crate::study::store::files::{part_ending, sighting_key};
 use crate::study::store::settings::Due;
 use rusqlite::params;
 
@@ -13,14 +13,12 @@ use rusqlite::params;
 pub struct Decoded<'a> {
     /// Of its pixels.
     pub digest: &'a str,
-    /// One, or two for a spread.
+    /// One for each page that it shows.
     pub outcomes: &'a [Outcome],
 }
 
-const PARTS: usize = 2;
-
 fn part_digest(digest: &str, part: usize) -> String {
-    format!("{digest}{}", if part == 0 { "" } else { "b" })
+    format!("{digest}{}", part_ending(part))
 }
 
 /// Stores what one scanned page turned out to be, or why it failed, whole or not at all.
@@ -52,7 +50,7 @@ fn store_failure(study: &Study, page: &PageToRead, reason: &str) -> Result<()> {
 
 /// Also for that page of every file with the same bytes, which may be gone by now.
 fn store_digest(study: &Study, page: &PageToRead, digest: &str) -> Result<()> {
-    let sql = "UPDATE sightings SET digest = ?1 || iif(part = 0, '', 'b')
+    let sql = "UPDATE sightings SET digest = ?1 || CASE part WHEN 0 THEN '' WHEN 1 THEN 'b' ELSE 'b' || part END
                WHERE +digest IS NULL AND number = ?2 AND (file = ?3 OR state IN ('seen', 'erased', 'removed'))
                    AND file IN (SELECT key FROM files WHERE sha256 = (SELECT sha256 FROM files WHERE key = ?3))";
     study.run(sql, (digest, page.number, &*page.file)).map(drop)
@@ -76,24 +74,28 @@ fn image_of(study: &Study, digest: &str) -> Result<Option<String>> {
     Ok(study.texts("SELECT image FROM sightings WHERE digest = ? AND state = 'seen' LIMIT 1", [digest])?.pop())
 }
 
+/// For each page on a scan with these pixels, its image. An erased one has none, and others may follow it.
+fn known_images(study: &Study, digest: &str) -> Result<Vec<Option<String>>> {
+    // The digests of later pages all begin with the second's.
+    let sql = "SELECT coalesce(max(part), 0) FROM sightings WHERE digest >= ?1 || 'b' AND digest < ?1 || 'c'";
+    let last = study.one(sql, [digest], |row| row.get::<_, u32>(0))?.unwrap_or(0);
+    (0..=last as usize).map(|part| image_of(study, &part_digest(digest, part))).collect()
+}
+
 fn store_parts(study: &Study, job: &Job, page: &PageToRead, digest: &str, outcomes: &[Outcome]) -> Result<()> {
-    let digests: [String; PARTS] = std::array::from_fn(|part| part_digest(digest, part));
-    let mut images = [image_of(study, &digests[0])?, image_of(study, &digests[1])?];
+    let mut images = known_images(study, digest)?;
     // Other templates may have read these pixels, and this run's cannot do better.
     let mut is_wanted = images[0].is_none();
     for image in images.iter().flatten() {
         is_wanted |= job.wants(study, image)?;
     }
     if is_wanted {
-        study.run(
-            "DELETE FROM sightings WHERE digest = ? AND state = 'seen' AND ?",
-            (&digests[1], outcomes.len() < PARTS),
-        )?;
-        for (part, image) in images.iter_mut().enumerate() {
-            *image = outcomes.get(part).map(|_| image.take().unwrap_or_else(|| digests[part].clone()));
+        for part in outcomes.len().max(1)..images.len() {
+            study.run("DELETE FROM sightings WHERE digest = ? AND state = 'seen'", [part_digest(digest, part)])?;
         }
-        for (image, outcome) in images.iter().flatten().zip(outcomes) {
-            store_image(study, image, outcome, job)?;
+        images.resize(outcomes.len(), None);
+        for (part, (image, outcome)) in images.iter_mut().zip(outcomes).enumerate() {
+            store_image(study, image.get_or_insert_with(|| part_digest(digest, part)), outcome, job)?;
         }
     }
     for (part, image) in images.iter().enumerate().filter(|(_, image)| image.is_some()) {
@@ -106,7 +108,7 @@ fn store_parts(study: &Study, job: &Job, page: &PageToRead, digest: &str, outcom
                 sighting_key(&page.file, page.number, part),
                 part as u32,
                 crate::VERSION,
-                digests[part],
+                part_digest(digest, part),
                 image,
                 sighting_key(&page.file, page.number, 0)
             ],

@@ -3,13 +3,14 @@
 use crate::error::{AtPath, Result};
 use crate::own_files::OVERLAYS;
 use crate::study::store::Study;
+use crate::study::store::files::part_ending;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 const NAME_CHARS: usize = 50;
 
 fn ending(file_key: &str, number: u32, part: usize) -> String {
-    format!("-{}-page-{number}{}.png", &file_key[..6], if part == 0 { "" } else { "b" })
+    format!("-{}-page-{number}{}.png", &file_key[..6], part_ending(part))
 }
 
 /// `relative` is the scan's path under its folder.

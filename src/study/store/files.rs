@@ -102,7 +102,16 @@ pub fn hidden_name(study: &Study, sha256: &str, path: &Path) -> String {
 }
 
 pub fn sighting_key(file: &str, number: u32, part: usize) -> String {
-    format!("{file}-{number}{}", if part == 0 { "" } else { "b" })
+    format!("{file}-{number}{}", part_ending(part))
+}
+
+/// What tells the pages of one scan apart in keys and names. Studies store these, so none may change.
+pub fn part_ending(part: usize) -> String {
+    match part {
+        0 => String::new(),
+        1 => "b".into(),
+        _ => format!("b{part}"),
+    }
 }
 
 /// Whether a reading is unfinished. Pages whose file is not there may never come.

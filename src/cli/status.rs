@@ -3,7 +3,7 @@
 use super::{Ending, printable, say, typed};
 use crate::error::Result;
 use crate::study::gather::verdicts;
-use crate::study::results::{pages, unclaimed};
+use crate::study::results::{pages, recurring};
 use crate::study::{Study, Summary};
 
 const PAGES_LISTED: u32 = 10;
@@ -28,7 +28,11 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
         summary.provisional_records,
         summary.incomplete_records
     );
-    say!("Doubts:   {} open", summary.open_doubts);
+    let doubts = summary.open_doubts + summary.page_doubts;
+    match summary.page_doubts {
+        0 => say!("Doubts:   {doubts} open"),
+        about_pages => say!("Doubts:   {doubts} open, {about_pages} of them about pages"),
+    }
     let [returned, homeless] = verdicts::displaced_decisions(study)?;
     if returned > 0 {
         say!("Changed:  {} returned to review, because the template changed there", counted(returned, "decided field"));
@@ -54,9 +58,9 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
         ));
     }
     say!("Results:  records.csv, answers.csv, pages.csv and records.jsonl in {folder}");
-    for place in unclaimed::find(study)? {
+    for place in recurring::find(study)? {
         super::warn(&format!(
-            "{} have ink on page {} of {} where the template has no field. See {}. If that is a question, add it with `ticksheet template edit` and read again",
+            "{} have ink on page {} of {} where the template has no field. See {}. If that is a question, add it with `ticksheet template edit` and read again. If not, ignore the place in review",
             counted(place.forms, "form"),
             place.page + 1,
             place.template_id,
@@ -73,7 +77,7 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
     }
     if is_shard {
         say!("Next:     when every shard is read, ticksheet merge SHARD... --study STUDY");
-    } else if summary.open_doubts + summary.incomplete_records + summary.unsettled_pages() > 0 {
+    } else if doubts + summary.incomplete_records + summary.unsettled_pages() > 0 {
         say!("Next:     ticksheet review {folder}");
     } else {
         say!("Next:     ticksheet export {folder} --format xlsx --out results.xlsx");

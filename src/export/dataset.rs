@@ -128,7 +128,7 @@ const ABOUT: [(&str, &str); 9] = [
     ("participant", "Participant id"),
     ("visit", "Visit"),
     ("form", "Instrument, or template if there is none"),
-    ("open_doubts", "Fields still waiting for review"),
+    ("open_doubts", "Fields and pages still waiting for review"),
     ("reason", "Why the record is incomplete"),
     ("score_notes", "Why scores are withheld"),
     ("files", "Scan files"),

@@ -45,12 +45,19 @@ pub enum Fault {
     /// Its packet's id or visit is still in doubt on another form.
     BorrowedDoubt,
     UnfitScoring,
+    /// This page, counted from 0, has ink that nothing accounts for, and nobody has looked at it.
+    Ink(usize),
+    /// As `Ink`, of a comment in its file.
+    Comment(usize),
 }
 
 impl Fault {
     /// Otherwise the record is provisional.
     pub fn makes_incomplete(&self) -> bool {
-        !matches!(self, Self::Visits | Self::Lookalike | Self::BorrowedDoubt | Self::UnfitScoring)
+        !matches!(
+            self,
+            Self::Visits | Self::Lookalike | Self::BorrowedDoubt | Self::UnfitScoring | Self::Ink(_) | Self::Comment(_)
+        )
     }
 
     /// Whether a checker can close it by saying that the paper will never come.
@@ -75,6 +82,15 @@ impl Fault {
             Self::PacketLacks(forms) => return Some(format!("its packet lacks {}", forms.join(" and "))),
             Self::PacketHasTwice(form) => {
                 return Some(format!("its packet has {form} twice, or the next packet lacks a form"));
+            }
+            Self::Ink(page) => {
+                return Some(format!(
+                    "page {} has writing or a mark that is no part of an answer. Look at it in review",
+                    page + 1
+                ));
+            }
+            Self::Comment(page) => {
+                return Some(format!("page {} has a comment in its file. Read it in review", page + 1));
             }
             Self::BorrowedDoubt => return None,
             Self::PageTwice => "it has the same page of the form twice. Move or dismiss one",

@@ -101,7 +101,11 @@ pub(super) fn has_home(then: &Field, value: &str, fields: &[Field]) -> bool {
 pub(super) fn moved(field: &Field, then: Homography, now: Homography) -> Field {
     let mut field = field.clone();
     for area in field.options.iter_mut().map(|option| &mut option.box_mm).chain(&mut field.box_mm) {
-        *area = BoxMm::hull(area.corners().map(|corner| BoxMm::around(now.to_mm(then.to_scan(corner)), 0.0, 0.0)));
+        *area = moved_area(*area, then, now);
     }
     field
+}
+
+pub(super) fn moved_area(area: BoxMm, then: Homography, now: Homography) -> BoxMm {
+    BoxMm::hull(area.corners().map(|corner| BoxMm::around(now.to_mm(then.to_scan(corner)), 0.0, 0.0)))
 }

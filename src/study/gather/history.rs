@@ -66,16 +66,18 @@ pub(super) fn on_fields(study: &Study, events: &[Event], now: &ReadAs) -> Result
             continue;
         }
         let mut fields = then.layout.pages.get(*page).into_iter().flat_map(|page| &page.fields);
-        let maps = event.homography.zip(homography_of(study, &event.page)?).filter(|(then, now)| then != now);
+        let maps = maps_since(study, event)?;
         let moved = |field: &Field| maps.map_or_else(|| field.clone(), |(then, now)| carry::moved(field, then, now));
         kept.push(Event { made_on: fields.find(|field| field.id == event.field).map(moved), ..event.clone() });
     }
     Ok(kept)
 }
 
-fn homography_of(study: &Study, page: &str) -> Result<Option<Homography>> {
+/// How the blank lay on an event's scan then and how it lies now, if that has changed.
+pub(super) fn maps_since(study: &Study, event: &Event) -> Result<Option<(Homography, Homography)>> {
     let sql = "SELECT i.homography FROM places p JOIN images i ON i.key = p.image WHERE p.page = ? AND i.homography IS NOT NULL";
-    Ok(study.one(sql, [page], |row| row.get::<_, Json<_>>(0))?.map(|json| json.0))
+    let now = study.one(sql, [&event.page], |row| row.get::<_, Json<_>>(0))?.map(|json| json.0);
+    Ok(event.homography.zip(now).filter(|(then, now)| then != now))
 }
 
 /// Of those, the ones made where a field lies, with their undoings. One whose place has no field

@@ -5,14 +5,16 @@ use crate::error::Result;
 use crate::record::{self, Face, Presence, Sighting};
 use crate::study::store::{Json, Study};
 use rusqlite::params;
+use std::collections::HashSet;
 
-pub fn store(study: &Study, Stack { mut sightings, entries }: Stack) -> Result<()> {
+/// A page whose image is `held` gives no answers, but keeps its place in the order as the page that it was read as.
+pub fn store(study: &Study, Stack { mut sightings, entries }: Stack, held: &HashSet<String>) -> Result<()> {
     let sheets = record::find_sheets(&sightings);
     record::number_loose_pages(&mut sightings, &sheets);
     let (placings, members) = (record::place(&sightings, &sheets), sheets.members());
     for (index, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.state != "elsewhere") {
         let lead = sheets.lead[index];
-        let sheet = Sheet { members: &members[&lead], sightings: &sightings, entries: &entries };
+        let sheet = Sheet { members: &members[&lead], sightings: &sightings, entries: &entries, held };
         // A copy of a scan that was dismissed must not speak against the scan that replaced it.
         let inherits = sheets.is_dismissed[index] && !sheet.is_plain_copy(index);
         let dismissed_by = entry.dismissed_by.as_ref().or(sheet.dismissed_by().filter(|_| inherits));
@@ -40,6 +42,7 @@ struct Sheet<'a> {
     members: &'a [usize],
     sightings: &'a [Sighting],
     entries: &'a [Entry],
+    held: &'a HashSet<String>,
 }
 
 impl Sheet<'_> {
@@ -50,6 +53,17 @@ impl Sheet<'_> {
 
     fn dismissed_by(&self) -> Option<&String> {
         self.members.iter().find_map(|&member| self.entries[member].dismissed_by.as_ref())
+    }
+
+    /// A scan on which the words differ holds back the whole sheet, since another scan may only have hidden that.
+    fn is_held(&self, index: usize) -> bool {
+        let differs = |member: usize| self.entries[member].image.as_ref().is_some_and(|key| self.held.contains(key));
+        if index != self.members[0] {
+            return differs(index) && !self.is_plain_copy(index);
+        }
+        let dismissed = self.members.iter().filter(|&&member| self.sightings[member].is_dismissed);
+        let dismissed: Vec<_> = dismissed.map(|&member| &self.entries[member].image).collect();
+        self.members.iter().any(|&member| differs(member) && !dismissed.contains(&&self.entries[member].image))
     }
 
     /// Whether it has the very pixels of the lead, and nothing of its own to show.
@@ -80,7 +94,7 @@ impl Sheet<'_> {
         match sighting.face {
             Face::Blank => "blank",
             Face::Unread if self.entries[index].image.is_none() => "failed",
-            _ if is_dismissed => "unknown",
+            _ if is_dismissed || self.is_held(index) => "unknown",
             _ if index != self.members[0] => "duplicate",
             Face::Unread => "unknown",
             Face::Read { .. } => "read",

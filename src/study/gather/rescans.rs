@@ -83,10 +83,15 @@ fn differs(field: &Field, ours: &Version, theirs: &Version) -> bool {
     }
     match (field.kind, ours.value.parse::<f64>(), theirs.value.parse::<f64>()) {
         (Kind::Line, Ok(a), Ok(b)) => (a - b).abs() > SAME_ON_LINE_MM,
-        _ if field.has_options() || matches!(theirs.reason, None | Some(Reason::Written)) => ours.value != theirs.value,
+        _ if field.has_options() || is_clear(theirs.reason) => ours.value != theirs.value,
         // Guesses at unclear writing differ from scan to scan, so only writing that is new counts.
-        _ => ours.value.is_empty() && ours.reason.is_none(),
+        _ => ours.value.is_empty() && is_clear(ours.reason),
     }
+}
+
+/// Whether the value itself was read clearly.
+fn is_clear(reason: Option<Reason>) -> bool {
+    matches!(reason, None | Some(Reason::Written | Reason::StrayInk))
 }
 
 /// Ink that takes an answer back may leave the best guess as it was.

@@ -131,7 +131,7 @@ impl<'a> Loader<'a> {
         let mut handwriting = Handwriting::default();
         if !is_erased && !self.confirms_handwriting {
             let names: Vec<&str> = speaking.iter().map(|member| member.relative.as_str()).collect();
-            handwriting = witness::weigh(self.study, &place.image, &template, &sheet.paths[PARTICIPANT], &names)?;
+            handwriting = witness::weigh(self.study, key, &place.image, &template, &sheet.paths[PARTICIPANT], &names)?;
         }
         for (at, role) in ROLES.into_iter().enumerate().filter(|_| !is_erased) {
             let field = template.layout.pages[sheet.page].fields.iter().find(|field| field.role() == Some(role));
@@ -186,8 +186,11 @@ impl<'a> Loader<'a> {
     }
 
     fn written(&self, page: &str, image: &str, field: &str, handwriting: &Handwriting) -> Result<Option<Written>> {
-        let sql = "SELECT coalesce(v.value, r.value), v.settled, r.reason IS NULL
-                   FROM readings r LEFT JOIN verdicts v ON v.page = ?1 AND v.field = r.field WHERE r.image = ?2 AND r.field = ?3";
+        let sql = "SELECT coalesce(v.value, r.value), v.settled,
+                       r.reason IS NULL OR (r.reason = 'stray_ink' AND k.is_lifted IS 1 AND r.rivals IS NULL)
+                   FROM readings r LEFT JOIN verdicts v ON v.page = ?1 AND v.field = r.field
+                       LEFT JOIN remarked k ON k.page = ?1 AND k.field = r.field
+                   WHERE r.image = ?2 AND r.field = ?3";
         self.study.one(sql, [page, image, field], |row| {
             let (value, is_settled, is_sure): (String, Option<bool>, bool) = row.try_into()?;
             let certainty = match is_settled {

@@ -22,7 +22,8 @@ pub fn settle(study: &Study, sheet: &str) -> Result<()> {
     let Some(now) = ReadAs::of(study, sheet)? else { return Ok(()) };
     let decisions = history::on_fields(study, &history::of_sheet(study, sheet)?, &now)?;
     let rescans = Rescans::of(study, sheet, &now)?;
-    let sql = "SELECT field, value, (reason NOT IN ('written', 'filled')) IS 1 FROM readings WHERE image = ?";
+    let sql =
+        "SELECT field, value, (reason NOT IN ('written', 'filled', 'stray_ink')) IS 1 FROM readings WHERE image = ?";
     for (id, machine_value, is_doubted) in
         study.all(sql, [&now.image], |row| <(String, String, bool)>::try_from(row))?
     {

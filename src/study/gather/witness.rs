@@ -28,13 +28,15 @@ struct Clear {
 /// `from_paths` are the ids that the sheet's files claim, and `names` are their paths.
 pub fn weigh(
     study: &Study,
+    page: &str,
     image: &str,
     template: &Template,
     from_paths: &[String],
     names: &[&str],
 ) -> Result<Handwriting> {
-    let sql = "SELECT field, value, rivals, is_named FROM readings WHERE image = ? AND reason = 'written' AND rivals IS NOT NULL";
-    let readings = study.all(sql, [image], |row| {
+    let sql = "SELECT r.field, value, rivals, is_named FROM readings r LEFT JOIN remarked k ON k.page = ? AND k.field = r.field
+               WHERE image = ? AND rivals IS NOT NULL AND reason IN ('written', 'stray_ink') AND coalesce(k.is_lifted, reason = 'written')";
+    let readings = study.all(sql, [page, image], |row| {
         let (field, value, rivals, is_named) = row.try_into()?;
         Ok(Clear { field, value, rivals, is_named })
     })?;

@@ -66,12 +66,20 @@ impl Job {
 
     /// Whether an image may read differently now.
     pub(super) fn wants(&self, study: &Study, image: &str) -> Result<bool> {
-        let sql = "SELECT template, lacks_language, tried FROM images WHERE key = ?";
-        match study.one(sql, [image], |row| <(Option<String>, bool, Option<String>)>::try_from(row))? {
-            Some((Some(template), lacked_language, _)) => self.outdates(study, template, lacked_language),
-            Some((None, _, tried)) => Ok(self.again || tried.as_ref() != Some(&self.tried)),
+        let sql = "SELECT template, lacks_language, tried, key IN (SELECT image FROM held) FROM images WHERE key = ?";
+        match study.one(sql, [image], |row| <(Option<String>, bool, Option<String>, bool)>::try_from(row))? {
+            // Its words differ from its template's, and its own form may have been added since.
+            Some((_, _, Some(tried), true)) if tried != self.tried => Ok(true),
+            Some((Some(template), lacked_language, ..)) => self.outdates(study, template, lacked_language),
+            Some((None, _, tried, _)) => Ok(self.again || tried.as_ref() != Some(&self.tried)),
             None => Ok(true),
         }
+    }
+
+    /// Whether an image was read as a form that this run does not have.
+    pub(super) fn lacks_form_of(&self, study: &Study, image: &str) -> Result<bool> {
+        let sql = "SELECT t.layout ->> 'id' FROM images i JOIN templates t ON t.digest = i.template WHERE i.key = ?";
+        Ok(study.texts(sql, [image])?.iter().any(|id| !self.layouts.contains_key(id)))
     }
 
     fn outdates(&self, study: &Study, digest: String, lacked_language: bool) -> Result<bool> {

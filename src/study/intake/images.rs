@@ -3,12 +3,18 @@
 use super::due::Job;
 use crate::error::Result;
 use crate::page::{Outcome, ReadPage};
+use crate::reading::{Reason, Remark, RemarkKind};
+use crate::study::store::remarks::kind_code;
 use crate::study::store::{Json, Study};
+use crate::template::Field;
 use rusqlite::params;
 
 pub(super) fn store_image(study: &Study, key: &str, outcome: &Outcome, job: &Job) -> Result<()> {
+    let note_tried = || study.run("UPDATE images SET tried = ? WHERE key = ?", [&job.tried, key]).map(drop);
     let (name, reason) = match outcome {
-        Outcome::Read(read) => return store_read(study, key, read),
+        Outcome::Read(read) => return store_read(study, key, read).and_then(|()| note_tried()),
+        // It was only tried as another form, and a person may yet say that it is the first.
+        _ if job.lacks_form_of(study, key)? => return note_tried(),
         Outcome::Blank => ("blank", ""),
         Outcome::Unknown(reason) | Outcome::Failed(reason) => ("unknown", reason.as_str()),
     };
@@ -25,10 +31,9 @@ pub fn store_read(study: &Study, key: &str, read: &ReadPage) -> Result<()> {
     let (twin, presumed_twin) =
         study.one(sql, [key], |row| <(Option<String>, Option<String>)>::try_from(row))?.unwrap_or_default();
     study.run("DELETE FROM images WHERE key = ?", [key])?;
-    let unclaimed: Vec<_> = read.unclaimed.iter().map(|area| area.rounded()).collect();
     study.run(
-        "INSERT INTO images (key, outcome, template, template_page, homography, fills_boxes, lacks_language, twin, presumed_twin, unclaimed, sketch)
-         VALUES (?, 'read', ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO images (key, outcome, template, template_page, homography, fills_boxes, lacks_language, twin, presumed_twin, sketch)
+         VALUES (?, 'read', ?, ?, ?, ?, ?, ?, ?, ?)",
         params![
             key,
             read.template.digest,
@@ -38,13 +43,15 @@ pub fn store_read(study: &Study, key: &str, read: &ReadPage) -> Result<()> {
             read.lacks_language,
             twin,
             presumed_twin,
-            Json(unclaimed),
             read.sketch.0
         ],
     )?;
     let fields = &read.template.layout.pages[read.template_page].fields;
     for ((field, reading), crop) in fields.iter().zip(&read.readings).zip(&read.crops) {
-        let doubt = reading.doubt.as_ref();
+        let is_remarked =
+            read.remarks.iter().any(|remark| remark.kind != RemarkKind::Print && remark.fields.contains(&field.id));
+        let for_remark = is_remarked.then(|| Reason::StrayInk.doubt(0.5));
+        let doubt = reading.doubt.as_ref().or(for_remark.as_ref());
         let (reason, words) = doubt.map(|doubt| (doubt.reason.code(), &doubt.words)).unzip();
         let degree = doubt.map(|doubt| (f64::from(doubt.degree) * 100.0).round() / 100.0);
         let rivals = reading.rivals.as_ref().map(|rivals| rivals.join("|"));
@@ -54,5 +61,13 @@ pub fn store_read(study: &Study, key: &str, read: &ReadPage) -> Result<()> {
             study.run("INSERT INTO crops VALUES (?, ?, ?, ?)", (key, &field.id, Json(area), jpeg))?;
         }
     }
-    Ok(())
+    (0..).zip(&read.remarks).try_for_each(|(number, remark)| store_remark(study, key, number, remark, fields))
+}
+
+fn store_remark(study: &Study, image: &str, number: u32, remark: &Remark, fields: &[Field]) -> Result<()> {
+    let Remark { kind, area, text, picture: (shown, jpeg), .. } = remark;
+    // With no field that could show it, it is a doubt about the page.
+    let named: Vec<&String> = fields.iter().map(|field| &field.id).filter(|id| remark.fields.contains(id)).collect();
+    let row = (image, number, kind_code(*kind), Json(area.rounded()), Json(named), text, Json(shown), jpeg);
+    study.run("INSERT INTO remarks VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row).map(drop)
 }

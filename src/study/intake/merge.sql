@@ -39,11 +39,20 @@ WHERE m.state = 'pending' AND own.key = m.file AND s.number = m.number AND s.sta
 DROP TABLE contents;
 
 CREATE TEMP TABLE taken AS SELECT o.key FROM other.images o LEFT JOIN main.images m USING (key)
-WHERE m.key IS NULL OR (o.outcome = 'read' AND m.outcome <> 'read');
+WHERE m.key IS NULL OR (o.outcome = 'read' AND m.outcome <> 'read')
+    -- Here it was read by a release that made no remarks.
+    OR (o.template = m.template AND o.key IN (SELECT image FROM other.remarks WHERE picture_mm IS NOT NULL)
+        AND o.key NOT IN (SELECT image FROM main.remarks WHERE picture_mm IS NOT NULL))
+    -- There it was read as the form that it really is.
+    OR (o.key IN (SELECT image FROM main.remarks WHERE kind = 'print')
+        AND o.key NOT IN (SELECT image FROM other.remarks WHERE kind = 'print')
+        AND (SELECT layout ->> 'id' FROM main.templates WHERE digest = o.template)
+            <> (SELECT layout ->> 'id' FROM main.templates WHERE digest = m.template));
 DELETE FROM main.images WHERE key IN taken;
 INSERT INTO main.images SELECT * FROM other.images WHERE key IN taken;
 INSERT INTO main.readings SELECT * FROM other.readings WHERE image IN taken;
 INSERT INTO main.crops SELECT * FROM other.crops WHERE image IN taken;
+INSERT INTO main.remarks SELECT * FROM other.remarks WHERE image IN taken;
 -- They have not been compared with the images here.
 UPDATE main.images SET is_unique = NULL WHERE key IN taken AND sketch IS NOT NULL;
 DROP TABLE taken;

@@ -4,6 +4,7 @@ use super::office::Office;
 use super::paper::{Paper, QUESTIONS, Quality, id_of, visit_of};
 use crate::record::key_of;
 use crate::study::results::pages;
+use crate::study::store::events::Action;
 use crate::study::{AnswerStatus, Record, RecordStatus, gather};
 use proptest::test_runner::TestCaseError;
 use proptest::{prop_assert, prop_assert_eq};
@@ -70,9 +71,27 @@ fn is_right(office: &Office, record: &Record) -> Outcome {
     }
     // Where a checker has dismissed one of two scans, they have chosen the other.
     for paper in papers.into_iter().filter(|paper| !office.dismissed.contains(paper)) {
+        has_no_open_remark(office, record, paper)?;
         let answer = record.answer(QUESTIONS[paper.1]).unwrap();
         let truth = office.decided.get(&paper).map_or(form.answers[paper.1], |(value, _)| *value);
         prop_assert_eq!(&answer.value, &truth.to_string(), "the answer on {:?}", paper);
+    }
+    Ok(())
+}
+
+fn has_no_open_remark(office: &Office, record: &Record, paper: Paper) -> Outcome {
+    let was_said = |action| office.said.contains(&(action, paper.1));
+    // A checker who keyed a page had all of it before them.
+    for page in record.pages.iter().filter(|page| page.is_matched) {
+        let scan = office.desk.sightings[&page.key];
+        if scan.paper != paper {
+            continue;
+        }
+        let is_looked_at = office.looked_at.contains(&paper);
+        prop_assert!(!office.forms[paper.0].has_note[paper.1] || is_looked_at, "the note on {paper:?}");
+        let is_stamp_seen = was_said(Action::Ignore) || is_looked_at || office.decided.contains_key(&paper);
+        prop_assert!(!scan.has_stamp || is_stamp_seen, "the stamp on {paper:?}");
+        prop_assert!(scan.quality != Quality::Reworded || was_said(Action::SameForm), "the word on {paper:?}");
     }
     Ok(())
 }

@@ -34,7 +34,7 @@ pub struct Desk {
     scratch: tempfile::TempDir,
 }
 
-fn open(folder: &Path) -> Study {
+pub fn open(folder: &Path) -> Study {
     let study = Study::open_or_create(folder, false).unwrap();
     study.db.execute_batch("PRAGMA synchronous = OFF").unwrap();
     study

@@ -6,6 +6,7 @@ mod checks;
 mod desk;
 mod office;
 mod paper;
+mod remarks;
 mod steps;
 
 use office::Office;

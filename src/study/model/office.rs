@@ -2,12 +2,14 @@
 
 use super::checks::{self, Outcome};
 use super::desk::{Desk, File};
-use super::paper::{Form, IdOnPaper, OPTIONS, PAGES, Paper, QUESTIONS, Quality, Scan, id_of, visit_of};
+use super::paper::{Form, IdOnPaper, NOTE, OPTIONS, PAGES, Paper, QUESTIONS, Quality, Scan, id_of, visit_of};
 use super::steps::{Mishap, Step};
 use crate::page::ReadPage;
+use crate::reading::RemarkKind;
 use crate::study::erasure::{self, Subject};
 use crate::study::gather::history;
 use crate::study::results::pages::{self, PageRow};
+use crate::study::results::remarks;
 use crate::study::review::{self, Request};
 use crate::study::store::events::Action;
 use crate::study::{AnswerStatus, RecordStatus};
@@ -25,6 +27,9 @@ pub struct Office {
     /// What a checker last decided, and which scans of that paper the study had then.
     pub decided: HashMap<Paper, (u8, HashSet<usize>)>,
     pub dismissed: HashSet<Paper>,
+    pub looked_at: HashSet<Paper>,
+    /// What checkers have said of the stamp and the changed word, by the form's page.
+    pub said: Vec<(Action, usize)>,
     /// Forms that were read under a stranger's id, or under two ids.
     pub misnamed: HashSet<usize>,
     pub twice_named: HashSet<usize>,
@@ -45,6 +50,8 @@ impl Office {
             withdrawn: BTreeSet::new(),
             decided: HashMap::new(),
             dismissed: HashSet::new(),
+            looked_at: HashSet::new(),
+            said: Vec::new(),
             misnamed: HashSet::new(),
             twice_named: HashSet::new(),
             feeder: VecDeque::new(),
@@ -59,7 +66,9 @@ impl Office {
                 self.scan_named(comes_back, is_on_screen, is_misnamed)
             }
             Step::Append(pages) => self.append(pages),
-            Step::Rescan { form, pages, changes_answer } => self.rescan(form, pages, changes_answer),
+            Step::Rescan { form, pages, changes_answer, adds_note } => {
+                self.rescan(form, pages, changes_answer, adds_note)
+            }
             Step::CorrectName(file) => return self.correct_name(file),
             Step::SlipInName(file) => return self.slip_in_name(file),
             Step::CopyUnderOtherName(file) => return self.copy_under_other_name(file),
@@ -69,6 +78,8 @@ impl Office {
             Step::Read => return self.read(),
             Step::Crash(pages) => self.desk.read(&self.forms, pages),
             Step::Answer(page) => self.answer(page),
+            Step::Look(page) => self.look(page),
+            Step::DecideShared(doubt) => self.decide_shared(doubt),
             Step::GiveId(record) => self.give_id(record),
             Step::Mend(record) => self.mend(record),
             Step::Dismiss(page) => self.dismiss(page),
@@ -101,13 +112,20 @@ impl Office {
     }
 
     fn feed(&mut self, paper: Paper) -> Scan {
-        Scan { paper, grain: self.tick(), answer: self.forms[paper.0].answers[paper.1], quality: Quality::Good }
+        let (answer, has_note) = (self.forms[paper.0].answers[paper.1], self.forms[paper.0].has_note[paper.1]);
+        Scan { paper, grain: self.tick(), answer, quality: Quality::Good, has_note, has_stamp: false }
     }
 
     /// Nearly everybody is healthy, and answers alike.
     fn fill_in(&mut self, person: usize, visit: usize, is_on_screen: bool) -> Vec<Scan> {
         let form = self.forms.len();
-        self.forms.push(Form { person, visit, is_on_screen, answers: [0, u8::from(form % 5 == 4)] });
+        self.forms.push(Form {
+            person,
+            visit,
+            is_on_screen,
+            answers: [0, u8::from(form % 5 == 4)],
+            has_note: [false; PAGES],
+        });
         (0..PAGES).map(|page| self.feed((form, page))).collect()
     }
 
@@ -122,6 +140,11 @@ impl Office {
             Mishap::FirstLosesItsBack => drop(scans.remove(1)),
             Mishap::OneSheetTurned if people > 2 => scans.swap(2, 3),
             Mishap::TwoDamaged if people > 1 => scans[1..3].iter_mut().for_each(|scan| scan.quality = Quality::Damaged),
+            Mishap::TwoReworded if people > 1 => {
+                scans[1..3].iter_mut().for_each(|scan| scan.quality = Quality::Reworded)
+            }
+            Mishap::OneHasNote => (scans[0].has_note, self.forms[scans[0].paper.0].has_note[0]) = (true, true),
+            Mishap::AllStamped => scans.iter_mut().for_each(|scan| scan.has_stamp = true),
             Mishap::OneSmudged => scans[1].quality = Quality::Smudged,
             Mishap::OneFedTwice => scans.insert(2, self.feed(scans[1].paper)),
             _ => {}
@@ -161,7 +184,7 @@ impl Office {
     }
 
     /// Only of paper that the study has read, and whose owner has not withdrawn: without an id, nothing could tell those.
-    fn rescan(&mut self, number: usize, pages: u8, changes_answer: bool) {
+    fn rescan(&mut self, number: usize, pages: u8, changes_answer: bool, adds_note: bool) {
         let known = self.desk.records().iter().flat_map(|record| self.desk.papers_of(record)).collect::<BTreeSet<_>>();
         let is_fit =
             |form: &usize| !self.forms[*form].is_on_screen && !self.withdrawn.contains(&self.forms[*form].person);
@@ -177,6 +200,7 @@ impl Office {
         if changes_answer {
             self.forms[form].answers[first] = (self.forms[form].answers[first] + 1) % OPTIONS;
         }
+        self.forms[form].has_note[first] |= adds_note;
         let scans = papers.into_iter().map(|paper| self.feed(paper)).collect();
         self.save(format!("again/{}.tif", self.clock), scans);
         self.desk.read(&self.forms, usize::MAX);
@@ -307,6 +331,24 @@ impl Office {
         self.decide(&page, QUESTIONS[paper.1], Action::Value, &value.to_string());
         let seen = self.desk.sightings.values().filter(|scan| scan.paper == paper).map(|scan| scan.grain).collect();
         self.decided.insert(paper, (value, seen));
+    }
+
+    fn look(&mut self, number: usize) {
+        let study = &self.desk.study;
+        let waiting = study.texts("SELECT DISTINCT sheet FROM live_remarks WHERE waits = 'page' ORDER BY position", []);
+        let Some(sheet) = pick(&waiting.unwrap(), number) else { return };
+        let quote = review::remarks::quote(&remarks::on_sheet(study, &sheet).unwrap());
+        self.decide(&pages::get(study, &sheet).unwrap(), "", Action::Look, &quote);
+        self.looked_at.insert(self.desk.sightings[&sheet].paper);
+    }
+
+    fn decide_shared(&mut self, number: usize) {
+        let mut open = remarks::open_shared(&self.desk.study).unwrap();
+        open.retain(|doubt| !doubt.zone.areas[0].overlaps(NOTE.into()));
+        let Some(doubt) = open.get(number % open.len().max(1)) else { return };
+        let action = if doubt.kind == RemarkKind::Print { Action::SameForm } else { Action::Ignore };
+        review::remarks::decide_shared(&self.desk.study, "Ann", &doubt.id, action).unwrap();
+        self.said.push((action, doubt.page as usize));
     }
 
     fn give_id(&mut self, number: usize) {

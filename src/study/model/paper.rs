@@ -2,7 +2,7 @@
 
 use crate::marks::sketch::Sketch;
 use crate::page::{Outcome, ReadPage};
-use crate::reading::Reading;
+use crate::reading::{Reading, Remark, RemarkKind};
 use crate::template::Template;
 use serde_json::json;
 use std::sync::Arc;
@@ -10,6 +10,9 @@ use std::sync::Arc;
 pub const PAGES: usize = 2;
 pub const QUESTIONS: [&str; PAGES] = ["q1", "q2"];
 pub const OPTIONS: u8 = 3;
+pub const STAMP: [f32; 4] = [60.0, 38.0, 25.0, 10.0];
+pub const NOTE: [f32; 4] = [10.0, 80.0, 30.0, 6.0];
+pub const WORD: [f32; 4] = [20.0, 30.0, 9.0, 3.0];
 const VISITS: [[&str; 2]; 2] = [["pre", "Pre"], ["post", "POST"]];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,6 +37,7 @@ pub struct Form {
     pub is_on_screen: bool,
     /// As they are on the paper now.
     pub answers: [u8; PAGES],
+    pub has_note: [bool; PAGES],
 }
 
 /// One side of paper: its form, and its page of that.
@@ -44,6 +48,8 @@ pub enum Quality {
     Good,
     /// It matches no template page.
     Smudged,
+    /// A printed word looks like another.
+    Reworded,
     /// It cannot be decoded.
     Damaged,
 }
@@ -55,6 +61,9 @@ pub struct Scan {
     pub grain: usize,
     pub answer: u8,
     pub quality: Quality,
+    pub has_note: bool,
+    /// Beside its question.
+    pub has_stamp: bool,
 }
 
 /// The ways in which one id gets typed.
@@ -100,13 +109,26 @@ impl Scan {
         Outcome::Read(Box::new(ReadPage {
             readings: values.map(|value| Reading { value, ..Reading::default() }).collect(),
             sketch: if form.is_on_screen { Sketch::default() } else { strokes(self.paper) },
+            remarks: self.remarks(),
             ..ReadPage::for_keying(template, page)
         }))
     }
+
+    fn remarks(&self) -> Vec<Remark> {
+        let note = self.has_note.then(|| remark(RemarkKind::Ink, NOTE, &[]));
+        let stamp = self.has_stamp.then(|| remark(RemarkKind::Ink, STAMP, &[QUESTIONS[self.paper.1]]));
+        let word = (self.quality == Quality::Reworded).then(|| remark(RemarkKind::Print, WORD, &[]));
+        [note, stamp, word].into_iter().flatten().collect()
+    }
+}
+
+pub fn remark(kind: RemarkKind, area: [f32; 4], fields: &[&str]) -> Remark {
+    let fields = fields.iter().map(|&id| id.to_owned()).collect();
+    Remark { kind, area: area.into(), fields, text: String::new(), picture: (area.into(), b"a picture".into()) }
 }
 
 /// Eight marks in the same boxes for everybody, each with its ink in cells of its own choosing.
-fn strokes((form, page): Paper) -> Sketch {
+pub fn strokes((form, page): Paper) -> Sketch {
     let mut rng = fastrand::Rng::with_seed(((form * PAGES + page) as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15));
     let mark = |option: u16| {
         let mut cells = [0u8; 36];

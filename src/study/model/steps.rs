@@ -12,6 +12,10 @@ pub enum Mishap {
     TwoDamaged,
     OneSmudged,
     OneFedTwice,
+    /// As `TwoDamaged`, with a word that seems to differ from the blank's.
+    TwoReworded,
+    OneHasNote,
+    AllStamped,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -33,6 +37,7 @@ pub enum Step {
         form: usize,
         pages: u8,
         changes_answer: bool,
+        adds_note: bool,
     },
     Rename(usize),
     CorrectName(usize),
@@ -47,6 +52,9 @@ pub enum Step {
     /// A reading is killed after so many pages.
     Crash(usize),
     Answer(usize),
+    Look(usize),
+    /// A checker ignores the stamp, or says that reworded pages are the same form.
+    DecideShared(usize),
     GiveId(usize),
     /// A checker puts right a record that is not whole, knowing the truth.
     Mend(usize),
@@ -66,14 +74,17 @@ pub enum Step {
 pub fn any_step() -> impl Strategy<Value = Step> {
     let pick = || 0..64usize;
     let mishap = prop_oneof![
-        4 => Just(Mishap::None),
-        6 => proptest::sample::select(&[
+        5 => Just(Mishap::None),
+        9 => proptest::sample::select(&[
             Mishap::FrontsThenBacks,
             Mishap::FirstLosesItsBack,
             Mishap::OneSheetTurned,
             Mishap::TwoDamaged,
             Mishap::OneSmudged,
             Mishap::OneFedTwice,
+            Mishap::TwoReworded,
+            Mishap::OneHasNote,
+            Mishap::AllStamped,
         ][..]),
     ];
     let named =
@@ -83,7 +94,8 @@ pub fn any_step() -> impl Strategy<Value = Step> {
         5 => (1..5usize, any::<bool>(), mishap).prop_map(|(people, is_loose, mishap)| Step::Stack { people, is_loose, mishap }),
         5 => named.prop_map(|(comes_back, is_on_screen, is_misnamed)| Step::Named { comes_back, is_on_screen, is_misnamed }),
         3 => (1..4usize).prop_map(Step::Append),
-        3 => (pick(), 1..4u8, any::<bool>()).prop_map(|(form, pages, changes_answer)| Step::Rescan { form, pages, changes_answer }),
+        3 => (pick(), 1..4u8, any::<bool>(), proptest::bool::weighted(0.25))
+            .prop_map(|(form, pages, changes_answer, adds_note)| Step::Rescan { form, pages, changes_answer, adds_note }),
         2 => pick().prop_map(Step::Rename),
         1 => pick().prop_map(Step::CorrectName),
         2 => pick().prop_map(Step::SlipInName),
@@ -94,6 +106,8 @@ pub fn any_step() -> impl Strategy<Value = Step> {
         2 => pick().prop_map(Step::Delete),
         2 => (0..6usize).prop_map(Step::Crash),
         3 => pick().prop_map(Step::Answer),
+        2 => pick().prop_map(Step::Look),
+        2 => pick().prop_map(Step::DecideShared),
         3 => pick().prop_map(Step::GiveId),
         2 => pick().prop_map(Step::Mend),
         2 => pick().prop_map(Step::Dismiss),

@@ -7,13 +7,14 @@ pub mod pages;
 pub mod participants;
 pub mod record;
 pub mod records;
+pub mod recurring;
+pub mod remarks;
 pub mod spot_checks;
 pub mod summary;
 pub mod tally;
-pub mod unclaimed;
 
 /// Writes the result files, and the pictures that go with them.
 pub fn write_all(study: &super::Study) -> crate::error::Result<()> {
     files::write(study)?;
-    unclaimed::draw(study)
+    recurring::draw(study)
 }

@@ -9,6 +9,7 @@ use std::path::PathBuf;
 
 const NOT_READ_YET: &str = "it has not been read yet. Read the same scans again, or merge the shard that has it";
 const GONE_UNREAD: &str = "it has not been read yet, and its file is gone. Put the file back, or take it out in review";
+const WORDS_DIFFER: &str = "its printed words differ from the form's";
 
 /// One page as it stands, with everything that it traces back to.
 #[derive(Clone, Debug, Serialize)]
@@ -23,6 +24,10 @@ pub struct PageRow {
     pub dismissed: bool,
     /// It has the outcome `failed`, but nothing is wrong with it.
     pub is_unread: bool,
+    /// It was read, but its printed words differ from its template's.
+    pub is_held: bool,
+    /// Who has said that it is another form.
+    pub refused_by: Option<String>,
     pub sha256: String,
     /// The digest of the template version.
     pub template: Option<String>,
@@ -49,7 +54,9 @@ const SELECT: &str = "SELECT p.page, f.shown, s.number, s.part, p.outcome, p.rec
         own.state = 'pending' AND p.outcome = 'failed', coalesce(i.reason, own.reason),
         CASE WHEN p.outcome = 'duplicate' THEN (
             SELECT g.shown || ', page ' || t.number FROM places l JOIN sightings t ON t.key = l.shown_as JOIN files g ON g.key = t.file
-            WHERE l.page = p.sheet) END, f.presence = 'gone'
+            WHERE l.page = p.sheet) END, f.presence = 'gone',
+        CASE WHEN p.outcome = 'unknown' THEN (
+            SELECT min(coalesce(h.refused_by, '')) FROM places m JOIN held h USING (image) WHERE m.sheet = p.sheet) END
     FROM places p JOIN sightings own ON own.key = p.page JOIN sightings s ON s.key = p.shown_as JOIN files f ON f.key = s.file
         LEFT JOIN images i ON i.key = p.image";
 
@@ -57,12 +64,20 @@ fn page_row(study: &Study, row: &Row) -> rusqlite::Result<PageRow> {
     let (outcome, is_unread): (String, bool) = (row.get(4)?, row.get(16)?);
     let (dismissed_by, placed_by): (Option<String>, Option<String>) = (row.get(6)?, row.get(7)?);
     let template: Option<String> = row.get(9)?;
+    let held: Option<String> = row.get(20)?;
+    let (is_held, refused_by) = (held.is_some(), held.filter(|who| !who.is_empty()));
     let reason = match (outcome.as_str(), &dismissed_by, &placed_by) {
         ("withdrawn", ..) => "it was erased on request".into(),
         (_, Some(who), _) => format!("dismissed by {who}"),
         ("duplicate", ..) => {
             format!("it is the same sheet as {}", row.get::<_, Option<String>>(18)?.unwrap_or_default())
         }
+        _ if is_held => match &refused_by {
+            Some(who) => {
+                format!("{WORDS_DIFFER}, and {who} said that it is another form. Add that form and read again")
+            }
+            None => format!("{WORDS_DIFFER}, so it may be another form. Say in review whether it is the same"),
+        },
         (.., Some(who)) => format!("placed by {who}"),
         _ if is_unread && row.get(19)? => GONE_UNREAD.into(),
         _ if is_unread => NOT_READ_YET.into(),
@@ -78,8 +93,10 @@ fn page_row(study: &Study, row: &Row) -> rusqlite::Result<PageRow> {
         reason,
         dismissed: dismissed_by.is_some(),
         is_unread,
+        is_held,
+        refused_by,
         sha256: row.get(8)?,
-        is_matched: template.is_some() && placed_by.is_none(),
+        is_matched: template.is_some() && placed_by.is_none() && !is_held,
         template,
         template_page: row.get(10)?,
         homography: row.get::<_, Option<Json<_>>>(11)?.map(|json| json.0),

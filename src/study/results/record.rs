@@ -175,7 +175,8 @@ impl Record {
     }
 
     pub(crate) fn open_doubts(&self) -> usize {
-        self.answers.iter().filter(|answer| answer.status == AnswerStatus::Review).count()
+        let about_pages = self.faults.iter().filter(|fault| matches!(fault, Fault::Ink(_) | Fault::Comment(_)));
+        self.answers.iter().filter(|answer| answer.status == AnswerStatus::Review).count() + about_pages.count()
     }
 
     pub(crate) fn instrument_id(&self) -> &str {

@@ -2,6 +2,7 @@
 
 use super::pages::{self, PageRow};
 use super::record::{Answer, AnswerStatus, Record, RecordStatus};
+use super::remarks;
 use crate::error::{Error, Result};
 use crate::record::Fault;
 use crate::study::gather::Reopened;
@@ -42,7 +43,7 @@ pub fn get(study: &Study, id: &str) -> Result<Record> {
     for (index, page) in pages.iter().enumerate() {
         answers.extend(answers_on(study, page, index)?);
     }
-    let faults = stored.faults.0;
+    let faults = [stored.faults.0, remarks::faults(study, id)?].concat();
     let problems: Vec<String> = faults.iter().filter_map(Fault::in_words).collect();
     let mut record = Record {
         id: id.into(),

@@ -2,7 +2,7 @@
 
 use super::participants::Roll;
 use super::record::{Record, RecordStatus};
-use super::records;
+use super::{records, remarks};
 use crate::error::Result;
 use crate::study::store::Study;
 use crate::study::store::settings::Due;
@@ -35,6 +35,8 @@ pub struct Summary {
     pub incomplete_records: usize,
     /// Fields that wait for a person.
     pub open_doubts: usize,
+    /// Doubts about pages that wait for a person. One that many pages share counts once.
+    pub page_doubts: usize,
     /// Participants who are unknown, repeated and absent.
     pub(crate) participants: [usize; 3],
     /// Records with no participant, in a study where others have one.
@@ -86,14 +88,30 @@ pub fn gaps(study: &Study) -> Result<Vec<String>> {
             pages(count)
         ));
     }
+    gaps.extend(page_doubts(remarks::count(study)?));
     gaps.extend(Due::Scrubbing.is_open(study)?.then(|| UNFINISHED_ERASURE.into()));
     Ok(gaps)
+}
+
+fn page_doubts(open: remarks::Open) -> Vec<String> {
+    let kinds = [
+        (open.printings, "kinds of page whose printed words differ from the form's, and which are left out here"),
+        (open.places, "places where many forms have ink that is no answer, so a question may be missing here"),
+        (open.pages, "pages with writing or a comment that may change an answer"),
+    ];
+    let open = kinds.into_iter().filter(|(count, _)| *count > 0);
+    open.map(|(count, what)| format!("{what}: {count}. Settle them in review")).collect()
 }
 
 /// Records, open doubts, unsettled pages and pages not read yet, without loading any record.
 pub fn progress(study: &Study) -> Result<[usize; 4]> {
     let count = |table: &str| study.count(&format!("SELECT count(*) FROM {table}"), []);
-    Ok([count("records")?, count("doubts")?, unsettled_pages(study)?, unread_pages(study)?])
+    Ok([
+        count("records")?,
+        count("doubts")? + remarks::count(study)?.total(),
+        unsettled_pages(study)?,
+        unread_pages(study)?,
+    ])
 }
 
 /// Shows each record to `visit` on the way.
@@ -112,6 +130,7 @@ pub fn summarise(study: &Study, mut visit: impl FnMut(&Record)) -> Result<Summar
             withdrawn: pages("withdrawn")?,
             dismissed: study.count(dismissed, [])?,
             open_doubts: study.count("SELECT count(*) FROM doubts", [])?,
+            page_doubts: remarks::count(study)?.total(),
             ..Summary::default()
         };
         let mut roll = Roll::empty(study)?;

@@ -2,7 +2,7 @@
 
 use super::record::{AnswerStatus, Missing, Record};
 use super::summary::{Summary, summarise};
-use super::{spot_checks, unclaimed};
+use super::{recurring, spot_checks};
 use crate::error::Result;
 use crate::instrument::Rule;
 use crate::reading::Reason;
@@ -29,7 +29,7 @@ pub struct Tally {
     pub handwriting_check: Option<ErrorRate>,
     /// Handwritten numbers: all, vouched for, checked, and changed by that.
     pub handwriting: [usize; 4],
-    pub unclaimed: Vec<unclaimed::Unclaimed>,
+    pub unclaimed: Vec<recurring::Recurring>,
 }
 
 #[derive(Default, Serialize)]
@@ -159,6 +159,6 @@ pub fn tally(study: &Study) -> Result<Tally> {
     tally.forms.values_mut().flat_map(|form| &mut form.scores).for_each(ScoreTally::finish);
     tally.spot_check = Some(spot_checks::rate(study, false)?).filter(|rate| rate.fields > 0);
     tally.handwriting_check = Some(spot_checks::rate(study, true)?).filter(|rate| rate.fields > 0);
-    tally.unclaimed = unclaimed::find(study)?;
+    tally.unclaimed = recurring::find(study)?;
     Ok(tally)
 }

@@ -4,7 +4,7 @@ use super::request::{Request, changed_by};
 use super::{fields, pages};
 use crate::error::{Error, Result};
 use crate::page::ReadPage;
-use crate::study::gather::{self, history, verdicts};
+use crate::study::gather::{self, history, remarks, verdicts};
 use crate::study::store::Study;
 use crate::study::store::events::{self, Action, NewEvent};
 
@@ -67,18 +67,25 @@ pub fn undo(study: &Study, who: &str, id: &str, seen: &str) -> Result<()> {
         }
         // The field may have had another name then, and be an id now.
         let sheet = history::sheet_of(study, page)?.unwrap_or_default();
-        verdicts::settle(study, &sheet).and_then(|()| gather::around(study, &sheet))
+        verdicts::settle(study, &sheet)?;
+        remarks::settle(study, &sheet)?;
+        gather::around(study, &sheet)
     })
 }
 
 fn follow_up(study: &Study, action: Action, page: &str, field: &str) -> Result<()> {
-    if matches!(action, Action::Dismiss | Action::Place | Action::Distinct | Action::RenameVisit) {
+    use Action::{Dismiss, Distinct, Ignore, OtherForm, Place, RenameVisit, SameForm};
+    if matches!(action, Dismiss | Place | Distinct | RenameVisit | Ignore | SameForm | OtherForm) {
         return gather::all(study);
+    }
+    if action == Action::Look {
+        return remarks::settle(study, &history::sheet_of(study, page)?.unwrap_or_default());
     }
     if field.is_empty() {
         return gather::around(study, page);
     }
     verdicts::settle(study, page)?;
+    remarks::settle(study, page)?;
     match history::field_on(study, page, field)?.1.role() {
         Some(_) => gather::around(study, page),
         None => verdicts::list_doubts(study, page),

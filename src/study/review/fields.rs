@@ -5,8 +5,10 @@ use crate::error::{Error, Result};
 use crate::record::key_of;
 use crate::study::gather::history::{self, ReadAs};
 use crate::study::gather::rescans::{Rescans, Version};
+use crate::study::results::remarks;
 use crate::study::store::Study;
 use crate::study::store::events::{self, Action, Details, Event, NewEvent};
+use crate::study::store::remarks::PageRemark;
 use crate::study::store::settings::Switch;
 use crate::study::store::withdrawn;
 use crate::template::{Field, Kind, Role, Template, format};
@@ -32,7 +34,9 @@ pub(super) fn append(study: &Study, request: &Request) -> Result<String> {
     if field.role() == Some(Role::Participant) {
         withdrawn::refuse(study, &new)?;
     }
-    let details = Details { pages: scans_in_view(study, page)?, ..Details::default() };
+    let shown = if request.action.answers() { remarks::on_field(study, page, id)? } else { Vec::new() };
+    let remarks = shown.iter().map(PageRemark::as_seen).collect();
+    let details = Details { pages: scans_in_view(study, page)?, remarks, ..Details::default() };
     let (follows, box_mm) = (history.last().map_or("", |last| &last.id), Some(events::pointed_at(&field, &new)));
     events::append(study, &NewEvent { old: &old, new: &new, box_mm, details, ..request.event(follows) })
 }

@@ -4,6 +4,7 @@ mod decide;
 mod fields;
 mod pages;
 pub mod queue;
+pub mod remarks;
 mod request;
 pub mod visits;
 

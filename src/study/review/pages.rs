@@ -1,5 +1,6 @@
 //! Decisions about a page, and through a page about its record.
 
+use super::remarks;
 use super::request::{Request, changed_by, one_line};
 use crate::error::{Error, Result};
 use crate::files::{random_token, short_digest};
@@ -76,6 +77,7 @@ fn about_record(study: &Study, request: &Request, page: &PageRow, record: &Recor
         }
         Action::Move => (change.old, change.new) = (record.id.clone(), companion_for(study, page, &request.value)?),
         Action::Lost if record.faults.iter().any(Fault::may_be_lost) => change.new = missing_pages(record),
+        Action::Look => change.details.remarks = remarks::looked_at(study, &page.key, &request.value)?,
         _ => return Ok(None),
     }
     Ok(Some(change))

@@ -16,30 +16,53 @@ pub struct Filter {
     pub reason: String,
     pub field: String,
     pub record: String,
+    /// The id of a shared doubt, whose pages are then taken one by one.
+    pub shared: String,
     pub offset: u32,
 }
 
 const MATCHING: &str = "FROM doubts WHERE ?1 IN ('', reason) AND ?2 IN ('', field) AND ?3 IN ('', record)
-    AND (voters = '[]' OR NOT EXISTS (SELECT 1 FROM json_each(voters) WHERE value = ?4))";
+    AND (voters = '[]' OR NOT EXISTS (SELECT 1 FROM json_each(voters) WHERE value = ?4))
+    AND (?5 = '' OR EXISTS (
+        SELECT 1 FROM remarked k JOIN live_remarks w ON w.sheet = k.page
+        WHERE k.page = doubts.page AND k.field = doubts.field AND NOT k.is_lifted AND w.shared = ?5))";
 
 /// The worst doubts that pass the filter, and how many do.
 pub fn doubts(study: &Study, filter: &Filter, limit: u32) -> Result<(Vec<Place>, usize)> {
     let (reason, field, record, who) = (&filter.reason, &filter.field, filter.record.trim(), key_of(&filter.who));
-    let sql = format!("SELECT page, field {MATCHING} ORDER BY degree DESC, position, field LIMIT ?5 OFFSET ?6");
-    let places = study.all(&sql, params![reason, field, record, who, limit, filter.offset], |row| row.try_into())?;
-    Ok((places, study.count(&format!("SELECT count(*) {MATCHING}"), params![reason, field, record, who])?))
+    let sql = format!("SELECT page, field {MATCHING} ORDER BY degree DESC, position, field LIMIT ?6 OFFSET ?7");
+    let places = study
+        .all(&sql, params![reason, field, record, who, filter.shared, limit, filter.offset], |row| row.try_into())?;
+    Ok((
+        places,
+        study.count(&format!("SELECT count(*) {MATCHING}"), params![reason, field, record, who, filter.shared])?,
+    ))
+}
+
+/// The sheets that wait for a look, in the order of scanning. Those whose remarks are all shared come only when asked for.
+pub fn sheets_to_look_at(study: &Study, filter: &Filter, offset: u32, limit: u32) -> Result<(Vec<String>, usize)> {
+    let (which, wanted) = match (filter.record.trim(), filter.shared.as_str()) {
+        ("", "") => ("shared IS ?", None),
+        ("", shared) => ("shared IS ?", Some(shared)),
+        (record, _) => ("sheet IN (SELECT page FROM places WHERE record = ?)", Some(record)),
+    };
+    let from = format!("FROM live_remarks WHERE {which} AND waits = 'page'");
+    let sql = format!("SELECT sheet {from} GROUP BY sheet ORDER BY min(position) LIMIT ? OFFSET ?");
+    let total = study.count(&format!("SELECT count(DISTINCT sheet) {from}"), [wanted])?;
+    Ok((study.texts(&sql, (wanted, limit, offset))?, total))
 }
 
 /// Handwritten numbers that wait for this checker, like with like, and how many there are.
 pub fn handwriting_to_confirm(study: &Study, filter: &Filter, limit: u32) -> Result<(Vec<Place>, usize)> {
     let from = format!(
-        "{MATCHING} AND reason IN ('written', 'handwriting') 
+        "{MATCHING} AND reason IN ('written', 'handwriting')
+         AND NOT EXISTS (SELECT 1 FROM remarked k WHERE k.page = doubts.page AND k.field = doubts.field AND NOT k.is_lifted)
          AND EXISTS (SELECT 1 FROM answers a WHERE a.page = doubts.page AND a.field = doubts.field AND a.is_handwritten)"
     );
     let who = key_of(&filter.who);
-    let sql = format!("SELECT page, field {from} ORDER BY field, position LIMIT ?5 OFFSET ?6");
-    let places = study.all(&sql, params!["", "", "", who, limit, filter.offset], |row| row.try_into())?;
-    Ok((places, study.count(&format!("SELECT count(*) {from}"), ["", "", "", &who])?))
+    let sql = format!("SELECT page, field {from} ORDER BY field, position LIMIT ?6 OFFSET ?7");
+    let places = study.all(&sql, params!["", "", "", who, "", limit, filter.offset], |row| row.try_into())?;
+    Ok((places, study.count(&format!("SELECT count(*) {from}"), ["", "", "", &who, ""])?))
 }
 
 /// How many doubts are open for each reason, and for each field.

@@ -1,6 +1,7 @@
 //! What people did: appended with who, when, old and new, and never changed.
 
 use super::connection::{Json, Study};
+use super::remarks::{Seen, Zone};
 use super::settings::{Due, Switch};
 use crate::error::{Error, Result};
 use crate::files::{hex, random_token};
@@ -52,6 +53,14 @@ pub enum Action {
     Dispute,
     /// Two studies that were merged had moved this page to different records.
     Contest,
+    /// The page's answers stand, with its remarks in view.
+    Look,
+    /// Ink in a zone of a blank is no answer, on any sheet.
+    Ignore,
+    /// Pages whose printed words differ from a blank's only in a zone are that form all the same.
+    SameForm,
+    /// Pages whose printed words differ in that zone are not.
+    OtherForm,
     /// A visit has another name from now on, or none.
     RenameVisit,
     /// Pages were erased, for good.
@@ -81,6 +90,10 @@ pub struct Details {
     /// In words, so that they can follow a visit that is renamed.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub visits: Vec<Claim>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub remarks: Vec<Seen>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub zone: Option<Zone>,
 }
 
 #[derive(Clone, Debug)]

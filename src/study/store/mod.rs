@@ -8,6 +8,7 @@ mod lease;
 mod legacy;
 pub mod listed;
 mod opening;
+pub mod remarks;
 pub mod rulings;
 pub mod settings;
 pub mod sources;

@@ -13,7 +13,7 @@ use crate::scan::Stamp;
 use rusqlite::{Connection, ErrorCode};
 use std::path::Path;
 
-const FORMAT: u32 = 4;
+const FORMAT: u32 = 5;
 /// "TICK", by which the file is known as a study.
 const APPLICATION_ID: u32 = 0x5449_434b;
 /// A copy is taken again if its owner wrote to the study meanwhile.
@@ -114,7 +114,7 @@ impl Study {
         self.db.execute_batch("PRAGMA journal_mode = WAL")?;
         self.write(|| {
             match from {
-                0 => self.db.execute_batch(include_str!("schema.sql"))?,
+                0 => self.db.execute_batch(concat!(include_str!("schema.sql"), include_str!("remarks.sql")))?,
                 _ => legacy::migrate(self, from)?,
             }
             Ok(self

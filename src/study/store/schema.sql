@@ -1,4 +1,4 @@
--- Format 4 of a study. The tables that may exist already are as in the earlier formats.
+-- Format 5 of a study, with remarks.sql. The tables that may exist already are as in the earlier formats.
 
 CREATE TABLE IF NOT EXISTS settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
 CREATE TABLE IF NOT EXISTS shards (number INTEGER NOT NULL, total INTEGER NOT NULL, PRIMARY KEY (number, total));
@@ -81,7 +81,6 @@ CREATE TABLE images (
     twin TEXT, -- an image whose strokes coincide with its own
     presumed_twin TEXT, -- what format 3 took it to repeat, on weaker proof
     has_old_sketch INTEGER NOT NULL DEFAULT 0,
-    unclaimed TEXT, -- marks and writing that lie in no field, as a JSON list of boxes on the blank
     sketch BLOB
 );
 CREATE TABLE readings (

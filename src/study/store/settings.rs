@@ -10,7 +10,7 @@ use serde::de::DeserializeOwned;
 pub enum Due {
     /// Records lag behind what was read.
     Gathering,
-    /// There are no records at all, because the study has just been migrated.
+    /// What follows from the facts is lacking, because the study has just been migrated.
     FirstGathering,
     /// The result files lag behind the records.
     Writing,

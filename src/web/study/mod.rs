@@ -4,6 +4,7 @@ mod forms;
 mod grid;
 mod originals;
 mod placing;
+mod remarks;
 mod results;
 mod scans;
 mod views;
@@ -201,6 +202,7 @@ fn routes() -> Router<Arc<App>> {
         .merge(forms::routes())
         .merge(scans::routes())
         .merge(results::routes())
+        .merge(remarks::routes())
         .route("/folders", get(super::folders::list))
         .route("/study", viewing(views::study))
         .route("/queue", viewing::<Filter>(views::queue))

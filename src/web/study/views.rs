@@ -8,8 +8,9 @@ use crate::reading::Reason;
 use crate::record::{Claim, Fault, PARTICIPANT, Source, VISIT};
 use crate::study::gather::history;
 use crate::study::results::pages::{self, PageRow};
-use crate::study::results::{audit, participants, records, spot_checks};
+use crate::study::results::{audit, participants, records, remarks, spot_checks};
 use crate::study::review::queue::{self, Filter};
+use crate::study::store::remarks::live_on;
 use crate::study::store::settings::Switch;
 use crate::study::store::templates;
 use crate::study::{AnswerStatus, Study, review};
@@ -80,6 +81,8 @@ fn claims(claims: &[Claim]) -> Vec<Value> {
 
 fn fields_on(study: &Study, page: &PageRow, wanted: Option<&str>) -> Result<Vec<Value>> {
     let answers = records::answers_on(study, page, 0)?;
+    // A row with a remark needs a look of its own.
+    let remarked: Vec<String> = live_on(study, &page.key)?.into_iter().flat_map(|remark| remark.fields).collect();
     let view = |answer: &crate::study::Answer| {
         let (template, field) = history::field_on(study, &page.key, &answer.field)?;
         let layout = &template.layout.pages[page.template_page.unwrap_or(0) as usize];
@@ -88,6 +91,7 @@ fn fields_on(study: &Study, page: &PageRow, wanted: Option<&str>) -> Result<Vec<
         let is_on_line = |answer: &&crate::study::Answer| {
             answer.status == AnswerStatus::Review
                 && answer.doubt.as_deref().and_then(Reason::from_code) == Some(Reason::ColumnLine)
+                && !remarked.contains(&answer.field)
         };
         let row = |other: &crate::study::Answer| {
             let mut options =
@@ -104,6 +108,7 @@ fn fields_on(study: &Study, page: &PageRow, wanted: Option<&str>) -> Result<Vec<
             .map(|keyed| BTreeSet::from([keyed, answer.value.clone()]));
         Ok(json!({
             "versions": if is_open { versions(study, page, &field)? } else { Vec::new() },
+            "remarks": remarks::on_field(study, &page.key, &field.id)?,
             "between": between, "line": line, "page": page.key, "field": field.id, "label": template.label(&field), "kind": field.kind, "record": page.record,
             "file": page.file, "number": page.number, "revision": history::revision(study, &page.key, &field.id)?,
             "value": answer.value, "status": answer.status, "decision": answer.decision, "words": answer.reason,
@@ -176,6 +181,7 @@ pub fn record(study: &Study, params: &Params) -> Result<Value> {
     let page = |page: &PageRow| {
         let mut view = page_view(study, page)?;
         view["fields"] = fields_on(study, page, None)?.into();
+        view["remarks"] = json!(remarks::on_sheet(study, &page.key)?);
         Ok(view)
     };
     let disputed = [PARTICIPANT, VISIT].map(|role| record.faults.iter().any(|fault| fault.disputes(role)));
@@ -187,7 +193,7 @@ pub fn record(study: &Study, params: &Params) -> Result<Value> {
         "claims": record.claims.each_ref().map(|role| claims(role)), "disputed": disputed,
         "may_be_lost": record.faults.iter().any(Fault::may_be_lost),
         "may_be_confirmed": record.faults.iter().any(Fault::may_be_confirmed),
-        "attention": record.attention(), "neighbours": queue::records_around(study, &record.id)?,
+        "open_doubts": record.open_doubts(), "attention": record.attention(), "neighbours": queue::records_around(study, &record.id)?,
     }))
 }
 

@@ -1,4 +1,4 @@
-//! Brings a study of formats 1 to 3 to format 4, without its scans.
+//! Brings a study of an earlier format to the current one, without its scans.
 
 mod decisions;
 mod files;
@@ -9,7 +9,6 @@ use super::settings::{self, Due};
 use crate::error::Result;
 use crate::own_files::BACKUP_PREFIX;
 
-/// How the name of the store's copy from before a migration begins.
 const OLD_TABLES: [&str; 8] =
     ["pages", "decisions", "old_files", "old_readings", "old_crops", "old_places", "old_verdicts", "old_withdrawn"];
 
@@ -18,6 +17,15 @@ pub fn keep_backup(study: &Study, format: u32) -> Result<()> {
 }
 
 pub fn migrate(study: &Study, from: u32) -> Result<()> {
+    match from {
+        4 => study.db.execute_batch(concat!(include_str!("../remarks.sql"), include_str!("unclaimed.sql")))?,
+        _ => rebuild(study, from)?,
+    }
+    Due::FirstGathering.note(study)
+}
+
+/// Formats 1 to 3 knew pages only by their places in files.
+fn rebuild(study: &Study, from: u32) -> Result<()> {
     if from < 2 {
         study.db.execute_batch(include_str!("schema-2.sql"))?;
         decisions::locate(study)?;
@@ -25,7 +33,8 @@ pub fn migrate(study: &Study, from: u32) -> Result<()> {
     if from < 3 {
         study.db.execute_batch(include_str!("schema-3.sql"))?;
     }
-    for sql in [include_str!("set-aside.sql"), include_str!("../schema.sql"), include_str!("pages.sql")] {
+    let schema = concat!(include_str!("../schema.sql"), include_str!("../remarks.sql"));
+    for sql in [include_str!("set-aside.sql"), schema, include_str!("pages.sql")] {
         study.db.execute_batch(sql)?;
     }
     files::migrate(study)?;
@@ -37,5 +46,5 @@ pub fn migrate(study: &Study, from: u32) -> Result<()> {
     for table in OLD_TABLES {
         study.db.execute_batch(&format!("DROP TABLE {table}"))?;
     }
-    Due::FirstGathering.note(study)
+    Ok(())
 }

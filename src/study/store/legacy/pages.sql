@@ -24,9 +24,11 @@ CREATE TEMP TABLE homes AS SELECT key AS page,
         ORDER BY at DESC LIMIT 1)) AS image
 FROM pages g WHERE template IS NOT NULL AND outcome <> 'withdrawn';
 DELETE FROM homes WHERE image IS NULL;
-INSERT INTO images (key, outcome, tried, template, template_page, homography, fills_boxes, lacks_language, unclaimed, sketch)
-SELECT image, 'read', tried, template, template_page, homography, fills_boxes, lacks_language, unclaimed, sketch
+INSERT INTO images (key, outcome, tried, template, template_page, homography, fills_boxes, lacks_language, sketch)
+SELECT image, 'read', tried, template, template_page, homography, fills_boxes, lacks_language, sketch
 FROM homes JOIN pages ON key = page;
+INSERT INTO remarks (image, number, kind, box_mm, fields, text)
+SELECT image, ink.key, 'ink', ink.value, '[]', '' FROM homes JOIN pages g ON g.key = page, json_each(g.unclaimed) ink;
 INSERT INTO readings SELECT image, field, value, reason, degree, words, rivals, 0 FROM homes JOIN old_readings USING (page);
 INSERT INTO crops SELECT image, field, box_mm, jpeg FROM homes JOIN old_crops USING (page);
 UPDATE images SET has_old_sketch = 1 WHERE key IN (SELECT page FROM homes WHERE page = image);

@@ -1,4 +1,4 @@
--- Makes room for format 4 in a store of format 3.
+-- Makes room for the current format in a store of format 3.
 
 DROP TRIGGER decisions_stay;
 DROP TRIGGER decisions_remain;

@@ -2,6 +2,7 @@
 
 import { address } from "../shared/api.js";
 import { fill, rect, svg } from "../shared/dom.js";
+import { errandShapes } from "./errand.js";
 import { addOption, addQuestion, addText, boxOf, edit, hull, items, page, partsOf, state, tidy } from "./model.js";
 
 /** @typedef {import("./model.js").Boxed} Boxed */
@@ -65,6 +66,7 @@ export function drawCanvas() {
   const [x, y, w, h] = boxOf([...state.selection][0] ?? {});
   fill(
     fields,
+    errandShapes(),
     page().fields.map(drawField),
     svg(
       "g",

@@ -5,6 +5,7 @@ import { attempt, byId, dialogHeading, fill, h, openDialog, select, toast } from
 import { logo, quitButton, within } from "../shared/frame.js";
 import { canvas, drawCanvas, tool } from "./canvas.js";
 import { confirmItems } from "./confirm.js";
+import { begin, errand, errandWords } from "./errand.js";
 import { commandFor, showPage, zoom } from "./keys.js";
 import { isDirty, items, state, travel } from "./model.js";
 import { panel } from "./panel.js";
@@ -35,6 +36,12 @@ async function save() {
   state.redraw();
 }
 
+async function saveAndRead() {
+  await save();
+  await post("read", {}, "../../");
+  location.href = "../../#scans";
+}
+
 /** @param {File} file */
 async function tryOn(file) {
   toast("Reading…");
@@ -51,6 +58,7 @@ async function tryOn(file) {
   openDialog("", dialogHeading(file.name), pages.flatMap(show));
 }
 
+const saveAsAsked = errand ? saveAndRead : save;
 /** @param {() => unknown} change */
 const thenRedraw = (change) => () => (change(), state.redraw());
 /** @type {HTMLInputElement} */
@@ -77,7 +85,7 @@ function topBar() {
     h("span", { class: "quiet push", id: "saved" }, isDirty() ? "Unsaved changes" : "No unsaved changes"),
     items().length > 0 && h("button", { onclick: confirmItems }, h("kbd", {}, "C"), "Confirm items"),
     h("button", { onclick: () => picker.click() }, "Try on a scan…"),
-    h("button", { class: "primary", onclick: save }, "Save"),
+    h("button", { class: "primary", onclick: saveAsAsked }, errand ? "Save and read again" : "Save"),
     !within.length && quitButton(),
   ];
 }
@@ -152,7 +160,7 @@ addEventListener(
 );
 addEventListener("pointerup", () => ((pointerIsDown = false), setTimeout(redrawControls)), true);
 addEventListener("keydown", (event) => {
-  const command = commandFor(event, save);
+  const command = commandFor(event, saveAsAsked);
   if (!command) return;
   event.preventDefault();
   attempt(command);
@@ -178,5 +186,11 @@ await attempt(async () => {
   };
   tool.zoom = Math.max(2, (byId("desk").clientWidth - 60) / state.layout.pages[0].size_mm[0]);
   fill(byId("desk"), canvas, picker);
+  if (errand) {
+    begin(errand);
+    tool.name = "box";
+    Object.assign(byId("errand"), { textContent: errandWords(), hidden: false });
+  }
   state.redraw();
+  canvas.querySelector(".errand")?.scrollIntoView({ block: "center" });
 });

@@ -3,6 +3,7 @@
 import { Conflict } from "../shared/api.js";
 import { attempt, fill, h, isTyping, rect, svg, notice } from "../shared/dom.js";
 import { cropOf, drawnOn, showPage } from "./pictures.js";
+import { commentOf, pictureOf, ring } from "./remarks.js";
 
 /** @typedef {import("./types.js").Field} Field */
 /** @typedef {{ key: string, label: string, run: () => unknown }} Command */
@@ -48,12 +49,14 @@ function shapes(field, keys, chosen, choose) {
 }
 
 /** Pales the rows above and below, so that there is no doubt which question is meant. @param {Field} field @param {number[]} crop */
-function veils({ box, options }, [x, y, width, height]) {
+function veils({ box, options, remarks }, [x, y, width, height]) {
   const isRow = options.length > 0 && box[3] < 2 * options[0].box[3];
   const [top, bottom] = [box[1] - (isRow ? 2 : 8), box[1] + box[3] + 2];
+  const above = Math.min(top, ...remarks.map(({ area }) => area[1]));
+  const below = Math.max(bottom, ...remarks.map(({ area }) => area[1] + area[3]));
   const sides = [
-    [x, y, width, Math.max(0, top - y)],
-    [x, bottom, width, Math.max(0, y + height - bottom)],
+    [x, y, width, Math.max(0, above - y)],
+    [x, below, width, Math.max(0, y + height - below)],
   ];
   return [
     ...sides.map((side) => rect(side, { class: "veil" })),
@@ -86,6 +89,15 @@ async function otherScan(field, { page, file, number, value }) {
   );
 }
 
+/** Pictures of the other ink that its own crop does not show. @param {Field} field */
+function beyondCrop({ remarks, crop }) {
+  const isShown = (/** @type {number[]} */ area) =>
+    crop &&
+    [0, 1].every((axis) => area[axis] >= crop[axis] && area[axis] + area[axis + 2] <= crop[axis] + crop[axis + 2]);
+  const beyond = remarks.filter(({ kind, area }) => kind === "ink" && !isShown(area));
+  return Promise.all(beyond.map(async (remark) => h("div", { class: "crop small" }, await pictureOf(remark))));
+}
+
 /** @param {Field} field @param {string} marks */
 function ruleFor(field, marks) {
   const values = marks.split("|").map(Number);
@@ -102,6 +114,7 @@ function ruleFor(field, marks) {
 export async function card(field, { decide, commands = [], blind = false }) {
   const source = await cropOf(field).catch(notice);
   const others = await Promise.all(field.versions.filter(() => !blind).map((version) => otherScan(field, version)));
+  const beyond = await beyondCrop(field);
   const keys = keysOf(field);
   // Where two sources differ, neither is suggested.
   const isDisputed = Boolean(field.between) || others.length > 0;
@@ -194,6 +207,7 @@ export async function card(field, { decide, commands = [], blind = false }) {
           field.crop,
           [
             ...(field.line.length > 1 ? lineGuesses(field) : veils(field, field.crop)),
+            ...field.remarks.map(({ area }) => ring(area)),
             ...shapes(field, keys, chosen, choose),
           ],
           [x - spare / 2, y, width + spare, height],
@@ -263,7 +277,9 @@ export async function card(field, { decide, commands = [], blind = false }) {
       !blind && h("a", { class: "quiet", href: `#record?page=${field.page}` }, "Record"),
     ),
     h("div", { class: "row" }, reason, words),
+    field.remarks.map(commentOf),
     others.length > 0 ? h("div", { class: "halves" }, h("div", { class: "stack" }, ownScan, crop), others) : crop,
+    beyond,
     field.between &&
       h(
         "div",

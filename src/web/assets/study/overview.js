@@ -90,7 +90,7 @@ async function missedQuestion({ template_id, template, page, size, forms, marks 
     h(
       "p",
       {},
-      `${forms} forms have ink on page ${page + 1} of ${template_id} where there is no field. If that is a question, add it in the template editor and read the scans again.`,
+      `${forms} forms have ink on page ${page + 1} of ${template_id} where there is no field. If that is a question, add it in the editor and read the scans again.`,
     ),
     h("div", { class: "crop" }, drawnOn(blank, [0, 0, ...size], outlines, [0, top, size[0], bottom - top])),
   );
@@ -116,7 +116,12 @@ export async function overview() {
     h(
       "div",
       { class: "figures" },
-      figure("Open doubts", String(summary.open_doubts), `${checked} checked, ${sure} vouched for`),
+      figure(
+        "Open doubts",
+        String(summary.open_doubts + summary.page_doubts),
+        summary.page_doubts > 0 && `${summary.page_doubts} about pages`,
+        `${checked} checked, ${sure} vouched for`,
+      ),
       figure(
         "Final records",
         `${summary.final_records} of ${records}`,

@@ -34,7 +34,11 @@ function tile(page) {
     : page.outcome === "duplicate"
       ? [act("Not a duplicate", "distinct")]
       : [
-          h("button", { class: "primary", onclick: () => place(page) }, "Place or key…"),
+          page.is_held &&
+            (page.refused_by
+              ? h("a", { class: "button primary", href: "#forms" }, "Add its form")
+              : h("a", { class: "button primary", href: "#queue" }, "Compare the words")),
+          h("button", { class: !page.is_held && "primary", onclick: () => place(page) }, "Place or key…"),
           page.outcome !== "blank" && act("Dismiss", "dismiss"),
           h("button", { onclick: () => erase(`Take out ${page.file}`, { file_of: page.key }) }, "Take out the file…"),
         ];

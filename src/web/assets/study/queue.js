@@ -1,9 +1,12 @@
-// The open doubts, worst first.
+// The open doubts: those about pages, and then those about answers, worst first.
 
 import { get } from "../shared/api.js";
 import { h, select } from "../shared/dom.js";
 import { run } from "./run.js";
 import { session } from "./session.js";
+
+/** As a reason to filter by. */
+const ABOUT_PAGES = "pages";
 
 /** @param {URLSearchParams} query @returns {Promise<import("./types.js").Screen>} */
 export async function queue(query) {
@@ -11,6 +14,7 @@ export async function queue(query) {
     reason: query.get("reason") ?? "",
     field: query.get("field") ?? "",
     record: query.get("record") ?? "",
+    shared: query.get("shared") ?? "",
   };
   const isFiltered = Object.values(filter).some(Boolean);
   /** @type {{ reasons: [string, number, string][], fields: [string, number][], items: import("./types.js").Field[], total: number, handwriting: number }} */
@@ -40,10 +44,13 @@ export async function queue(query) {
       !isFiltered && h("p", {}, h("a", { class: "button primary", href: "#results" }, "Next: results")),
     );
   };
-  const screen = await run({
-    load: async (offset) => (listing = await get("queue", { ...filter, who: session.who, offset })),
-    ending,
-  });
+  const wantsPages = !filter.field && ["", ABOUT_PAGES].includes(filter.reason);
+  const load = async (/** @type {number} */ skipped) => {
+    const pages = wantsPages ? await get("page-doubts", { ...filter, offset: skipped }) : { items: [], total: 0 };
+    listing = await get("queue", { ...filter, who: session.who, offset: Math.max(0, skipped - pages.total) });
+    return { items: pages.items.length ? pages.items : listing.items, total: pages.total + listing.total };
+  };
+  const screen = await run({ load, ending });
   const set = (/** @type {string} */ name) => (/** @type {string} */ value) =>
     (location.hash = `queue?${new URLSearchParams({ ...filter, [name]: value })}`);
   const fields = listing.fields.sort(([a], [b]) => a.localeCompare(b, undefined, { numeric: true }));
@@ -52,7 +59,7 @@ export async function queue(query) {
     { class: "row" },
     select(
       "Reason",
-      [["", "Every reason"], ...listing.reasons.map(([code, , title]) => [code, title])],
+      [["", "Every reason"], [ABOUT_PAGES, "About a page"], ...listing.reasons.map(([code, , title]) => [code, title])],
       filter.reason,
       set("reason"),
     ),
@@ -64,6 +71,7 @@ export async function queue(query) {
       value: filter.record,
       onchange: (event) => set("record")(event.target.value),
     }),
+    filter.shared && h("a", { href: "#queue" }, "Back to all doubts"),
     session.twoCheckers && h("span", { class: "tag" }, "Two checkers"),
     listing.handwriting > 1 && h("a", { href: "#handwriting" }, "Confirm handwritten numbers many at a time"),
     screen.progress,

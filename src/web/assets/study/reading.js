@@ -93,7 +93,7 @@ export async function reading({ plan, forms, sources }) {
           `${counted(unsettled, "page")} could not be read, or fit no form. `,
           h("a", { href: "#pages" }, "See which"),
         ),
-      records > 0 && h("p", { class: "row" }, h("a", { class: "button primary", href: next[0] }, next[1])),
+      records + doubts > 0 && h("p", { class: "row" }, h("a", { class: "button primary", href: next[0] }, next[1])),
     );
   }
 

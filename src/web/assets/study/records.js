@@ -6,6 +6,7 @@ import { decisionsOn } from "./audit.js";
 import { erase } from "./erase.js";
 import { card, inWords } from "./card.js";
 import { wholePage } from "./pictures.js";
+import { ring } from "./remarks.js";
 import { change, decideField, decidePage, reload, session } from "./session.js";
 
 /** @typedef {import("./types.js").Field} Field */
@@ -234,8 +235,7 @@ function side(record, redraw) {
       record.may_be_confirmed &&
         rule(record.pages.length > 1 ? "These pages belong together" : "This is a form of its own", "confirm"),
       record.may_be_lost && rule("What is missing is lost for good", "lost"),
-      fields.some((field) => field.status === "review") &&
-        h("a", { href: `#queue?record=${record.id}` }, "Settle this record's doubts"),
+      record.open_doubts > 0 && h("a", { href: `#queue?record=${record.id}` }, "Settle this record's doubts"),
       record.scores.length > 0 && table(["Score", ""], record.scores.map(score)),
     ),
     h("section", { class: "card" }, table(["Field", "Answer", ""], fields.map(answer))),
@@ -263,11 +263,10 @@ export async function record(query) {
         "section",
         { class: "card stack" },
         heading,
-        await wholePage(
-          page.key,
-          size,
-          page.fields.map((field) => reading(field, redraw)),
-        ),
+        await wholePage(page.key, size, [
+          ...page.remarks.map(({ area }) => ring(area)),
+          ...page.fields.map((field) => reading(field, redraw)),
+        ]),
       );
     };
     fill(pages, await Promise.all(record.pages.map(show)));

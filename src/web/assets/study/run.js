@@ -1,17 +1,21 @@
-// Takes a checker through a list of fields, one card at a time, with skip and undo.
+// Takes a checker through a list of doubts, one card at a time, with skip and undo.
 
 import { Conflict, get } from "../shared/api.js";
 import { fill, h, isTyping, toast } from "../shared/dom.js";
 import { card, inWords } from "./card.js";
+import { pageCard } from "./page-card.js";
 import { cropOf } from "./pictures.js";
 import { change, decideField } from "./session.js";
+import { sharedCard } from "./shared-card.js";
 
 /** @typedef {import("./types.js").Field} Field */
+/** @typedef {Field | import("./types.js").PageDoubt | import("./types.js").SharedDoubt} Item */
+/** @typedef {{ save: (decide: () => Promise<string>, ...words: import("../shared/dom.js").Child[]) => Promise<void>, commands: import("./card.js").Command[] }} Handlers */
 
 const LOADED_AHEAD = 4;
 
 /**
- * @param {{ load: (skipped: number) => Promise<{ items: Field[], total: number }>, ending: () => Node, blind?: boolean }} source
+ * @param {{ load: (skipped: number) => Promise<{ items: Item[], total: number }>, ending: () => Node, blind?: boolean }} source
  * @returns {Promise<import("./types.js").Screen & { progress: HTMLElement }>}
  */
 export async function run({ load, ending, blind = false }) {
@@ -20,9 +24,9 @@ export async function run({ load, ending, blind = false }) {
     h("p", { class: "quiet", role: "status" }),
     h("span", { class: "row push" }),
   ];
-  /** @type {{ id: string, field: Field }[][]} */
+  /** @type {{ id: string, field?: Field }[][]} */
   const done = [];
-  /** @type {Field[]} */
+  /** @type {Item[]} */
   let items = [];
   /** @type {import("./types.js").Screen | null} */
   let current = null;
@@ -33,14 +37,14 @@ export async function run({ load, ending, blind = false }) {
   async function next() {
     current = null;
     if (!items.length) ({ items, total } = await load(skipped));
-    const [field] = items;
-    for (const ahead of items.slice(1, LOADED_AHEAD)) cropOf(ahead).catch(() => {});
+    const [item] = items;
+    for (const ahead of items.slice(1, LOADED_AHEAD)) if ("field" in ahead) cropOf(ahead).catch(() => {});
     fill(
       progress,
       h("span", { id: "left" }, `${total} left`),
       h("progress", { value: done.length, max: done.length + total || 1, "aria-label": "Progress" }),
     );
-    if (!field) {
+    if (!item) {
       const again =
         skipped > 0 &&
         h(
@@ -62,16 +66,39 @@ export async function run({ load, ending, blind = false }) {
         ),
       );
     }
+    current = await cardFor(item);
+    fill(stage, current.element);
+    current.onShown?.();
+  }
+
+  /** @param {Item} item */
+  function cardFor(item) {
     const commands = [
-      ...(field.line.length > 1
-        ? [{ key: "L", label: `Accept all ${field.line.length} rows on the line`, run: () => acceptLine(field) }]
-        : []),
       { key: "S", label: "Skip", run: skip },
       { key: "Z", label: "Undo", run: undo },
     ];
-    current = await card(field, { decide: (action, value) => decide(field, action, value), commands, blind });
-    fill(stage, current.element);
-    current.onShown?.();
+    if (!("field" in item))
+      return item.kind === "page" ? pageCard(item, { save, commands }) : sharedCard(item, { save, commands });
+    if (item.line.length > 1)
+      commands.unshift({
+        key: "L",
+        label: `Accept all ${item.line.length} rows on the line`,
+        run: () => acceptLine(item),
+      });
+    return card(item, { decide: (action, value) => decide(item, action, value), commands, blind });
+  }
+
+  /** A decision about pages can settle or bring other doubts, so the list is loaded anew. @type {Handlers["save"]} */
+  async function save(decide, ...words) {
+    if (!current) return;
+    current = null;
+    try {
+      done.push([{ id: await decide() }]);
+      fill(last, words, " Z takes it back.");
+    } finally {
+      items = [];
+      await next();
+    }
   }
 
   /** @param {Field} field @param {string} action @param {string} value */
@@ -119,13 +146,13 @@ export async function run({ load, ending, blind = false }) {
     if (!taken) return toast("There is nothing to undo here. Any answer can be corrected in its record.");
     for (const { id } of taken) await change("undo", { id });
     const [{ field }] = taken;
-    if (field.line.length) items = [];
+    if (!field || field.line.length) items = [];
     else {
       const { revision } = await get("field", { page: field.page, field: field.field });
       items.unshift({ ...field, revision });
       total += 1;
     }
-    last.textContent = `Took back ${taken.map((row) => row.field.field).join(", ")}.`;
+    last.textContent = `Took back ${taken.map((row) => row.field?.field ?? "the last decision").join(", ")}.`;
     await next();
   }
 

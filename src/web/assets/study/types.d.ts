@@ -26,8 +26,49 @@ export interface Field {
   between: string[] | null;
   /** Other scans of the same sheet that show something else here. */
   versions: { page: string; file: string; number: number; value: string }[];
+  /** Other ink at it, and comments on it. */
+  remarks: Remark[];
   /** The open rows, this one too, that a line down a column passes. */
   line: { field: string; value: string; revision: string; box: number[] }[];
+}
+
+/** Something on one scan that its answers do not account for. */
+export interface Remark {
+  page: string;
+  number: number;
+  kind: "ink" | "print" | "comment";
+  area: number[];
+  text: string;
+  /** What its picture spans. */
+  picture: number[];
+}
+
+interface OnBlank {
+  template: string;
+  template_page: number;
+  size: number[];
+}
+
+export interface PageDoubt extends OnBlank {
+  kind: "page";
+  key: string;
+  file: string;
+  number: number;
+  revision: string;
+  /** Stands for the remarks, so that a look settles no others. */
+  quote: string;
+  remarks: Remark[];
+}
+
+export interface SharedDoubt extends OnBlank {
+  kind: "ink" | "print";
+  id: string;
+  template_id: string;
+  areas: number[][];
+  forms: number;
+  fields: string[];
+  /** `area` is an index into `areas`. */
+  samples: { remark: Remark; area: number; file: string; number: number }[];
 }
 
 export interface Page {
@@ -38,6 +79,9 @@ export interface Page {
   reason: string;
   dismissed: boolean;
   is_unread: boolean;
+  /** Its printed words differ from its form's. */
+  is_held: boolean;
+  refused_by: string | null;
   template_page: number | null;
   revision: string;
   undo: string | null;
@@ -58,7 +102,8 @@ export interface StudyRecord {
   disputed: boolean[];
   may_be_lost: boolean;
   may_be_confirmed: boolean;
-  pages: (Page & { fields: Field[] })[];
+  open_doubts: number;
+  pages: (Page & { fields: Field[]; remarks: Remark[] })[];
   neighbours: (string | null)[];
 }
 
@@ -169,7 +214,7 @@ export interface Form {
   name: string;
   /** With a problem, it has nothing but its name. */
   problem?: string;
-  layout: { pages: { size_mm: number[]; fields: FormField[] }[] };
+  layout: { id: string; pages: { size_mm: number[]; fields: FormField[] }[] };
   instrument: { id: string; name: string; is_own: boolean } | null;
   unplaced: string[];
   scores: string[];

@@ -101,8 +101,9 @@ impl<'a> Run<'a> {
                 if found.is_err() && !arrivals[page.arrival].sha256.is_empty() && !file.absolute.exists() {
                     return Ok(());
                 }
-                save_overlays(&folder, &file.relative, page, &found)?;
                 let (study, next_gathering) = &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
+                let found = arranged(study, &page.task, found)?;
+                save_overlays(&folder, &file.relative, page, &found)?;
                 self.store(study, &job, page, &found)?;
                 self.gather_early(study, next_gathering)
             })
@@ -174,6 +175,16 @@ fn distinct(templates: &[Template]) -> Result<Vec<Arc<Template>>> {
         )),
         None if templates.is_empty() => Err(Error::usage("no template was given")),
         None => Ok(templates),
+    }
+}
+
+fn arranged(study: &Study, task: &Task, found: Found) -> Result<Found> {
+    match (task, found) {
+        (Task::Read, Ok((digest, outcomes))) => {
+            let outcomes = intake::parts::arrange(study, &digest, outcomes)?;
+            Ok(Ok((digest, outcomes)))
+        }
+        (_, found) => Ok(found),
     }
 }
 

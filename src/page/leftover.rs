@@ -24,12 +24,15 @@ const SHAPE_MM: std::ops::Range<f32> = 1.5..40.0;
 const THINNEST_MM: f32 = 1.0;
 /// Shapes are darker than half the page's print, or than this, which pencil is and show-through is not.
 const SHAPE_INK: u8 = 70;
-/// Within this of a letter, the next share of paper has no more ink than the last. Cloth and stone have none so bare.
+/// The ground is judged this far around a shape. Of paper, this share has at most this ink; of cloth or stone, less has.
 const GROUND_MM: f32 = 3.0;
 const BARE_SHARE: f32 = 0.4;
 const BARE_INK: u8 = 25;
-/// The shapes of a few words add up to this.
+/// The shapes of a few words add up to this, when none counts for more than the next. A clip and a smudge do not.
 const WORDS_MM: f32 = 20.0;
+const COUNTED_MM: f32 = 6.0;
+/// Slivers of the table are left within this of the edge of a photo that was cropped.
+const EDGE_MM: f32 = 2.0;
 
 struct Shape {
     at: ScanPx,
@@ -65,16 +68,13 @@ impl Leftover {
         let px_per_mm = scale / mm_per_px;
         let ground = Ground { ink: flatten::ink(&grey, px_per_mm), grey, px_per_mm, darkest_paper };
         let level = SHAPE_INK.min(fit.proof.contrast / 2);
-        let shape = |blob: Blob| {
-            let (PxRect { left, top, right, bottom }, area) = (blob.bounds, blob.bounds.to_mm(px_per_mm));
+        let shape = |blob: &Blob| {
+            let PxRect { left, top, right, bottom } = blob.bounds;
             let at = ScanPx { x: (left + right) as f32 / 2.0 / sx, y: (top + bottom) as f32 / 2.0 / sy };
-            let is_sign = SHAPE_MM.contains(&area.longer_side()) && area.w.min(area.h) >= THINNEST_MM;
-            (is_sign && !border.contains(at) && ground.is_paper_at(&blob))
-                .then(|| Shape { at, size_mm: area.longer_side() })
+            let size_mm = blob.bounds.to_mm(px_per_mm).longer_side().min(COUNTED_MM);
+            (!border.contains(at) && ground.is_sign(blob)).then_some(Shape { at, size_mm })
         };
-        Self(
-            blobs::find(&raster::map(&ground.ink, |ink| u8::from(ink > level))).into_iter().filter_map(shape).collect(),
-        )
+        Self(blobs::find(&raster::map(&ground.ink, |ink| u8::from(ink > level))).iter().filter_map(shape).collect())
     }
 
     pub fn take_out(&mut self, page: Outline) {
@@ -116,6 +116,16 @@ struct Ground {
 }
 
 impl Ground {
+    fn is_sign(&self, blob: &Blob) -> bool {
+        let area = blob.bounds.to_mm(self.px_per_mm);
+        let (right, bottom) = raster::size(&self.grey);
+        let within = PxRect { left: 0, top: 0, right, bottom }.to_mm(self.px_per_mm).grown(-EDGE_MM, -EDGE_MM);
+        SHAPE_MM.contains(&area.longer_side())
+            && area.w.min(area.h) >= THINNEST_MM
+            && area.corners().iter().all(|&corner| within.contains(corner))
+            && self.is_paper_at(blob)
+    }
+
     fn is_paper_at(&self, blob: &Blob) -> bool {
         let around = blob.bounds.to_mm(self.px_per_mm).grown(GROUND_MM, GROUND_MM);
         let around = around.pixels(self.px_per_mm, self.grey.dimensions());

@@ -49,19 +49,26 @@ fn every_page_of_a_long_strip_or_a_full_table_is_read_in_order() {
         assert_eq!(desk.column("study/answers.csv", "value"), values);
         let statuses = desk.column("study/records.csv", "status");
         assert!(statuses.len() == 5 && !statuses.contains(&"incomplete".into()), "{statuses:?}");
-        let pages = desk.text("study/pages.csv");
-        desk.run("read scans --template ohs --study study --again").ends(0);
-        assert_eq!(desk.text("study/pages.csv"), pages);
     }
 }
 
 #[test]
-fn other_paper_has_a_row_for_each_sheet_until_its_template_is_given() {
-    let (own, other) = (&people(1)[0], filled(&specimen("womac"), "", 1));
-    let desk = read(&[in_rows(2, [&own[0], &other[0], &other[1], &own[1]])]);
+fn other_paper_has_a_row_for_each_sheet_and_reading_it_later_disturbs_no_page() {
+    let (own, other) = (filled(&specimen("ohs"), "H-1001", 1), filled(&specimen("womac"), "H-2002", 1));
+    let desk = read(&[in_rows(2, other.iter().chain(&own))]);
     assert_eq!(desk.column("study/pages.csv", "outcome"), ["read", "read", "unknown", "unknown"]);
-    desk.run("read scans --template ohs --template womac --study study").ends(0);
-    assert_eq!(desk.column("study/pages.csv", "outcome"), ["read"; 4]);
+    let before = desk.rows("study/pages.csv");
+    desk.run("read scans --template womac --study study").ends(0);
+    assert_eq!(
+        desk.column("study/pages.csv", "template"),
+        ["ohs-specimen", "ohs-specimen", "womac-specimen", "womac-specimen"]
+    );
+    assert_eq!(desk.rows("study/pages.csv")[..2], before[..2]);
+
+    desk.run("withdraw study --participant H-1001 --yes").ends(0);
+    desk.run("read scans --template ohs --template womac --study study --again").ends(0);
+    assert_eq!(desk.column("study/records.csv", "participant"), ["H-2002"]);
+    assert_eq!(desk.column("study/pages.csv", "outcome"), ["withdrawn", "withdrawn", "read", "read"]);
 }
 
 #[test]
@@ -74,7 +81,11 @@ fn a_page_on_a_large_glass_or_a_patterned_table_is_one_page() {
     for (x, y, level) in cloth.enumerate_pixels_mut().filter(|(x, y, _)| *x < PAGE.0 / 2 || *y < PAGE.1 * 3 / 10) {
         *level = weave[(x, y)];
     }
-    for scan in [cloth, laid_out(250, [(sheet, [1.0, 0.0])])] {
+    let mut cropped = laid_out(250, [(sheet, [0.2, 0.0])]);
+    for (_, _, level) in cropped.enumerate_pixels_mut().filter(|(x, y, _)| *x < 9 && y % 60 < 30) {
+        level[0] = TABLE;
+    }
+    for scan in [cloth, cropped, laid_out(250, [(sheet, [1.0, 0.0])])] {
         assert_eq!(read(&[scan]).column("study/pages.csv", "outcome"), ["read"]);
     }
 }

@@ -6,6 +6,7 @@ mod due;
 mod images;
 mod matching;
 mod merge;
+pub mod parts;
 pub mod plan;
 mod ranks;
 mod readings;

@@ -2,10 +2,11 @@
 
 use super::due::{Job, PageToRead, Task};
 use super::images::{store_image, store_read};
+use super::parts;
 use crate::error::Result;
 use crate::page::Outcome;
 use crate::study::store::Study;
-use crate::study::store::files::{part_ending, sighting_key};
+use crate::study::store::files::sighting_key;
 use crate::study::store::settings::Due;
 use rusqlite::params;
 
@@ -13,12 +14,8 @@ use rusqlite::params;
 pub struct Decoded<'a> {
     /// Of its pixels.
     pub digest: &'a str,
-    /// One for each page that it shows.
+    /// One for each page that it shows, as `parts::arrange` gives them.
     pub outcomes: &'a [Outcome],
-}
-
-fn part_digest(digest: &str, part: usize) -> String {
-    format!("{digest}{}", part_ending(part))
 }
 
 /// Stores what one scanned page turned out to be, or why it failed, whole or not at all.
@@ -74,31 +71,21 @@ fn image_of(study: &Study, digest: &str) -> Result<Option<String>> {
     Ok(study.texts("SELECT image FROM sightings WHERE digest = ? AND state = 'seen' LIMIT 1", [digest])?.pop())
 }
 
-/// For each page on a scan with these pixels, its image. An erased one has none, and others may follow it.
-fn known_images(study: &Study, digest: &str) -> Result<Vec<Option<String>>> {
-    // The digests of later pages all begin with the second's.
-    let sql = "SELECT coalesce(max(part), 0) FROM sightings WHERE digest >= ?1 || 'b' AND digest < ?1 || 'c'";
-    let last = study.one(sql, [digest], |row| row.get::<_, u32>(0))?.unwrap_or(0);
-    (0..=last as usize).map(|part| image_of(study, &part_digest(digest, part))).collect()
-}
-
 fn store_parts(study: &Study, job: &Job, page: &PageToRead, digest: &str, outcomes: &[Outcome]) -> Result<()> {
-    let mut images = known_images(study, digest)?;
-    // Other templates may have read these pixels, and this run's cannot do better.
-    let mut is_wanted = images[0].is_none();
-    for image in images.iter().flatten() {
-        is_wanted |= job.wants(study, image)?;
-    }
-    if is_wanted {
-        for part in outcomes.len().max(1)..images.len() {
-            study.run("DELETE FROM sightings WHERE digest = ? AND state = 'seen'", [part_digest(digest, part)])?;
+    for part in 0..outcomes.len().max(parts::count(study, digest)?) {
+        let digest = parts::digest_of(digest, part);
+        let known = image_of(study, &digest)?;
+        // Other templates may have read these pixels, and this run's cannot do better.
+        let is_wanted = known.as_ref().map_or(Ok(true), |image| job.wants(study, image))?;
+        let image = known.as_ref().unwrap_or(&digest);
+        match outcomes.get(part) {
+            Some(outcome) if is_wanted => store_image(study, image, outcome, job)?,
+            None if is_wanted => {
+                study.run("DELETE FROM sightings WHERE digest = ? AND state = 'seen'", [&digest])?;
+                continue;
+            }
+            _ => {}
         }
-        images.resize(outcomes.len(), None);
-        for (part, (image, outcome)) in images.iter_mut().zip(outcomes).enumerate() {
-            store_image(study, image.get_or_insert_with(|| part_digest(digest, part)), outcome, job)?;
-        }
-    }
-    for (part, image) in images.iter().enumerate().filter(|(_, image)| image.is_some()) {
         study.run(
             "INSERT INTO sightings (key, file, number, part, wave, state, version, digest, image)
                  SELECT ?1, file, number, ?2, wave, 'seen', ?3, ?4, ?5 FROM sightings WHERE key = ?6
@@ -108,7 +95,7 @@ fn store_parts(study: &Study, job: &Job, page: &PageToRead, digest: &str, outcom
                 sighting_key(&page.file, page.number, part),
                 part as u32,
                 crate::VERSION,
-                part_digest(digest, part),
+                digest,
                 image,
                 sighting_key(&page.file, page.number, 0)
             ],

@@ -25,11 +25,13 @@ pub enum Reason {
     CutOff,
     Vanished,
     Covered,
+    BoxesDroppedOut,
     Misaligned,
     Handwriting,
     /// Clear handwriting. Lifted by the study, unless it is an id without a witness or all handwriting is confirmed.
     Written,
     UnclearText,
+    OwnDigits,
     BadFormat,
     NoBarcode,
     Disagrees,
@@ -55,8 +57,16 @@ impl Reason {
             Self::TwoMarks => ("Two marks", "more than one option is marked", 0.85),
             Self::Between => ("Between options", "a mark lies between or beside the options", 0.8),
             Self::Covered => ("Covered", "part of the field is covered, torn off or too dark to see", 0.75),
+            Self::BoxesDroppedOut => (
+                "Boxes dropped out",
+                "the scan shows the words but not the boxes, so light marks may be gone too; scan in grey or colour, with colour dropout off",
+                0.75,
+            ),
             Self::Misaligned => ("Badly aligned", "the print here does not line up with the template", 0.75),
             Self::BadFormat => ("Wrong format", "the text does not fit the field's format", 0.7),
+            Self::OwnDigits => {
+                ("Other digits", "the form's script has digits of its own, which can pass for different ones", 0.7)
+            }
             Self::NoBarcode => ("No barcode", "there is ink here, but no barcode could be read", 0.7),
             Self::StruckThrough => ("Struck through", "a long line runs through this question", 0.65),
             Self::ColumnLine => {

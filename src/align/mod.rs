@@ -91,6 +91,10 @@ pub fn locate(scan: &Pyramid, pixel_aspect: f32, references: &[&Reference]) -> L
         }
     }
     match closest.filter(|fit| fit.proof.score() > RESEMBLES) {
+        Some(fit) if fit.proof.lacks_only_boxes => Located::Unknown(format!(
+            "it has the words of {}, but its boxes have dropped out. Scan it again in grey or colour, with colour dropout off, or place it in review",
+            references[fit.reference].name
+        )),
         Some(fit) => Located::Unknown(format!(
             "it resembles {}, but {}. If it is another printing, learn a template for it; if it is torn or folded, scan it again or place it in review",
             references[fit.reference].name,

@@ -15,6 +15,10 @@ const GAINED_INK: f32 = 0.1;
 const KEPT_INK: f32 = 0.3;
 /// The page's boxes are worn when this share of them are in their places but have lost print.
 const WORN_BOXES: f32 = 0.2;
+/// The boxes have dropped out when this share of them are gone, the others being marked or beside words...
+const GONE_BOXES: f32 = 0.4;
+/// ...while this share of the other print agrees. A tear or a cover takes both alike.
+const KEPT_WORDS: f32 = 0.9;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 enum Finding {
@@ -37,6 +41,8 @@ pub struct Proof {
     strain: f32,
     /// The part of the page that has questions.
     body: BoxMm,
+    /// Whether the words are there and the boxes are not, as when a scanner drops their colour.
+    pub lacks_only_boxes: bool,
 }
 
 /// The darkest level within one pixel.
@@ -63,6 +69,18 @@ fn excuse_worn_boxes(patches: &mut [(BoxMm, Finding)], boxes: &[BoxMm], has_lost
             }
         }
     }
+}
+
+fn lacks_only_boxes(patches: &[(BoxMm, Finding)], boxes: &[BoxMm]) -> bool {
+    if patches.iter().all(|patch| patch.1 != Finding::Absent) {
+        return false;
+    }
+    let (on_boxes, elsewhere): (Vec<_>, Vec<_>) =
+        patches.iter().partition(|patch| boxes.iter().any(|area| area.overlaps(patch.0)));
+    let share = |among: &[&(BoxMm, Finding)], finding| {
+        stats::share(among.iter().filter(|patch| patch.1 == finding).count(), among.len())
+    };
+    share(&on_boxes, Finding::Absent) > GONE_BOXES && share(&elsewhere, Finding::Agrees) > KEPT_WORDS
 }
 
 impl Proof {
@@ -138,7 +156,8 @@ impl Proof {
         let strain = reference.boxes.iter().map(|area| placement.correction.strain(area.centre())).fold(0.0, f32::max);
         let body =
             BoxMm { x: 0.0, w: reference.size_mm[0], ..BoxMm::hull(reference.boxes.iter().copied()).grown(0.0, 8.0) };
-        Self { patches, contrast, lost: lost.iter().sum(), strain, body }
+        let lacks_only_boxes = lacks_only_boxes(&patches, &reference.boxes);
+        Self { patches, contrast, lost: lost.iter().sum(), strain, body, lacks_only_boxes }
     }
 
     fn share(&self, finding: Finding) -> f32 {

@@ -1,10 +1,13 @@
 //! Reads one page: aligns it, reads its marks and text, and keeps the evidence for its doubts.
 
 mod comments;
+mod dropout;
 mod evidence;
 mod leftover;
 mod outline;
+mod printed_codes;
 mod reader;
+mod reversal;
 mod spread;
 
 pub use evidence::{crop_area, crop_jpeg};

@@ -1,6 +1,6 @@
 //! Finds the template pages that a scan shows, and reads each.
 
-use super::{Outcome, Placed, Prepared, ReadPage, comments, spread};
+use super::{Outcome, Placed, Prepared, ReadPage, comments, dropout, printed_codes, reversal, spread};
 use crate::align::{Located, Reference};
 use crate::error::Result;
 use crate::raster::resize::Pyramid;
@@ -54,13 +54,30 @@ impl Reader {
 
     fn find_and_read(&self, scan: &Pyramid, pixel_aspect: f32) -> Vec<Outcome> {
         let references: Vec<&Reference> = self.pages.iter().map(|page| &page.reference).collect();
-        let outcome = |located| match located {
-            Located::Page(fit) => {
-                Outcome::Read(Box::new(self.pages[fit.reference].read(scan, &fit, self.draws_overlays)))
-            }
-            Located::Blank => Outcome::Blank,
-            Located::Unknown(reason) => Outcome::Unknown(reason),
+        let located = spread::locate_all(scan, pixel_aspect, &references);
+        let Some((righted, located)) = reversal::undo(scan, &located, pixel_aspect, &references) else {
+            return located.into_iter().map(|located| self.read_located(scan, located)).collect();
         };
-        spread::locate_all(scan, pixel_aspect, &references).into_iter().map(outcome).collect()
+        let read = |located| {
+            let mut outcome = self.read_located(&righted.scan, located);
+            if let Outcome::Read(read) = &mut outcome {
+                read.homography = read.homography.map(|map| righted.to_original(map));
+            }
+            outcome
+        };
+        located.into_iter().map(read).collect()
+    }
+
+    fn read_located(&self, scan: &Pyramid, located: Located) -> Outcome {
+        let fit = match located {
+            Located::Page(fit) => fit,
+            Located::Blank => return Outcome::Blank,
+            Located::Unknown(reason) => return Outcome::Unknown(reason),
+        };
+        let page = &self.pages[fit.reference];
+        let mut read = page.read(scan, &fit, self.draws_overlays);
+        dropout::explain(&mut read, &fit);
+        printed_codes::read(&mut read, scan, &fit, &page.reference);
+        Outcome::Read(Box::new(read))
     }
 }

@@ -109,6 +109,13 @@ impl Pyramid {
         Self { full, halves: Default::default(), chroma: None }
     }
 
+    /// The picture with the same change made to its brightness and to its colour.
+    pub fn changed(&self, change: impl Fn(&GrayImage) -> GrayImage) -> Self {
+        let chroma =
+            self.chroma().map(|planes| Box::new(planes.each_ref().map(|plane| Self::new(change(&plane.full)))));
+        Self { chroma, ..Self::new(change(&self.full)) }
+    }
+
     /// Blueness and redness at half the resolution, if the picture has colour.
     pub fn chroma(&self) -> Option<&[Pyramid; 2]> {
         self.chroma.as_deref()

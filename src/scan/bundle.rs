@@ -61,7 +61,10 @@ impl Bundle {
             }
             let Some(attachment) = &part.attachment else { return self.document.page(index) };
             let scan = self.kept_open(at, attachment).and_then(|source| source.page(index));
-            return scan.map_err(|reason| format!("in the attachment \"{}\", {reason}", attachment.name));
+            return scan.map_err(|reason| match attachment.name.as_str() {
+                "" => format!("in an attachment, {reason}"),
+                name => format!("in the attachment \"{name}\", {reason}"),
+            });
         }
         Err(super::damaged("PDF file", "a page is missing"))
     }

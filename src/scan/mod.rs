@@ -5,6 +5,7 @@
 
 mod bundle;
 mod content;
+mod heic;
 mod jpeg;
 pub mod path_ids;
 mod pdf;

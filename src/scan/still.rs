@@ -1,7 +1,7 @@
-//! Files that hold one image: JPEG, PNG, WebP, BMP, GIF and JPEG 2000.
+//! Files that hold one image: JPEG, PNG, WebP, BMP, GIF, JPEG 2000 and HEIC.
 
 use super::content::Content;
-use super::{damaged, jpeg, unreadable};
+use super::{damaged, heic, jpeg, unreadable};
 use crate::limits;
 use crate::raster::colour::Planes;
 use image::metadata::Orientation;
@@ -16,16 +16,14 @@ fn is_jpeg2000(bytes: &[u8]) -> bool {
 }
 
 pub fn recognises(head: &[u8]) -> bool {
-    is_jpeg2000(head) || image::guess_format(head).is_ok_and(|format| READABLE.contains(&format))
+    is_jpeg2000(head)
+        || heic::recognises(head)
+        || image::guess_format(head).is_ok_and(|format| READABLE.contains(&format))
 }
 
 /// Names a format that cannot be read, and says how to convert it.
 pub fn refusal(head: &[u8]) -> String {
     let (format, remedy) = match (head, head.get(4..12).unwrap_or_default()) {
-        (_, b"ftypheic" | b"ftypheix" | b"ftyphevc" | b"ftypmif1" | b"ftypmsf1") => (
-            "a HEIC photo",
-            "Convert it to JPEG, with `heif-convert photo.heic photo.jpg` or Preview's Export on a Mac, or set the iPhone's camera to Most Compatible",
-        ),
         (_, b"ftypavif") => ("an AVIF image", "Convert it with `heif-convert image.avif image.jpg`"),
         ([0xff, 0x0a, ..], _) | (_, b"JXL \r\n\x87\n") => {
             ("a JPEG XL image", "Convert it with `djxl image.jxl image.png`")
@@ -54,6 +52,9 @@ pub fn read(content: &Content) -> Result<Planes, String> {
 }
 
 pub fn decode(bytes: &[u8]) -> Result<Planes, String> {
+    if heic::recognises(bytes) {
+        return heic::decode(bytes);
+    }
     if is_jpeg2000(bytes) {
         // Without `strict` the decoder shows whatever it has of a file that is cut short.
         let settings = hayro_jpeg2000::DecodeSettings { strict: true, ..Default::default() };

@@ -1,8 +1,10 @@
 //! Barcodes and QR codes.
 
-use super::Sheet;
+use super::{Sheet, checked};
+use crate::align::PAGE_PX_PER_MM;
 use crate::geometry::{BoxMm, Mm};
-use crate::raster::flatten;
+use crate::raster::{self, flatten, resize::resize};
+use crate::reading::{Reading, Reason};
 use crate::template::{Field, format};
 use image::GrayImage;
 use rxing::{BarcodeFormat, RXingResult};
@@ -15,9 +17,31 @@ const RESOLUTIONS: [f32; 4] = [12.0, 8.0, 17.0, 10.0];
 const SAME_BARS: f32 = 0.6;
 /// A printed rule that crosses the bars is thinner than this.
 const RULE_PX: f32 = 12.0;
+/// Over a square of this side, a code is about half black and a caption under a quarter.
+const SQUARE_MM: f32 = 3.0;
+const CODE_INK: u8 = 70;
+/// The smallest code, of 8 mm, darkens this many squares.
+const CODE_SQUARES: usize = 4;
+
+pub fn read(field: &Field, sheet: &Sheet) -> Reading {
+    match decode(field, sheet) {
+        Some(text) => checked(field, Reading::sure(text)),
+        None => Reading::default().doubted(Reason::NoBarcode.doubt(0.5)),
+    }
+}
+
+/// Whether the blank itself seems to have a code in the field, and not just a frame or a caption.
+pub fn is_on_blank(field: &Field, blank: &GrayImage) -> bool {
+    let print = raster::crop(blank, field.area().pixels(PAGE_PX_PER_MM, blank.dimensions()));
+    if print.is_empty() {
+        return false;
+    }
+    let [columns, rows] = [field.area().w, field.area().h].map(|side| (side / SQUARE_MM) as usize);
+    resize(&print, columns, rows).iter().filter(|&&ink| ink >= CODE_INK).count() >= CODE_SQUARES
+}
 
 /// The text of the one code that lies in the field, if two resolutions give it: not every code has a checksum.
-pub fn decode(field: &Field, sheet: &Sheet) -> Option<String> {
+fn decode(field: &Field, sheet: &Sheet) -> Option<String> {
     let frame = field.area().grown(MARGIN_MM, MARGIN_MM);
     let decode_at = |px_per_mm: f32| {
         let crop = sheet.placement.straighten(sheet.scan, frame, px_per_mm);

@@ -19,6 +19,8 @@ pub struct Language {
     code: Option<String>,
     /// False if the language that was asked for is not installed, or does not load.
     pub is_exact: bool,
+    /// Of the language that was asked for.
+    pub has_own_digits: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -91,7 +93,8 @@ impl Language {
         let warning = Self::missing(code).or_else(|| failure_to_start(code));
         let has_fallback = || Self::missing(FALLBACK).is_none() && failure_to_start(FALLBACK).is_none();
         let usable = if warning.is_none() { Some(code) } else { has_fallback().then_some(FALLBACK) };
-        (Self { code: usable.map(String::from), is_exact: warning.is_none() }, warning)
+        let has_own_digits = super::digits::has_its_own(code);
+        (Self { code: usable.map(String::from), is_exact: warning.is_none(), has_own_digits }, warning)
     }
 
     /// A warning if the language is not installed. Asking starts no engine.

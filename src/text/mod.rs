@@ -3,10 +3,12 @@
 //! Type is vouched for only if it is shaped like type, several readings of it agree, and it fits
 //! the field's format. Everything else goes to a person with the best reading as a suggestion.
 
-mod barcode;
+pub mod barcode;
+mod digits;
 pub mod engine;
 mod handwriting;
 mod line;
+mod surroundings;
 
 use crate::align::Placement;
 use crate::geometry::BoxMm;
@@ -41,6 +43,14 @@ pub struct Sheet<'a> {
 }
 
 pub fn read(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Language) -> Reading {
+    let mut reading = read_strokes(field, strokes, sheet, language);
+    if language.has_own_digits && field.kind != Kind::Barcode {
+        reading = digits::distrust(reading, strokes);
+    }
+    surroundings::correction(field, sheet).into_iter().fold(reading, Reading::doubted)
+}
+
+fn read_strokes(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Language) -> Reading {
     let writing: Vec<&Stroke> = strokes
         .iter()
         .filter(|stroke| stroke.size() >= SHORTEST_WRITING_MM && stroke.ink_mm2() > 0.3 && !stroke.is_specks())
@@ -49,13 +59,10 @@ pub fn read(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Languag
         return Reading::default();
     }
     if field.kind == Kind::Barcode {
-        return match barcode::decode(field, sheet) {
-            Some(text) => checked(field, Reading::sure(text)),
-            None => Reading::default().doubted(Reason::NoBarcode.doubt(0.5)),
-        };
+        return barcode::read(field, sheet);
     }
-    let line =
-        Line::cut(BoxMm::hull(writing.iter().map(|stroke| stroke.bounds)), strokes, sheet, field.kind == Kind::Comb);
+    let hull = BoxMm::hull(writing.iter().map(|stroke| stroke.bounds));
+    let line = Line::cut(hull, strokes, sheet, field.kind == Kind::Comb);
     let recognise = |&(height, thinning): &(f32, f32)| {
         let layout = if line.is_single() { Layout::Line } else { Layout::Block };
         let mut found = engine::recognise(&line.view(height, thinning), language, layout, None).unwrap_or_default();
@@ -90,6 +97,7 @@ pub fn read(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Languag
     }
     let objection = match () {
         _ if !language.is_exact => Some("Tesseract lacks the template's language"),
+        _ if surroundings::runs_on(field, hull, sheet) => Some("it runs out of the field"),
         _ if !is_legible || differs => Some("its readings differ or are unsure"),
         _ if !line.could_spell(&text) => Some("not all of its ink is accounted for"),
         _ if field.pattern.is_none() && has_lookalike(&text) => Some("a letter in it could be a digit"),

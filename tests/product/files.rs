@@ -65,7 +65,7 @@ fn a_bad_file_fails_with_its_cause_and_the_batch_goes_on() {
         r"mkdir scans; cp page.png scans/good.png; convert page.png page.jpg; convert page.png page.jp2; convert page.png -compress lzw page.tif
         for kind in jpg png pdf jp2 tif; do head -c $(( $(wc -c < page.$kind) * 2 / 3 )) page.$kind > scans/cut.$kind; done
         touch scans/empty.tif scans/Thumbs.db scans/.DS_Store; qpdf --encrypt secret owner 256 -- page.pdf scans/locked.pdf
-        printf '\0\0\0\30ftypheic\0\0\0\0' > scans/photo.jpg; ln -s nowhere scans/link.jpg",
+        printf '\0\0\0\30ftypavif\0\0\0\0' > scans/photo.jpg; ln -s nowhere scans/link.jpg",
     )
     .ends(0);
     desk.run("read scans --template ohs --study study").ends(1).says("1 read").says("9 failed");

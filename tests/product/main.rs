@@ -11,6 +11,7 @@ mod durability;
 mod files;
 mod habits;
 mod handwriting;
+mod ids;
 mod layouts;
 mod learning;
 mod marks;

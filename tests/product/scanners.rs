@@ -148,3 +148,54 @@ fn a_pdfs_attachments_are_read_or_have_a_row() {
     desk.write("lost.pdf", carrier(only, "", &[]));
     assert_eq!(outcomes(&desk, "lost.pdf"), ["blank", "failed"]);
 }
+
+#[test]
+fn mirrored_and_negative_scans_are_read_but_print_that_shows_through_is_not() {
+    let (desk, sheet) = (Desk::new(), second_page(1));
+    desk.jpeg("page.jpg", &scanned(&sheet.canvas, 1));
+    desk.shell(
+        "convert page.jpg -flop mirrored.png; convert page.jpg -negate negative.png; convert page.jpg -flip -negate film.png
+        convert page.jpg -negate +level 30%,100% grey-negative.png; convert page.jpg -flop +level 65%,100% back.png",
+    )
+    .ends(0);
+    for file in ["mirrored.png", "negative.png", "film.png", "grey-negative.png"] {
+        assert_read(&desk, file, &sheet);
+    }
+    assert_ne!(outcomes(&desk, "back.png"), ["read"]);
+}
+
+#[test]
+fn an_iphones_photo_is_read_unless_it_is_cut_short() {
+    let (desk, sheet) = (Desk::new(), second_page(1));
+    desk.jpeg("page.jpg", &scanned(&sheet.canvas, 1));
+    desk.shell("convert page.jpg -resize 62% -type truecolor whole.heic").ends(0);
+    let whole = desk.bytes("whole.heic");
+    assert_read(&desk, "whole.heic", &sheet);
+    desk.write("cut.heic", &whole[..whole.len() * 9 / 10]);
+    let mut zeroed = whole.clone();
+    zeroed[whole.len() / 2..].fill(0);
+    desk.write("zeroed.heic", zeroed);
+    ["cut.heic", "zeroed.heic"].iter().for_each(|file| assert_eq!(outcomes(&desk, file), ["failed"], "{file}"));
+}
+
+#[test]
+fn boxes_that_the_scanner_dropped_are_named_as_the_cause() {
+    let (desk, form) = (Desk::new(), specimen("womac"));
+    let mut bare = form.clone();
+    for page in 0..2 {
+        for (_, [x, y, w, h]) in form.fields(page).iter().flat_map(|field| field.options.clone()) {
+            let canvas = &mut bare.pages[page];
+            let [x, y, w, h] = [x - 0.6, y - 0.6, w + 1.2, h + 1.2].map(|mm| (mm * canvas.px_per_mm) as u32);
+            let ground = GrayImage::from_pixel(w, h, canvas.image[(x, y + h / 2)]);
+            image::imageops::replace(&mut canvas.image, &ground, x.into(), y.into());
+        }
+    }
+    desk.stack(filled(&bare, "", 1).iter().map(|sheet| &sheet.canvas));
+    desk.run("read scans --template womac --study study");
+    for page in desk.rows("study/pages.csv") {
+        let answers = desk.rows("study/answers.csv").into_iter().filter(|row| row["file"] == page["file"]);
+        let mut reasons: Vec<_> = answers.filter(|row| row["field"] != "participant").collect();
+        reasons.extend((page["outcome"] != "read").then_some(page));
+        assert!(reasons.iter().all(|row| row["reason"].contains("colour dropout")), "{reasons:?}");
+    }
+}

@@ -28,6 +28,7 @@ struct leftovers {
   struct slack slack;
   // How far the picture had been read when some were last reported.
   const unsigned char *reported;
+  int at_end;
 };
 
 // libjpeg may report what it skipped before several restart markers as one sum.
@@ -48,6 +49,7 @@ static int is_padding(j_common_ptr info) {
   long long markers = markers_since_report(leftovers, ((j_decompress_ptr)info)->src->next_input_byte);
   int skipped = info->err->msg_parm.i[0];
   int is_at_end = info->err->msg_parm.i[1] == JPEG_EOI;
+  leftovers->at_end = is_at_end ? skipped : 0;
   return skipped <= (markers * leftovers->slack.before_marker) + (is_at_end ? leftovers->slack.before_end : 0);
 }
 
@@ -76,12 +78,12 @@ static enum space choose_space(struct jpeg_decompress_struct *info) {
   }
 }
 
-// Hands each row to `take`. Returns 0, with the cause in `message`, unless the picture is whole.
+// Hands each row to `take`. Returns how many bytes were left over at the end, or -1 with the cause in `message`.
 int ticksheet_decode_jpeg(const unsigned char *bytes, size_t length, struct slack slack, row_taker take, void *context,
                           char message[JMSG_LENGTH_MAX]) {
   struct jpeg_decompress_struct info = {0};
   struct trap trap;
-  struct leftovers leftovers = {slack, bytes};
+  struct leftovers leftovers = {slack, bytes, 0};
   info.err = jpeg_std_error(&trap.manager);
   info.client_data = &leftovers;
   trap.manager.error_exit = give_up;
@@ -89,7 +91,7 @@ int ticksheet_decode_jpeg(const unsigned char *bytes, size_t length, struct slac
   if (setjmp(trap.exit)) {
     trap.manager.format_message((j_common_ptr)&info, message);
     jpeg_destroy_decompress(&info);
-    return 0;
+    return -1;
   }
   jpeg_create_decompress(&info);
   jpeg_mem_src(&info, bytes, length);
@@ -114,5 +116,5 @@ int ticksheet_decode_jpeg(const unsigned char *bytes, size_t length, struct slac
   }
   jpeg_finish_decompress(&info);
   jpeg_destroy_decompress(&info);
-  return 1;
+  return leftovers.at_end;
 }

@@ -1,6 +1,7 @@
 //! JPEG through libjpeg, the only decoder that takes every coding and says when it made pixels up.
 
 use super::damaged;
+use super::jpeg_tail::Picture;
 use crate::limits;
 use crate::raster::colour::{Planes, Splitter, to_ycc};
 use image::metadata::Orientation;
@@ -11,9 +12,11 @@ use std::ffi::{CStr, c_int, c_void};
 const MESSAGE_BYTES: usize = 200;
 /// Encoders in scanners flush a whole word or burst before each marker, whatever it holds...
 const FLUSHED_BYTES: c_int = 32;
-/// ...and a whole buffer, of up to a disk sector, before the last. Damage that leaves no more than this over
-/// has moved the picture by a few blocks, which shows as print out of place.
+/// ...and a whole buffer, of up to a disk sector, before the last.
 const BUFFER_BYTES: usize = 512;
+/// Every encoder may leave this much, and so few blocks are not worth a second pass over the picture.
+const WORD_BYTES: usize = 8;
+const HUFFMAN_TABLES: u8 = 0xc4;
 const START_OF_IMAGE: u8 = 0xd8;
 const END_OF_IMAGE: u8 = 0xd9;
 const START_OF_SCAN: u8 = 0xda;
@@ -79,22 +82,31 @@ pub fn decode(bytes: &[u8], height: Option<u32>) -> Result<(Planes, Orientation)
     let tidy = Tidy::of(bytes, height).map_err(|problem| damaged("JPEG image", problem))?;
     limits::check_pixels(tidy.width.into(), tidy.height.into())?;
     let (mut splitter, mut message) = (Splitter::new(tidy.width.into(), tidy.height.into()), [0; MESSAGE_BYTES]);
+    let slack = Slack { before_marker: FLUSHED_BYTES, before_end: (tidy.filler + BUFFER_BYTES) as c_int };
     // SAFETY: every pointer is to something that outlives the call, and the message has libjpeg's size.
-    let is_whole = unsafe {
+    let left_over = unsafe {
         let context = (&raw mut splitter).cast();
-        ticksheet_decode_jpeg(
-            tidy.bytes.as_ptr(),
-            tidy.bytes.len(),
-            tidy.slack,
-            take_row,
-            context,
-            message.as_mut_ptr(),
-        )
+        ticksheet_decode_jpeg(tidy.bytes.as_ptr(), tidy.bytes.len(), slack, take_row, context, message.as_mut_ptr())
     };
-    if is_whole == 0 {
+    let Ok(left_over) = usize::try_from(left_over) else {
         return Err(damaged("JPEG image", CStr::from_bytes_until_nul(&message).unwrap_or_default().to_string_lossy()));
+    };
+    let is_picture = || plain_picture(bytes, [tidy.width, tidy.height]).is_some_and(|picture| picture.goes_on());
+    if left_over > tidy.filler + WORD_BYTES && is_picture() {
+        return Err(damaged("JPEG image", "it has more picture than its size allows"));
     }
     Ok((splitter.finish(), tidy.orientation))
+}
+
+/// The coding that scanners use, in which damage moves all that follows it.
+fn plain_picture(file: &[u8], size: [u16; 2]) -> Option<Picture<'_>> {
+    let segments = segments(file)?;
+    let with = |marker: u8| segments.iter().filter(move |segment| segment.marker == marker);
+    let frame = with(0xc0).chain(with(0xc1)).next()?;
+    let [scan] = with(START_OF_SCAN).collect::<Vec<_>>()[..] else { return None };
+    let restarts = scan.coded.windows(2).any(|pair| matches!(pair, [0xff, 0xd0..=0xd7]));
+    let tables = with(HUFFMAN_TABLES).map(|segment| segment.body).collect();
+    (!restarts).then_some(Picture { size, colours: frame.body.get(6..)?, tables, scan: scan.body, coded: scan.coded })
 }
 
 /// A JPEG as libjpeg wants it: with its height in the header, and no padding between segments.
@@ -103,7 +115,8 @@ struct Tidy {
     width: u16,
     height: u16,
     orientation: Orientation,
-    slack: Slack,
+    /// How many bytes at the picture's end are all the same.
+    filler: usize,
 }
 
 impl Tidy {
@@ -148,7 +161,7 @@ impl Tidy {
             width: u16::from_be_bytes([w0, w1]),
             height,
             orientation: turn.unwrap_or(Orientation::NoTransforms),
-            slack: Slack { before_marker: FLUSHED_BYTES, before_end: (filler + BUFFER_BYTES) as c_int },
+            filler,
         })
     }
 }
@@ -204,6 +217,23 @@ mod tests {
         assert!(with(&[0; 5000]).is_ok());
         assert!(with(&Vec::from_iter(0..200)).is_ok());
         assert!(with(&Vec::from_iter(0..200).repeat(4)).is_err());
+    }
+
+    #[test]
+    fn a_few_blocks_too_many_mostly_show_as_damage_and_random_bytes_never_do() {
+        let (mut rng, mut caught) = (fastrand::Rng::with_seed(8), 0);
+        for length in 40..140 {
+            let grey = raster::map(&raster::random_image(&mut rng, 64, 64), |level| 200 + level / 8);
+            for mut file in [raster::encode_jpeg(&grey), raster::encode_colour_jpeg([&grey; 3])] {
+                let junk: Vec<u8> = std::iter::repeat_with(|| rng.u8(..0xff)).take(length).collect();
+                assert!(decode(&[&file[..file.len() - 2], &junk, &[0xff, 0xd9]].concat(), None).is_ok(), "{length}");
+                let frame = memchr::memmem::find(&file, &[0xff, 0xc0]).unwrap();
+                file[frame + 6] -= 16;
+                caught += usize::from(decode(&file, None).is_err());
+            }
+        }
+        // One picture in four stops by chance where the rest of the byte is ones.
+        assert!(caught > 130, "{caught} of 200");
     }
 
     #[test]

@@ -7,6 +7,7 @@ mod bundle;
 mod content;
 mod heic;
 mod jpeg;
+mod jpeg_tail;
 pub mod path_ids;
 mod pdf;
 mod pdf_annotations;

@@ -4,13 +4,13 @@ use super::Params;
 use crate::error::{Error, Result};
 use crate::instrument::Score;
 use crate::page::crop_area;
-use crate::reading::Reason;
+use crate::reading::{Reason, RemarkKind};
 use crate::record::{Claim, Fault, PARTICIPANT, Source, VISIT};
 use crate::study::gather::history;
 use crate::study::results::pages::{self, PageRow};
 use crate::study::results::{audit, participants, records, remarks, spot_checks};
 use crate::study::review::queue::{self, Filter};
-use crate::study::store::remarks::live_on;
+use crate::study::store::remarks::{PageRemark, live_on};
 use crate::study::store::settings::Switch;
 use crate::study::store::templates;
 use crate::study::{AnswerStatus, Study, review};
@@ -79,6 +79,10 @@ fn claims(claims: &[Claim]) -> Vec<Value> {
     claims.iter().map(view).collect()
 }
 
+fn are_comments(remarks: &[PageRemark]) -> bool {
+    !remarks.is_empty() && remarks.iter().all(|remark| remark.kind == RemarkKind::Comment)
+}
+
 fn fields_on(study: &Study, page: &PageRow, wanted: Option<&str>) -> Result<Vec<Value>> {
     let answers = records::answers_on(study, page, 0)?;
     // A row with a remark needs a look of its own.
@@ -106,13 +110,18 @@ fn fields_on(study: &Study, page: &PageRow, wanted: Option<&str>) -> Result<Vec<
         // In an order that does not show which is the machine's.
         let between = spot_checks::disputed_by(study, &page.key, &field.id)?
             .map(|keyed| BTreeSet::from([keyed, answer.value.clone()]));
+        let remarks = remarks::on_field(study, &page.key, &field.id)?;
+        let mut reason = answer.doubt.as_deref().and_then(Reason::from_code).filter(|_| is_open).map(Reason::title);
+        let mut words = answer.reason.as_str();
+        if reason == Some(Reason::StrayInk.title()) && are_comments(&remarks) {
+            (reason, words) = (Some("Comment"), "somebody has commented on this question");
+        }
         Ok(json!({
             "versions": if is_open { versions(study, page, &field)? } else { Vec::new() },
-            "remarks": remarks::on_field(study, &page.key, &field.id)?,
+            "remarks": remarks, "reason": reason,
             "between": between, "line": line, "page": page.key, "field": field.id, "label": template.label(&field), "kind": field.kind, "record": page.record,
             "file": page.file, "number": page.number, "revision": history::revision(study, &page.key, &field.id)?,
-            "value": answer.value, "status": answer.status, "decision": answer.decision, "words": answer.reason,
-            "reason": answer.doubt.as_deref().and_then(Reason::from_code).filter(|_| is_open).map(Reason::title),
+            "value": answer.value, "status": answer.status, "decision": answer.decision, "words": words,
             "options": field.options.iter().map(option).collect::<Vec<_>>(), "box": field.area(), "size": layout.size_mm,
             "crop": pages::crop_area(study, &page.key, &field.id)?.or(page.homography.map(|_| crop_area(layout, &field))), "hint": format_hint(&field),
             "two_marks": template.instrument.as_ref().filter(|_| template.item(&field).is_some()).and_then(|instrument| instrument.0.two_marks.as_ref()).map(|rule| rule.take),

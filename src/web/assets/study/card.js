@@ -2,7 +2,7 @@
 
 import { Conflict } from "../shared/api.js";
 import { attempt, fill, h, isTyping, rect, svg, notice } from "../shared/dom.js";
-import { cropOf, drawnOn, showPage } from "./pictures.js";
+import { cropOf, drawnOn, roomy, showPage } from "./pictures.js";
 import { commentOf, pictureOf, ring } from "./remarks.js";
 
 /** @typedef {import("./types.js").Field} Field */
@@ -10,8 +10,6 @@ import { commentOf, pictureOf, ring } from "./remarks.js";
 
 /** For options in their order. The letters that commands use are left out. */
 const KEYS = "1234567890ACDEFGHIJKMOQRTUVWY";
-/** Keeps a small crop from being blown up until it is a blur. */
-const NARROWEST_VIEW_MM = 110;
 
 /** A value that is one digit is its own key; otherwise keys go by position. @param {Field} field */
 function keysOf(field) {
@@ -198,8 +196,6 @@ export async function card(field, { decide, commands = [], blind = false }) {
     if (typeof source !== "string") fill(crop, source);
     else if (!field.crop) fill(crop, drawnOn(source, [0, 0, ...field.size], []));
     else {
-      const [x, y, width, height] = field.crop;
-      const spare = Math.max(0, NARROWEST_VIEW_MM - width);
       fill(
         crop,
         drawnOn(
@@ -210,7 +206,7 @@ export async function card(field, { decide, commands = [], blind = false }) {
             ...field.remarks.map(({ area }) => ring(area)),
             ...shapes(field, keys, chosen, choose),
           ],
-          [x - spare / 2, y, width + spare, height],
+          roomy(field.crop),
         ),
       );
     }

@@ -3,7 +3,7 @@
 import { get } from "../shared/api.js";
 import { dialogHeading, fill, h, openDialog } from "../shared/dom.js";
 import { inWords } from "./card.js";
-import { wholePage } from "./pictures.js";
+import { roomy, wholePage } from "./pictures.js";
 import { correct } from "./records.js";
 import { buttons, commentOf, onBlank, pictureOf, ring, runKey } from "./remarks.js";
 import { change } from "./session.js";
@@ -15,7 +15,11 @@ async function shown(doubt, remark) {
     { class: "stack" },
     commentOf(remark),
     remark.page !== doubt.key && h("p", {}, "This is on another scan of the same sheet."),
-    h("div", { class: doubt.remarks.length > 1 ? "crop small" : "crop" }, await pictureOf(remark)),
+    h(
+      "div",
+      { class: doubt.remarks.length > 1 || remark.kind === "comment" ? "crop small" : "crop" },
+      await pictureOf(remark, roomy(remark.picture)),
+    ),
   );
 }
 
@@ -53,7 +57,7 @@ export async function pageCard(doubt, { save, commands }) {
 
   /** @returns {import("./card.js").Command[]} */
   const all = () => [
-    { key: "Enter", label: hasCorrected ? "The answers are right now" : "This changes no answer", run: look },
+    { key: "Enter", label: hasCorrected ? "Done correcting" : "This changes no answer", run: look },
     { key: "C", label: "Correct an answer…", run: listAnswers },
     { key: "P", label: "Whole page", run: showWhole },
     ...commands,

@@ -4,6 +4,7 @@ import { address, request } from "../shared/api.js";
 import { dialogHeading, h, notice, openDialog, rect, svg } from "../shared/dom.js";
 
 const KEPT = 120;
+const NARROWEST_VIEW_MM = 110;
 /** @type {Map<string, Promise<string>>} */
 const cache = new Map();
 
@@ -40,6 +41,12 @@ export function drawnOn(source, area, shapes, view = area) {
     svg("image", { href: source, x, y, width, height, preserveAspectRatio: "none" }),
     shapes,
   );
+}
+
+/** A view of an area that keeps a small picture from being blown up until it is a blur. @param {number[]} area */
+export function roomy([x, y, width, height]) {
+  const spare = Math.max(0, NARROWEST_VIEW_MM - width);
+  return [x - spare / 2, y, width + spare, height];
 }
 
 /** @param {string} page @param {number[] | null} size null to show it as it was scanned @param {SVGElement[]} shapes */

@@ -12,10 +12,10 @@ export function ring(area) {
   return rect(area, { class: "remark", rx: 1 }, 1);
 }
 
-/** A new reading numbers the remarks anew, so the area is part of the address. @param {Remark} remark */
-export function pictureOf({ page, number, area, picture: shown }) {
+/** A new reading numbers the remarks anew, so the area is part of the address. @param {Remark} remark @param {number[]} [view] */
+export function pictureOf({ page, number, area, picture: shown }, view = shown) {
   return picture(address("remark", { page, offset: number, area: String(shown) })).then(
-    (source) => drawnOn(source, shown, [ring(area)]),
+    (source) => drawnOn(source, shown, [ring(area)], view),
     notice,
   );
 }

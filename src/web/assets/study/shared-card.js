@@ -38,7 +38,7 @@ async function aboutInk(doubt, decide) {
     title: `${counted(doubt.forms, "form")} with writing or a mark at the same place`,
     words:
       "If people answer something here, add it to the form. If it is a name, a stamp or a page number, ignore the place: " +
-      "nothing inside the coloured area is then shown to anybody, also on forms that come later.",
+      "nobody is then asked about writing inside the coloured area, on these forms or on later ones.",
     body: h(
       "div",
       { class: "beside-blank" },
@@ -71,7 +71,8 @@ async function aboutPrint(doubt, decide) {
       ),
     );
   };
-  const refuse = () => decide("other_form", "They are left out. ", h("a", { href: "#forms" }, "Add their form"), ".");
+  const refuse = () =>
+    decide("other_form", "Those pages are left out. ", h("a", { href: "#forms" }, "Add their form"), ".");
   return {
     title: `Is this the same form? The printed words differ on ${counted(doubt.forms, "page")}`,
     words:

@@ -5,15 +5,35 @@ use crate::support::Desk;
 
 #[test]
 fn studies_of_every_format_open_whole() {
-    ["study-1", "study-2", "study-3", "study-4"].into_iter().for_each(opens_whole);
+    ["study-1", "study-2", "study-3", "study-4", "study-4-ink"].into_iter().for_each(|sample| opens_whole(sample, 0));
+    // It has unknown pages.
+    opens_whole("study-5", 1);
 }
 
-fn opens_whole(sample: &str) {
+#[test]
+fn ink_that_format_4_noted_keeps_its_warning_and_holds_no_record_back() {
+    let desk = Desk::new();
+    let ran = desk.shell("cp -r $PROJECT/tests/samples/study-4-ink old; ticksheet merge old --study study").ends(0);
+    ran.says("3 forms have ink on page 1").says("2 final").says("Doubts:   1 open\n");
+    desk.shell("ls study/no-field-*-page-1.png").ends(0);
+}
+
+#[test]
+fn open_doubts_about_pages_are_named_in_exports_and_the_report() {
+    let desk = Desk::new();
+    desk.shell("cp -r $PROJECT/tests/samples/study-5 study").ends(0);
+    let ran = desk.run("export study --format csv --out all.csv");
+    desk.run("report study --out report.html");
+    for words in ["printed words differ", "many forms have ink", "writing or a comment"] {
+        assert!(ran.err.contains(words) && desk.text("report.html").contains(words), "{words}: {}", ran.err);
+    }
+    assert!(!desk.text("report.html").contains("Rang her") && !desk.text("all.csv").contains("Rang her"));
+}
+
+fn opens_whole(sample: &str, status: i32) {
     let (desk, sample) = (Desk::new(), format!("$PROJECT/tests/samples/{sample}"));
-    desk.shell(&format!(
-        "cp -r {sample} old; ticksheet merge old --study study; cmp old/study.sqlite {sample}/study.sqlite"
-    ))
-    .ends(0);
+    desk.shell(&format!("cp -r {sample} old; ticksheet merge old --study study")).ends(status);
+    desk.shell(&format!("cmp old/study.sqlite {sample}/study.sqlite")).ends(0);
     for file in ["pages.csv", "answers.csv", "records.csv", "audit.csv"] {
         let (then, now) = (desk.rows(&format!("old/{file}")), desk.rows(&format!("study/{file}")));
         assert!(!then.is_empty() && then.len() == now.len(), "{file}");

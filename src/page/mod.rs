@@ -1,6 +1,9 @@
 //! Reads one page: aligns it, reads its marks and text, and keeps the evidence for its doubts.
 
+mod comments;
 mod evidence;
+mod leftover;
+mod outline;
 mod reader;
 mod spread;
 

@@ -38,6 +38,13 @@ pub struct Office {
     clock: usize,
 }
 
+/// What is done to the paper between two scans.
+#[derive(PartialEq)]
+enum Edit {
+    Answer,
+    Note,
+}
+
 fn pick<T: Clone>(items: &[T], number: usize) -> Option<T> {
     items.get(number % items.len().max(1)).cloned()
 }
@@ -66,9 +73,10 @@ impl Office {
                 self.scan_named(comes_back, is_on_screen, is_misnamed)
             }
             Step::Append(pages) => self.append(pages),
-            Step::Rescan { form, pages, changes_answer, adds_note } => {
-                self.rescan(form, pages, changes_answer, adds_note)
+            Step::Rescan { form, pages, changes_answer } => {
+                self.rescan(form, pages, changes_answer.then_some(Edit::Answer))
             }
+            Step::AddNote { form, pages } => self.rescan(form, pages, Some(Edit::Note)),
             Step::CorrectName(file) => return self.correct_name(file),
             Step::SlipInName(file) => return self.slip_in_name(file),
             Step::CopyUnderOtherName(file) => return self.copy_under_other_name(file),
@@ -184,7 +192,7 @@ impl Office {
     }
 
     /// Only of paper that the study has read, and whose owner has not withdrawn: without an id, nothing could tell those.
-    fn rescan(&mut self, number: usize, pages: u8, changes_answer: bool, adds_note: bool) {
+    fn rescan(&mut self, number: usize, pages: u8, edit: Option<Edit>) {
         let known = self.desk.records().iter().flat_map(|record| self.desk.papers_of(record)).collect::<BTreeSet<_>>();
         let is_fit =
             |form: &usize| !self.forms[*form].is_on_screen && !self.withdrawn.contains(&self.forms[*form].person);
@@ -197,10 +205,10 @@ impl Office {
             .filter(|paper| known.contains(paper))
             .collect();
         let Some(&(_, first)) = papers.first() else { return };
-        if changes_answer {
+        if edit == Some(Edit::Answer) {
             self.forms[form].answers[first] = (self.forms[form].answers[first] + 1) % OPTIONS;
         }
-        self.forms[form].has_note[first] |= adds_note;
+        self.forms[form].has_note[first] |= edit == Some(Edit::Note);
         let scans = papers.into_iter().map(|paper| self.feed(paper)).collect();
         self.save(format!("again/{}.tif", self.clock), scans);
         self.desk.read(&self.forms, usize::MAX);

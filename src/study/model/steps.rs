@@ -37,7 +37,11 @@ pub enum Step {
         form: usize,
         pages: u8,
         changes_answer: bool,
-        adds_note: bool,
+    },
+    /// Somebody writes a note on a page that has been read, and it is scanned again.
+    AddNote {
+        form: usize,
+        pages: u8,
     },
     Rename(usize),
     CorrectName(usize),
@@ -74,17 +78,14 @@ pub enum Step {
 pub fn any_step() -> impl Strategy<Value = Step> {
     let pick = || 0..64usize;
     let mishap = prop_oneof![
-        5 => Just(Mishap::None),
-        9 => proptest::sample::select(&[
+        4 => Just(Mishap::None),
+        6 => proptest::sample::select(&[
             Mishap::FrontsThenBacks,
             Mishap::FirstLosesItsBack,
             Mishap::OneSheetTurned,
             Mishap::TwoDamaged,
             Mishap::OneSmudged,
             Mishap::OneFedTwice,
-            Mishap::TwoReworded,
-            Mishap::OneHasNote,
-            Mishap::AllStamped,
         ][..]),
     ];
     let named =
@@ -94,8 +95,7 @@ pub fn any_step() -> impl Strategy<Value = Step> {
         5 => (1..5usize, any::<bool>(), mishap).prop_map(|(people, is_loose, mishap)| Step::Stack { people, is_loose, mishap }),
         5 => named.prop_map(|(comes_back, is_on_screen, is_misnamed)| Step::Named { comes_back, is_on_screen, is_misnamed }),
         3 => (1..4usize).prop_map(Step::Append),
-        3 => (pick(), 1..4u8, any::<bool>(), proptest::bool::weighted(0.25))
-            .prop_map(|(form, pages, changes_answer, adds_note)| Step::Rescan { form, pages, changes_answer, adds_note }),
+        3 => (pick(), 1..4u8, any::<bool>()).prop_map(|(form, pages, changes_answer)| Step::Rescan { form, pages, changes_answer }),
         2 => pick().prop_map(Step::Rename),
         1 => pick().prop_map(Step::CorrectName),
         2 => pick().prop_map(Step::SlipInName),
@@ -106,8 +106,6 @@ pub fn any_step() -> impl Strategy<Value = Step> {
         2 => pick().prop_map(Step::Delete),
         2 => (0..6usize).prop_map(Step::Crash),
         3 => pick().prop_map(Step::Answer),
-        2 => pick().prop_map(Step::Look),
-        2 => pick().prop_map(Step::DecideShared),
         3 => pick().prop_map(Step::GiveId),
         2 => pick().prop_map(Step::Mend),
         2 => pick().prop_map(Step::Dismiss),
@@ -115,5 +113,16 @@ pub fn any_step() -> impl Strategy<Value = Step> {
         3 => (pick(), any::<bool>()).prop_map(|(person, is_killed)| Step::Withdraw { person, is_killed }),
         1 => Just(Step::CopyStudy),
         1 => any::<bool>().prop_map(|into_older| Step::Merge { into_older }),
+    ]
+}
+
+pub fn any_step_with_remarks() -> impl Strategy<Value = Step> {
+    let mishap = proptest::sample::select(&[Mishap::TwoReworded, Mishap::OneHasNote, Mishap::AllStamped][..]);
+    prop_oneof![
+        12 => any_step(),
+        3 => (1..5usize, any::<bool>(), mishap).prop_map(|(people, is_loose, mishap)| Step::Stack { people, is_loose, mishap }),
+        1 => (0..64usize, 1..4u8).prop_map(|(form, pages)| Step::AddNote { form, pages }),
+        1 => (0..64usize).prop_map(Step::Look),
+        2 => (0..64usize).prop_map(Step::DecideShared),
     ]
 }

@@ -40,6 +40,8 @@ mod marks;
 mod reading;
 mod text;
 
+mod account;
+
 mod own_files;
 mod page;
 

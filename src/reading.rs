@@ -173,6 +173,13 @@ impl Reading {
         self.doubt.as_ref().is_none_or(|doubt| doubt.reason == Reason::Written)
     }
 
+    /// Sends it to a person for this reason, unless it has a doubt that nothing but a person can lift.
+    pub fn veto(&mut self, reason: Reason) {
+        if self.doubt.as_ref().is_none_or(|doubt| matches!(doubt.reason, Reason::Written | Reason::Filled)) {
+            self.doubt = Some(reason.doubt(0.5));
+        }
+    }
+
     /// Adds a doubt, keeping the worse if there already is one.
     pub fn doubted(mut self, doubt: Doubt) -> Self {
         if self.is_clear() || self.doubt.as_ref().is_some_and(|old| old.degree < doubt.degree) {

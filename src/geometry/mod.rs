@@ -92,6 +92,11 @@ impl BoxMm {
         Self::around(self.centre(), (self.w + 2.0 * dx).max(0.0), (self.h + 2.0 * dy).max(0.0))
     }
 
+    /// A hairline along its middle, which overlaps only what is level with it.
+    pub fn midline(self) -> Self {
+        Self::around(self.centre(), self.w, 0.01)
+    }
+
     pub fn union(self, other: Self) -> Self {
         Self::between(
             self.x.min(other.x),

@@ -1,8 +1,7 @@
 //! Says what each stroke is to each field that it reaches. Every stroke ends up in some list.
 
 use super::contact::{self, Contact};
-use super::dirt::Dirt;
-use super::print::{Print, RINGS};
+use super::print::Print;
 use super::strokes::{self, Stroke};
 use super::territory::Territory;
 use crate::geometry::{BoxMm, Mm};
@@ -70,8 +69,6 @@ pub struct Claims {
     pub lines: Vec<usize>,
     /// Strokes whose middle lies in no territory and no field.
     pub loose: Vec<usize>,
-    /// Those of them that are like a mark or a word.
-    pub unclaimed: Vec<usize>,
 }
 
 /// A first guess at the person's way, for telling marks that touch from one mark.
@@ -84,7 +81,7 @@ pub fn is_deliberate(stroke: &Stroke) -> bool {
     stroke.size() >= MARK_MM && stroke.ink_mm2() >= MARK_MM2 && !stroke.is_specks()
 }
 
-pub fn explain(page: &Page, print: &Print, strokes: &[Stroke], dirt: &Dirt) -> Claims {
+pub fn explain(page: &Page, print: &Print, strokes: &[Stroke]) -> Claims {
     let territories = &print.territories;
     let contacts: Vec<Vec<Contact>> = strokes.iter().map(|stroke| contact::measure(stroke, territories)).collect();
     let marks: Vec<&Contact> = (strokes.iter().zip(&contacts))
@@ -96,18 +93,14 @@ pub fn explain(page: &Page, print: &Print, strokes: &[Stroke], dirt: &Dirt) -> C
         ink: stats::median(marks.iter().map(|mark| mark.ink())).unwrap_or(USUAL_MM2),
         slashes: stats::share(marks.iter().filter(|mark| mark.straight).count() + 1, marks.len() + 1) > SLASHES,
     };
-    // A copier clots the shading around a question's own words.
-    let is_on_shaded_row = |stroke: &Stroke| {
-        print.pixels(stroke.bounds).any(|index| print.zone(index) >= RINGS)
-            && page.fields.iter().any(|field| field.area().gaps(stroke.bounds).1 < MISS_MM)
-    };
     let is_long = |stroke: &&Stroke| stroke.size() > LINE_MM && stroke.bounds.h > MARK_MM;
     let long_lines: Vec<[Mm; 2]> =
         strokes.iter().filter(is_long).filter_map(|stroke| strokes::ends(&stroke.points)).collect();
     let mut claims = Claims { writing: vec![Vec::new(); page.fields.len()], ..Claims::default() };
     claims.parts.resize_with(territories.len(), Vec::new);
     for (index, (stroke, contacts)) in strokes.iter().zip(contacts).enumerate() {
-        let owner = owner(stroke, &contacts, territories);
+        let is_in_slot = print.is_slot(stroke.centre) && contacts.iter().all(|contact| contact.inside == 0.0);
+        let owner = owner(stroke, &contacts, territories).filter(|_| !is_in_slot);
         let from_owner = owner.map_or(f32::MAX, |owner| territories[contacts[owner].option].distance(stroke.centre));
         let roles = match (written_in(page, stroke).filter(|(_, distance)| *distance < from_owner), owner) {
             (Some((field, _)), _) => {
@@ -124,14 +117,6 @@ pub fn explain(page: &Page, print: &Print, strokes: &[Stroke], dirt: &Dirt) -> C
             (_, Some(owner)) => contacts.iter().map(|part| role(part, &contacts[owner], stroke, &hand)).collect(),
             (_, None) => {
                 claims.loose.push(index);
-                claims.unclaimed.extend(
-                    (is_deliberate(stroke)
-                        && !stroke.is_blot()
-                        && !is_on_shaded_row(stroke)
-                        && stroke.size() < 2.0 * LINE_MM
-                        && dirt.stands_out(stroke.darkness))
-                    .then_some(index),
-                );
                 vec![Role::Spill; contacts.len()]
             }
         };

@@ -38,11 +38,8 @@ const CLEAREST: f32 = 0.15;
 const TURN_MM: f32 = 12.0;
 const STEERED_ROWS: usize = 6;
 const STEERED: f32 = 0.8;
-/// Ink is level with a question if they share this much of the lower one's height, or its middle is this near.
-const LEVEL_SHARE: f32 = 0.3;
-const LEVEL_MM: f32 = 2.0;
-/// A note belongs to the nearest questions that it is level with: those within this many times the least gap.
-const NOTE_TIE: f32 = 1.5;
+/// A dot further than this from a question is no answer to it.
+const DOT_REACH_MM: f32 = 2.0;
 /// Nearer to print than this ring, one scan shows ink that another hides, so a sketch leaves it out.
 const SKETCHED_RING: usize = 3;
 
@@ -61,6 +58,7 @@ pub enum Place {
 /// An option's own ink: its heaviest stroke, and the pieces around that.
 #[derive(Default)]
 pub struct Mark {
+    pub strokes: Vec<usize>,
     pub points: Vec<Mm>,
     pub ink: f32,
     /// Specks that happen to lie together have no size.
@@ -99,8 +97,6 @@ impl Mark {
 pub struct Evidence {
     field: usize,
     pub mark: Mark,
-    /// The heaviest other stroke in the territory.
-    pub aside: f32,
     /// The heaviest single piece of its own, and how many pieces lie close around the target.
     pub heaviest_piece: f32,
     pub crumbs: usize,
@@ -125,8 +121,7 @@ pub struct Question<'a> {
     pub options: &'a [Evidence],
     /// Whether a long line runs among its options.
     pub is_crossed: bool,
-    /// The heaviest stroke that is level with it or amid its options and is none of theirs, and the heaviest loose one anywhere near.
-    pub note: f32,
+    /// The heaviest loose stroke anywhere near.
     pub stray: f32,
     pub habit: &'a Habit,
     pub dirt: &'a Dirt,
@@ -198,7 +193,7 @@ impl<'a> Survey<'a> {
                     around(stroke(main).bounds).contains(part.contact.centre) || (at_words(main) && at_words(part))
                 })
         };
-        let (pieces, others): (Vec<&Part>, Vec<&Part>) = with(Role::Mark).partition(is_piece);
+        let pieces: Vec<&Part> = with(Role::Mark).filter(is_piece).collect();
         let near = territory.target.grown(CRUMB_MM, CRUMB_MM);
         let outline = territory.target.grown(claims::MISS_MM, claims::MISS_MM);
         let words = territory
@@ -215,11 +210,6 @@ impl<'a> Survey<'a> {
         Evidence {
             field: territory.field,
             mark: main.map(|main| self.mark(option, main, &pieces)).unwrap_or_default(),
-            aside: others
-                .iter()
-                .filter(|part| !stroke(part).is_dot() && self.dirt.stands_out(stroke(part).darkness))
-                .map(|part| stroke(part).ink_mm2())
-                .fold(0.0, f32::max),
             heaviest_piece: with(Role::Mark)
                 .map(|part| {
                     part.contact.ink() / if stroke(part).is_specks() { stroke(part).pieces.len() as f32 } else { 1.0 }
@@ -278,6 +268,7 @@ impl<'a> Survey<'a> {
         let visible =
             || self.print.pixels(middle_of(territory.target)).filter(|&index| !self.ink.is_hidden(self.print, index));
         Mark {
+            strokes: pieces.iter().map(|part| part.stroke).collect(),
             ink,
             size: BoxMm::hull(
                 strokes()
@@ -303,41 +294,21 @@ impl<'a> Survey<'a> {
         }
     }
 
+    pub fn options_of(&self, field: usize) -> &[Evidence] {
+        &self.options[self.print.options_of(field)]
+    }
+
     pub fn question(&self, index: usize) -> Question<'_> {
         let area = self.page.fields[index].area();
-        let questions = || self.page.fields.iter().filter(|field| field.has_options()).map(Field::area);
-        let gap = |area: BoxMm, stroke: &Stroke| {
-            let (across, down) = area.gaps(stroke.bounds);
-            let is_level = down < -LEVEL_SHARE * area.h.min(stroke.bounds.h)
-                || area.grown(f32::from(u16::MAX), LEVEL_MM).contains(stroke.centre);
-            is_level.then_some(across.max(0.0))
+        let is_near = |stroke: &&Stroke| {
+            let reach = if stroke.is_dot() || stroke.is_blot() { DOT_REACH_MM } else { 2.0 * REACH_MM };
+            !stroke.is_specks() && area.distance_to(stroke.centre) < reach
         };
-        let is_note = |stroke: &&Stroke| {
-            gap(area, stroke).is_some_and(|own| {
-                questions().filter_map(|other| gap(other, stroke)).all(|other| own <= NOTE_TIE * other + LEVEL_MM)
-            })
-        };
-        let loose =
-            || self.claims.loose.iter().map(|&stroke| &self.strokes[stroke]).filter(|stroke| !stroke.is_specks());
-        let heaviest = |strokes: &mut dyn Iterator<Item = &Stroke>| strokes.map(Stroke::ink_mm2).fold(0.0, f32::max);
-        let is_amid = |mark: &&Mark| {
-            mark.place != Place::OnTarget
-                && mark.is_deliberate()
-                && area.grown(LEVEL_MM, LEVEL_MM / 2.0).contains(strokes::mean(&mark.points))
-        };
-        let of_others = (0..self.options.len()).filter(|option| !self.print.options_of(index).contains(option));
-        let amid =
-            of_others.map(|option| &self.options[option].mark).filter(is_amid).map(|mark| mark.ink).fold(0.0, f32::max);
-        let lines = self.claims.lines.iter().map(|&line| &self.strokes[line]).filter(|_| !self.habit.steers);
-        let notes = loose().filter(|stroke| claims::is_deliberate(stroke) && !stroke.is_blot()).chain(lines);
+        let loose = self.claims.loose.iter().map(|&stroke| &self.strokes[stroke]);
         Question {
-            options: &self.options[self.print.options_of(index)],
+            options: self.options_of(index),
             is_crossed: self.is_crossed(index),
-            note: heaviest(&mut notes.filter(|stroke| self.dirt.stands_out(stroke.darkness)).filter(is_note)).max(amid),
-            stray: heaviest(&mut loose().filter(|stroke| {
-                area.distance_to(stroke.centre)
-                    < if stroke.is_dot() || stroke.is_blot() { LEVEL_MM } else { 2.0 * REACH_MM }
-            })),
+            stray: loose.filter(is_near).map(Stroke::ink_mm2).fold(0.0, f32::max),
             habit: &self.habit,
             dirt: self.dirt,
         }

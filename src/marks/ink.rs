@@ -86,6 +86,15 @@ impl Ink {
         found.filter(|label| *label != Label::None && labels.contains(label)).count()
     }
 
+    pub fn has_streak_in(&self, area: PxRect) -> bool {
+        self.count_labelled(area, &[Label::Streak]) > 0
+    }
+
+    /// The share of an area that was put down to grain and dither.
+    pub fn grain_in(&self, area: PxRect) -> f32 {
+        crate::stats::share(self.count_labelled(area, &[Label::Grain]), area.width() * area.height())
+    }
+
     /// The unbroken pieces of `pen`.
     pub(super) fn pieces(&self) -> Vec<Blob> {
         let rows = self.pen.chunks_exact(self.pen.width() as usize).zip(&self.inked_rows);
@@ -102,7 +111,7 @@ impl Ink {
         f32::from(self.least_visible[print.zone(index)]) / self.contrast
     }
 
-    pub(super) fn is_hidden(&self, print: &Print, index: usize) -> bool {
+    pub fn is_hidden(&self, print: &Print, index: usize) -> bool {
         print.ring(index) < self.clear_ring
     }
 }

@@ -19,17 +19,19 @@ mod print;
 mod scale;
 mod second_look;
 pub mod sketch;
+mod slots;
 mod streaks;
 mod strokes;
 mod territory;
+mod uses;
 mod verdict;
 
 pub use ink::Ink;
 pub use print::Print;
-pub use strokes::Stroke;
+pub use strokes::{Stroke, hull};
+pub use uses::{Answer, Leftover};
 
 use crate::align::{Fit, PAGE_PX_PER_MM as PX, Reference};
-use crate::geometry::BoxMm;
 use crate::raster::resize::Pyramid;
 use crate::reading::Reading;
 use crate::template::{Field, Kind, Page};
@@ -41,8 +43,15 @@ pub struct Seen {
     pub readings: Vec<Reading>,
     /// For each field without options, the strokes in it.
     pub writing: Vec<Vec<Stroke>>,
-    /// Marks and writing that lie in no field.
-    pub unclaimed: Vec<BoxMm>,
+    /// The ink that each best guess rests on.
+    pub answers: Vec<Answer>,
+    /// The strokes of marks, of writing in fields and of long lines.
+    pub explained: Vec<Stroke>,
+    pub leftovers: Vec<Leftover>,
+    /// How dark this person's pen is, as a share of the print's contrast.
+    pub pen_darkness: f32,
+    /// Stains and show-through on this page are lighter than this share of the contrast.
+    pub ghost_darkness: f32,
     pub sketch: Sketch,
     pub ink: Ink,
     /// Whether this person fills boxes, if the page has enough marks to tell.
@@ -57,7 +66,7 @@ pub fn read(page: &Page, reference: &Reference, print: &Print, fit: &Fit, scan: 
     let dirt = dirt::label(&mut ink, levels, print, page);
     let mut strokes = strokes::join(&ink, print);
     dirt::label_strokes(&mut strokes, &mut ink, print, page);
-    let claims = claims::explain(page, print, &strokes, &dirt);
+    let claims = claims::explain(page, print, &strokes);
     let survey = evidence::Survey::of(page, print, &ink, &strokes, &claims, &dirt);
     let paper = paper::Paper { page, reference, print, fit, scan_size: scan.full().dimensions() };
     let look = second_look::Look::new(print, levels, &reference.ink, ink.contrast);
@@ -72,9 +81,15 @@ pub fn read(page: &Page, reference: &Reference, print: &Print, fit: &Fit, scan: 
         let unseen = survey.unread_writing(index, field).filter(|_| reading.value.is_empty());
         paper.trouble(index, field).into_iter().chain(unseen).fold(reading, Reading::doubted)
     };
+    let readings: Vec<Reading> = page.fields.iter().enumerate().map(judge).collect();
+    let uses = uses::Uses { page, print, strokes: &strokes, claims: &claims, survey: &survey, readings: &readings };
     Seen {
-        readings: page.fields.iter().enumerate().map(judge).collect(),
-        unclaimed: claims.unclaimed.iter().map(|&index| strokes[index].bounds).collect(),
+        answers: uses.answers(),
+        explained: uses.explained(),
+        leftovers: uses.leftovers(&dirt),
+        pen_darkness: survey.habit.darkness,
+        ghost_darkness: dirt.ghost_level,
+        readings,
         sketch: survey.sketch(),
         fills_boxes: survey.habit.fills_boxes(),
         writing,

@@ -1,9 +1,10 @@
 //! What the blank has: its print, how near each pixel lies to that, its rules and its options.
 
 use super::PX;
+use super::slots;
 use super::territory::{self, Rules, Territory};
 use crate::align::Reference;
-use crate::geometry::{BoxMm, PxRect};
+use crate::geometry::{BoxMm, Mm, PxRect};
 use crate::raster::{self, dilate, erode, soften};
 use crate::template::{Page, Target};
 use image::GrayImage;
@@ -44,6 +45,9 @@ pub struct Print {
     pub(super) territories: Vec<Territory>,
     /// The box around the fields and the words. Beyond it is the margin.
     pub(super) body: BoxMm,
+    /// The runs of print that are neither rules nor options.
+    pub phrases: Vec<BoxMm>,
+    slots: Vec<BoxMm>,
 }
 
 impl Print {
@@ -59,6 +63,7 @@ impl Print {
             raster::from_pixels(width, height, reference.ink.iter().zip(ground.iter()).map(is_print).collect());
         let rules = Rules::find(&reached);
         let phrases = territory::phrases(&reached, &rules, page);
+        let slots = slots::find(&reached, page);
         let mut zones = raster::map(&dilate(&ground, 2), |level| {
             RINGS as u8 * if level < SHADING_INK { 0 } else { (1 + level / SHADE_STEP).min(SHADES as u8 - 1) }
         });
@@ -92,12 +97,24 @@ impl Print {
             phrases.iter().copied().filter(|phrase| !bands.iter().any(|band| band.contains(phrase.centre()))).collect();
         let territories = territory::of_options(page, &rules, &labels);
         let body = BoxMm::hull(phrases.iter().copied().filter(territory::is_words).chain(places));
-        Self { zones, has_shading, bands, rules, territories, body }
+        Self { zones, has_shading, bands, rules, territories, body, phrases, slots }
     }
 
     /// The cell and the words of each option, for drawing.
     pub fn surroundings(&self) -> impl Iterator<Item = BoxMm> + '_ {
         self.territories.iter().flat_map(|territory| territory.cell.into_iter().chain(territory.words))
+    }
+
+    /// Whether the form asks for writing at a point, though the template has no field there.
+    pub fn is_slot(&self, point: Mm) -> bool {
+        self.slots.iter().any(|slot| slot.contains(point))
+    }
+
+    /// The box around a field's options with their cells and words.
+    pub fn options_area(&self, field: usize) -> Option<BoxMm> {
+        let territories = self.territories[self.options_of(field)].iter();
+        let parts = territories.flat_map(|territory| [Some(territory.target), territory.cell, territory.words]);
+        parts.flatten().reduce(BoxMm::union)
     }
 
     pub(super) fn zone(&self, index: usize) -> usize {

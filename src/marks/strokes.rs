@@ -6,7 +6,7 @@ use super::print::Print;
 use crate::geometry::{BoxMm, Mm};
 use crate::raster::{self, blobs};
 use crate::stats::{self, Histogram};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 /// The area of one pixel in square millimetres.
@@ -58,7 +58,7 @@ pub struct Stroke {
     /// As a share of the print's contrast.
     pub darkness: f32,
     /// The size of each unbroken piece of it.
-    pub(super) pieces: Vec<f32>,
+    pub pieces: Vec<f32>,
 }
 
 impl Stroke {
@@ -96,6 +96,15 @@ impl Stroke {
     /// Small and solid, as a splash or a felt pen that has bled through is. Writing is made of lines.
     pub fn is_blot(&self) -> bool {
         self.size() < BLOT_MM && self.ink_mm2() > BLOT_FILL * self.size().powi(2)
+    }
+
+    /// How wide its lines are: twice its area over its outline. For a disc that is the radius.
+    pub fn thickness(&self) -> f32 {
+        let pixels: HashSet<[i32; 2]> = self.points.iter().map(|at| [(at.x * PX) as i32, (at.y * PX) as i32]).collect();
+        let is_edge = |&&[x, y]: &&[i32; 2]| {
+            [[x - 1, y], [x + 1, y], [x, y - 1], [x, y + 1]].iter().any(|next| !pixels.contains(next))
+        };
+        2.0 * stats::share(pixels.len(), pixels.iter().filter(is_edge).count()) / PX
     }
 
     pub fn is_straight(&self) -> bool {

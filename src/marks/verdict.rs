@@ -16,8 +16,8 @@ const SLIP_INK: f32 = 0.14;
 const SMUDGE_DARKNESS: f32 = 0.25;
 /// Off its target, a rival has this much ink times darkness.
 const LIKE_MARK: f32 = 0.2;
-/// A second stroke with this much ink is a note or another mark.
-const NOTE_INK: f32 = 0.4;
+/// A second stroke with this much ink could be another mark.
+const RIVAL_INK: f32 = 0.4;
 /// Tails that leave this much in a question could be a mark that touches another.
 const TAIL_INK: f32 = 0.35;
 /// The ground must let ink show that is this dark.
@@ -62,13 +62,12 @@ pub fn judge(field: &Field, question: &Question) -> Reading {
         (is_steered || chosen().all(|option| question.is_in_place(&option.mark)), Reason::Between),
         (is_steered || chosen().all(|option| question.is_firm(&option.mark)), Reason::Faint),
         (chosen().all(|option| option.mark.reach < 2.0 * habit.reach + OVERSHOOT_MM), Reason::StruckThrough),
-        // No other option has ink that a person might weigh, and nothing is written beside.
+        // No other option has ink that a person might weigh.
         (!others().any(|option| option.intrusion > 0.0), Reason::Between),
         (
             !others().any(|option| question.is_weighed(option, is_empty)),
             if is_single { Reason::Erased } else { Reason::Faint },
         ),
-        (!question.has_note(), Reason::WritingBeside),
         // An empty answer has nothing in its territory that could be a mark, or hide one.
         (!is_empty || others().map(|option| option.tail).sum::<f32>() < TAIL_INK * habit.ink, Reason::Between),
         (!is_empty || question.is_untouched(), Reason::Faint),
@@ -148,7 +147,7 @@ impl Question<'_> {
         let (mark, habit) = (&option.mark, self.habit);
         let is_rest = mark.size < BLOT * DOT_MM && mark.ink < FIRM_INK * habit.ink && !habit.makes_dots;
         let is_stroke = mark.size >= DOT_MM && mark.ink > (SLIP_INK * habit.ink).min(MARK_MM2);
-        let is_blot = mark.size > 0.0 && mark.ink > MARK_MM2.max(NOTE_INK * habit.ink);
+        let is_blot = mark.size > 0.0 && mark.ink > MARK_MM2.max(RIVAL_INK * habit.ink);
         let is_seen = match mark.place {
             Place::OnTarget => mark.darkness > SMUDGE_DARKNESS * habit.darkness && !is_rest && (is_stroke || is_blot),
             _ => {
@@ -157,7 +156,7 @@ impl Question<'_> {
                     && (alone || mark.ink * mark.darkness > LIKE_MARK * habit.ink * habit.darkness)
             }
         };
-        let is_like_mark = mark.place == Place::OnTarget && mark.ink > NOTE_INK * habit.ink;
+        let is_like_mark = mark.place == Place::OnTarget && mark.ink > RIVAL_INK * habit.ink;
         (is_seen && (alone || is_like_mark || self.dirt.stands_out(mark.darkness))) || self.is_traced(option, alone)
     }
 
@@ -170,14 +169,9 @@ impl Question<'_> {
         let fringe = option.fringe - FRINGE_FACTOR * others().map(|other| other.fringe).fold(0.0, f32::max);
         let crumbs = usual(|other| other.crumbs as f32);
         (alone && option.set_aside > FRINGE_FACTOR * (MARK_MM2 + FRINGE_FACTOR * usual(|other| other.set_aside)))
-            || (fringe > MARK_MM2 && (alone || fringe + option.mark.ink > NOTE_INK * self.habit.ink))
+            || (fringe > MARK_MM2 && (alone || fringe + option.mark.ink > RIVAL_INK * self.habit.ink))
             || ((alone || self.habit.crumbled > 0.0)
                 && crate::stats::is_beyond_chance(option.crumbs, crumbs.max(option.crumbs_by_chance), CRUMB_CHANCE))
-    }
-
-    fn has_note(&self) -> bool {
-        self.options.iter().map(|option| option.aside).fold(self.note, f32::max)
-            > (NOTE_INK * self.habit.ink).clamp(MARK_MM2, 4.0 * MARK_MM2)
     }
 
     fn is_untouched(&self) -> bool {

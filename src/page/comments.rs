@@ -1,20 +1,20 @@
 //! Gives each comment in a scan's file to the page that it lies on, as a remark.
 
-use super::{Outcome, ReadPage, crop_jpeg};
+use super::{Outcome, Prepared, ReadPage};
+use crate::account::Finding;
 use crate::align::Placement;
 use crate::geometry::{BoxMm, Homography};
 use crate::raster::resize::Pyramid;
-use crate::reading::{Remark, RemarkKind};
+use crate::reading::RemarkKind;
 use crate::scan::Comment;
 use crate::template::{Field, Kind, Page};
+use std::sync::Arc;
 
-/// Room above and below a comment for the question that it is about.
-const CONTEXT_MM: f32 = 20.0;
 /// The side of a note's icon. A comment with no size, or beyond the paper's edge, is given this much.
 const SMALLEST_MM: f32 = 4.0;
 
 /// No comment is dropped: with no page to hold it, it keeps the scan from passing as blank.
-pub fn hand_out(comments: &[Comment], scan: &Pyramid, outcomes: &mut [Outcome]) {
+pub fn hand_out(comments: &[Comment], scan: &Pyramid, prepared: &[Prepared], outcomes: &mut [Outcome]) {
     if let ([_, ..], [blank @ Outcome::Blank]) = (comments, &mut *outcomes) {
         *blank = Outcome::Unknown(
             "the page is empty, but has a comment on it. Read that in a PDF viewer, then settle the page in review"
@@ -27,7 +27,7 @@ pub fn hand_out(comments: &[Comment], scan: &Pyramid, outcomes: &mut [Outcome]) 
             _ => None,
         });
         if let Some((_, nearest)) = pages.min_by(|a, b| a.0.total_cmp(&b.0)) {
-            nearest.add_comment(comment, scan);
+            nearest.add_comment(comment, scan, prepared);
         }
     }
 }
@@ -54,16 +54,17 @@ impl ReadPage {
         BoxMm::between(0.0, 0.0, width, height).distance_to(self.area_of(comment, scan).centre())
     }
 
-    pub fn add_comment(&mut self, comment: &Comment, scan: &Pyramid) {
+    fn add_comment(&mut self, comment: &Comment, scan: &Pyramid, prepared: &[Prepared]) {
         let (page, area) = (self.layout(), self.area_of(comment, scan));
         if comment.is_shown && page.fields.iter().any(|field| is_typed_into(field, area)) {
             return;
         }
         let area = on_paper(area, page.size_mm);
-        let around = BoxMm { x: 0.0, w: page.size_mm[0], ..area.grown(0.0, CONTEXT_MM) }.clipped_to(page.size_mm);
-        let picture = (around, crop_jpeg(scan, &Placement::flat(self.map_to(scan)), around));
-        let text = comment.text.clone();
-        self.remarks.push(Remark { kind: RemarkKind::Comment, area, fields: Vec::new(), text, picture });
+        let own =
+            prepared.iter().find(|own| Arc::ptr_eq(&own.template, &self.template) && own.index == self.template_page);
+        let fields = own.map(|own| own.witnesses().fields_at(area)).unwrap_or_default();
+        let finding = Finding { kind: RemarkKind::Comment, area, fields };
+        self.add_remark(&finding, comment.text.clone(), scan, &Placement::flat(self.map_to(scan)));
     }
 }
 
@@ -85,7 +86,6 @@ mod tests {
     use crate::template::Template;
     use image::GrayImage;
     use papersim::container::{Coding, encode, write_pdf};
-    use std::sync::Arc;
 
     fn annotated(image: &GrayImage, annotations: &str) -> Scan {
         let file = tempfile::NamedTempFile::new().unwrap();

@@ -1,11 +1,13 @@
 //! Pictures of what was read, for people.
 
+use super::ReadPage;
 use crate::align::{Fit, PAGE_PX_PER_MM, Placement};
 use crate::geometry::BoxMm;
-use crate::marks::{Print, Seen};
-use crate::raster::draw::{BLUE, GREEN, ORANGE, PALE, Picture};
+use crate::marks::{Ink, Print};
+use crate::raster::draw::{BLUE, GREEN, ORANGE, PALE, Picture, RED};
 use crate::raster::resize::Pyramid;
 use crate::raster::{self, flatten};
+use crate::reading::{Reading, Reason};
 use crate::template::{Field, Page};
 
 const CROP_PX_PER_MM: f32 = 7.0;
@@ -49,18 +51,40 @@ pub fn crop_jpeg(scan: &Pyramid, placement: &Placement, area: BoxMm) -> Vec<u8> 
     }
 }
 
-/// The straightened page with the respondent's ink in red and other ink in blue, and each field's verdict beside it.
-pub fn overlay(page: &Page, print: &Print, fit: &Fit, seen: &Seen) -> Vec<u8> {
+/// The area and a JPEG of each doubtful field.
+pub fn crops(
+    page: &Page,
+    readings: &[Reading],
+    scan: &Pyramid,
+    placement: &Placement,
+) -> Vec<Option<(BoxMm, Vec<u8>)>> {
+    let has_line = |reading: &Reading| reading.doubt.as_ref().is_some_and(|doubt| doubt.reason == Reason::ColumnLine);
+    let on_line = page.fields.iter().zip(readings).filter(|(_, reading)| has_line(reading));
+    let picture = |area: BoxMm| (area, crop_jpeg(scan, placement, area));
+    // A checker who settles all of a line's rows at once must see them all.
+    let whole_line = on_line.map(|(field, _)| crop_area(page, field)).reduce(BoxMm::union).map(picture);
+    let crop = |(field, reading): (_, &Reading)| match reading.doubt {
+        Some(_) if has_line(reading) => whole_line.clone(),
+        Some(_) => Some(picture(crop_area(page, field))),
+        None => None,
+    };
+    page.fields.iter().zip(readings).map(crop).collect()
+}
+
+/// The straightened page with the respondent's ink in red and other ink in blue, each remark in a red frame,
+/// and each field's verdict beside it.
+pub fn overlay(page: &Page, print: &Print, fit: &Fit, ink: &Ink, read: &ReadPage) -> Vec<u8> {
     let mut picture = Picture::new(&flatten::cleaned(&fit.grey, PAGE_PX_PER_MM), PAGE_PX_PER_MM);
     for (index, pixel) in picture.image.pixels_mut().enumerate() {
-        if seen.ink.pen.as_raw()[index] > 0 {
+        if ink.pen.as_raw()[index] > 0 {
             pixel.0 = [200 + pixel[0] / 5, pixel[1] / 2, 90 + pixel[2] / 2];
-        } else if seen.ink.is_labelled(index) {
+        } else if ink.is_labelled(index) {
             pixel.0 = [pixel[0] / 3, 110 + pixel[1] / 3, 255];
         }
     }
     print.surroundings().for_each(|area| picture.outline(area, PALE, 1));
-    for (field, reading) in page.fields.iter().zip(&seen.readings) {
+    read.remarks.iter().for_each(|remark| picture.outline(remark.area.grown(1.0, 1.0), RED, 2));
+    for (field, reading) in page.fields.iter().zip(&read.readings) {
         let colour = if reading.is_clear() { GREEN } else { ORANGE };
         for option in &field.options {
             let chosen = reading.value.split('|').any(|value| value == option.value);

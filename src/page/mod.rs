@@ -5,25 +5,26 @@ mod dropout;
 mod evidence;
 mod leftover;
 mod outline;
-mod printed_codes;
 mod reader;
+mod remarks;
 mod reversal;
 mod spread;
 
 pub use evidence::{crop_area, crop_jpeg};
 pub use reader::Reader;
 
+use crate::account::{Account, Sight, Soft, Witnesses};
 use crate::align::{self, Fit, Reference};
 use crate::error::{Error, Result};
 use crate::geometry::{BoxMm, Homography};
 use crate::marks::sketch::Sketch;
-use crate::marks::{self, Print};
+use crate::marks::{self, Print, Seen};
 use crate::raster::resize::Pyramid;
-use crate::reading::{Reading, Reason, Remark};
+use crate::reading::{Reading, Reason, Remark, RemarkKind};
 use crate::scan;
 use crate::template::{Kind, Page, Template};
 use crate::text::engine::Language;
-use crate::text::{self, Sheet};
+use crate::text::{self, Sheet, barcode};
 use std::sync::{Arc, OnceLock};
 
 /// What became of a page, or of one half of a spread.
@@ -43,8 +44,6 @@ pub struct ReadPage {
     pub readings: Vec<Reading>,
     /// The area and a JPEG of each doubtful field, so that review needs no scan.
     pub crops: Vec<Option<(BoxMm, Vec<u8>)>>,
-    /// Marks and writing that lie in no field.
-    pub unclaimed: Vec<BoxMm>,
     /// What the answers do not account for.
     pub remarks: Vec<Remark>,
     pub sketch: Sketch,
@@ -67,7 +66,6 @@ impl ReadPage {
             homography: None,
             readings,
             crops: vec![None; count],
-            unclaimed: Vec::new(),
             remarks: Vec::new(),
             sketch: Sketch::default(),
             fills_boxes: None,
@@ -91,6 +89,7 @@ pub struct Prepared {
     pub index: usize,
     pub reference: Reference,
     print: OnceLock<Print>,
+    witnesses: OnceLock<Witnesses>,
 }
 
 impl Prepared {
@@ -104,59 +103,99 @@ impl Prepared {
         })?;
         let boxes: Vec<_> = page.fields.iter().flat_map(|field| &field.options).map(|option| option.box_mm).collect();
         let reference = Reference::new(format!("page {} of {}", index + 1, template.id()), blank, page.size_mm, &boxes);
-        Ok(Self { template: Arc::clone(template), index, reference, print: OnceLock::new() })
+        Ok(Self {
+            template: Arc::clone(template),
+            index,
+            reference,
+            print: OnceLock::new(),
+            witnesses: OnceLock::new(),
+        })
     }
 
     fn page(&self) -> &Page {
         &self.template.layout.pages[self.index]
     }
 
+    fn print(&self) -> &Print {
+        self.print.get_or_init(|| Print::new(&self.reference, self.page()))
+    }
+
+    fn witnesses(&self) -> &Witnesses {
+        self.witnesses.get_or_init(|| Witnesses::new(&self.reference, self.page(), self.print()))
+    }
+
+    fn language(&self) -> Language {
+        Language::choose(self.template.layout.language()).0
+    }
+
     /// Reads the page where a person put it. Unless the fit then proves itself, nothing is vouched for.
     pub fn read_placed(&self, scan: &Pyramid, homography: Homography) -> ReadPage {
-        self.read(scan, &align::fit_from(scan, &self.reference, homography), false)
+        let mut read = self.read(scan, &align::fit_from(scan, &self.reference, homography), false);
+        // The person has said which form it is. Its other words are still shown to them.
+        read.remarks
+            .iter_mut()
+            .filter(|remark| remark.kind == RemarkKind::Print)
+            .for_each(|remark| remark.kind = RemarkKind::Ink);
+        read
     }
 
     fn read(&self, scan: &Pyramid, fit: &Fit, draw: bool) -> ReadPage {
         let page = self.page();
-        let print = self.print.get_or_init(|| Print::new(&self.reference, page));
-        let mut seen = marks::read(page, &self.reference, print, fit, scan);
-        let sheet = Sheet { scan, placement: &fit.placement, blank: &self.reference.ink, strays: &seen.unclaimed };
-        let mut lacks_language = false;
-        for ((field, reading), strokes) in page.fields.iter().zip(&mut seen.readings).zip(&seen.writing) {
-            if !field.has_options() && field.kind != Kind::Line && !strokes.is_empty() {
-                let language = Language::choose(self.template.layout.language()).0;
-                let read = text::read(field, strokes, &sheet, &language);
-                lacks_language |= !language.is_exact;
-                *reading = reading.doubt.take().into_iter().fold(read, Reading::doubted);
-            }
-            if !fit.proof.holds() {
+        let mut seen = marks::read(page, &self.reference, self.print(), fit, scan);
+        let account = self.account_for(scan, fit, &seen);
+        let lacks_language = self.read_text(scan, fit, &mut seen);
+        account.vetoes.iter().for_each(|&(field, reason)| seen.readings[field].veto(reason));
+        if !fit.proof.holds() {
+            for reading in &mut seen.readings {
                 *reading = std::mem::take(reading).doubted(Reason::PlacedByHand.doubt(0.5));
             }
         }
-        let has_line =
-            |reading: &Reading| reading.doubt.as_ref().is_some_and(|doubt| doubt.reason == Reason::ColumnLine);
-        let on_line = || page.fields.iter().zip(&seen.readings).filter(|(_, reading)| has_line(reading));
-        // A checker who settles all of a line's rows at once must see them all.
-        let whole_line = on_line().map(|(field, _)| crop_area(page, field)).reduce(BoxMm::union);
-        let picture = |area: BoxMm| (area, crop_jpeg(scan, &fit.placement, area));
-        let whole_line = whole_line.map(picture);
-        let crop = |(field, reading): (_, &Reading)| match reading.doubt {
-            Some(_) if has_line(reading) => whole_line.clone(),
-            Some(_) => Some(picture(crop_area(page, field))),
-            None => None,
-        };
-        ReadPage {
+        let mut read = ReadPage {
             template: Arc::clone(&self.template),
             template_page: self.index,
             homography: Some(fit.placement.homography),
-            crops: page.fields.iter().zip(&seen.readings).map(crop).collect(),
-            overlay: draw.then(|| evidence::overlay(page, print, fit, &seen)),
+            crops: evidence::crops(page, &seen.readings, scan, &fit.placement),
+            overlay: None,
             readings: seen.readings,
-            unclaimed: seen.unclaimed,
             remarks: Vec::new(),
             sketch: seen.sketch,
             fills_boxes: seen.fills_boxes,
             lacks_language,
+        };
+        account.findings.iter().for_each(|finding| read.add_remark(finding, String::new(), scan, &fit.placement));
+        read.overlay = draw.then(|| evidence::overlay(page, self.print(), fit, &seen.ink, &read));
+        read
+    }
+
+    /// A fit that is not proven has nothing to vouch for, and its misplaced print would pass for ink.
+    fn account_for(&self, scan: &Pyramid, fit: &Fit, seen: &Seen) -> Account {
+        if !fit.proof.holds() {
+            return Account::default();
         }
+        let (page, reference, print) = (self.page(), &self.reference, self.print());
+        let sight =
+            Sight { page, reference, print, fit, scan_size: scan.full().dimensions(), seen, soft: Soft::of(&fit.ink) };
+        self.witnesses().account_for(&sight, &self.language())
+    }
+
+    /// Reads the fields of text that have ink, and says whether Tesseract lacked their language.
+    fn read_text(&self, scan: &Pyramid, fit: &Fit, seen: &mut Seen) -> bool {
+        let strays: Vec<BoxMm> = seen.leftovers.iter().map(|left| left.stroke.bounds).collect();
+        let sheet = Sheet { scan, placement: &fit.placement, blank: &self.reference.ink, strays: &strays };
+        let mut lacks_language = false;
+        for ((field, reading), strokes) in self.page().fields.iter().zip(&mut seen.readings).zip(&seen.writing) {
+            if !field.has_options() && field.kind != Kind::Line && !strokes.is_empty() {
+                let language = self.language();
+                let read = text::read(field, strokes, &sheet, &language);
+                lacks_language |= !language.is_exact;
+                *reading = reading.doubt.take().into_iter().fold(read, Reading::doubted);
+            }
+            // A barcode that the blank has too adds no ink to it, and would pass as empty.
+            let seems_empty = reading.value.is_empty() && reading.doubt.is_none();
+            if field.kind == Kind::Barcode && seems_empty && barcode::is_on_blank(field, &self.reference.ink) {
+                *reading = barcode::read(field, &sheet);
+            }
+        }
+        lacks_language
     }
 }

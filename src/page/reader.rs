@@ -1,6 +1,6 @@
 //! Finds the template pages that a scan shows, and reads each.
 
-use super::{Outcome, Placed, Prepared, ReadPage, comments, dropout, printed_codes, reversal, spread};
+use super::{Outcome, Placed, Prepared, ReadPage, comments, dropout, reversal, spread};
 use crate::align::{Located, Reference};
 use crate::error::Result;
 use crate::raster::resize::Pyramid;
@@ -37,7 +37,7 @@ impl Reader {
             Some(read) => vec![Outcome::Read(Box::new(read))],
             None => self.find_and_read(&pyramid, scan.pixel_aspect),
         };
-        comments::hand_out(&scan.comments, &pyramid, &mut outcomes);
+        comments::hand_out(&scan.comments, &pyramid, &self.pages, &mut outcomes);
         outcomes
     }
 
@@ -77,7 +77,6 @@ impl Reader {
         let page = &self.pages[fit.reference];
         let mut read = page.read(scan, &fit, self.draws_overlays);
         dropout::explain(&mut read, &fit);
-        printed_codes::read(&mut read, scan, &fit, &page.reference);
         Outcome::Read(Box::new(read))
     }
 }

@@ -10,6 +10,8 @@ mod handwriting;
 mod line;
 mod surroundings;
 
+pub use handwriting::on_this_thread;
+
 use crate::align::Placement;
 use crate::geometry::BoxMm;
 use crate::marks::Stroke;

@@ -1,5 +1,6 @@
 //! Tests of the whole program, run as a user runs it. One binary, so that it links once.
 
+mod accounts;
 mod app;
 mod cohorts;
 mod comparing;

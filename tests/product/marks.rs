@@ -112,7 +112,7 @@ fn slips_go_to_a_person_with_their_reason_and_the_worst_first() {
     desk.assert_doubted("f3", "may be cancelled");
     desk.assert_doubted("f4", "between or beside");
     assert_eq!(desk.assert_doubted("f5", "erased"), "0");
-    assert_eq!(desk.assert_doubted("f6", "written beside"), "2");
+    assert_eq!(desk.assert_doubted("f6", "no part of its answer"), "2");
     let degree = |field| desk.answer(field)["doubt"].parse::<f32>().unwrap();
     assert!(degree("f1") > degree("f2") && degree("f2") > degree("f5"));
 }

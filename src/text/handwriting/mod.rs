@@ -8,6 +8,8 @@ mod network;
 mod picture;
 mod rules;
 
+pub use network::on_this_thread;
+
 pub use rules::Rules;
 
 use super::Sheet;

@@ -34,10 +34,13 @@ thread_local! {
     static POOL: Arc<ThreadPool> = Arc::new(ThreadPool::with_num_threads(1));
 }
 
+pub fn on_this_thread() -> RunOptions {
+    RunOptions::default().with_thread_pool(Some(POOL.with(Arc::clone)))
+}
+
 pub fn run(view: View) -> Option<Seen> {
     let planes = NdTensor::try_from_data([1, 2, HEIGHT_PX, view.width], view.planes).ok()?;
-    let options = RunOptions::default().with_thread_pool(Some(POOL.with(Arc::clone)));
-    let scores: NdTensor<f32, 3> = model()?.run_one(planes.into(), Some(options)).ok()?.try_into().ok()?;
+    let scores: NdTensor<f32, 3> = model()?.run_one(planes.into(), Some(on_this_thread())).ok()?.try_into().ok()?;
     let scores = scores.to_vec();
     let rows = || scores.chunks_exact(SIGNS.len() + 1);
     let softmax = |row: &[f32]| {

@@ -1,0 +1,64 @@
+//! One aligned scan as the witnesses see it, and what they find.
+
+use super::tiles::Soft;
+use crate::align::{Fit, PAGE_PX_PER_MM as PX, Reference};
+use crate::geometry::{BoxMm, Mm};
+use crate::marks::{Print, Seen};
+use crate::reading::RemarkKind;
+use crate::template::Page;
+
+/// A stroke's blurred edge, and the print that it hides, reach this far beyond the pixels that were taken for it.
+const HALO_MM: f32 = 1.0;
+
+pub struct Sight<'a> {
+    pub page: &'a Page,
+    pub reference: &'a Reference,
+    pub print: &'a Print,
+    pub fit: &'a Fit,
+    pub scan_size: (u32, u32),
+    pub seen: &'a Seen,
+    pub soft: Soft,
+}
+
+/// Something that no answer accounts for.
+pub struct Finding {
+    pub kind: RemarkKind,
+    pub area: BoxMm,
+    /// The fields that it puts in doubt. With none, it is a doubt about the page.
+    pub fields: Vec<usize>,
+}
+
+impl Finding {
+    /// Adds it to a list, in place of those that show the same ink.
+    pub(super) fn join(mut self, findings: &mut Vec<Self>) {
+        let area = self.area;
+        for same in findings.extract_if(.., |other| other.kind == RemarkKind::Ink && other.area.overlaps(area)) {
+            self.area = self.area.union(same.area);
+            self.fields.extend(same.fields.into_iter().filter(|_| self.kind == RemarkKind::Ink));
+        }
+        self.fields.sort_unstable();
+        self.fields.dedup();
+        findings.push(self);
+    }
+}
+
+impl Sight<'_> {
+    pub fn shows(&self, area: BoxMm) -> bool {
+        self.fit.placement.shows(area, self.scan_size)
+    }
+
+    /// The ink of marks and writing that reaches into an area.
+    pub fn explained_in(&self, area: BoxMm) -> impl Iterator<Item = Mm> {
+        let area = area.grown(HALO_MM, HALO_MM);
+        let strokes = self.seen.explained.iter().filter(move |stroke| stroke.bounds.overlaps(area));
+        strokes.flat_map(|stroke| &stroke.points).copied().filter(move |&point| area.contains(point))
+    }
+
+    /// Those of an area's pixels that are clear of marks and writing.
+    pub fn unexplained(&self, area: BoxMm, pixels: &[usize]) -> Vec<Mm> {
+        let width = self.fit.ink.width() as usize;
+        let explained: Vec<Mm> = self.explained_in(area).collect();
+        let points = pixels.iter().map(|index| Mm { x: (index % width) as f32 / PX, y: (index / width) as f32 / PX });
+        points.filter(|&point| explained.iter().all(|ink| ink.distance(point) > HALO_MM)).collect()
+    }
+}

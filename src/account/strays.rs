@@ -1,0 +1,119 @@
+//! The account of ink: a stroke that is no part of an answer is dirt, or a finding.
+
+use super::orphans::OptionShapes;
+use super::regions::{self, Regions};
+use super::sight::{Finding, Sight};
+use crate::align::PAGE_PX_PER_MM as PX;
+use crate::geometry::{BoxMm, Mm};
+use crate::marks::Stroke;
+use crate::reading::RemarkKind;
+use image::GrayImage;
+
+/// Strokes this close along a line, and above each other, are one note.
+const NOTE_GAP_MM: [f32; 2] = [5.0, 1.5];
+/// Where two stains cross they reach this share of the print's contrast, and less than this share of the pen's.
+const PALE: f32 = 0.38;
+const PALE_OF_PEN: f32 = 0.9;
+/// Pale ink is writing when a note has this much of it.
+const PALE_NOTE_MM2: f32 = 5.0;
+/// A splash, or felt that bled through, is in pieces smaller than this, and thicker than a ballpoint's line.
+const SPLASH_MM: f32 = 4.2;
+const SPLASH_THICKNESS_MM: f32 = 0.6;
+/// Its ink would make a line of at most this many times its size. A letter's makes a longer one.
+const SPLASH_LENGTH: f32 = 1.7;
+/// The angle that some forms print in each corner is larger than this both ways, and lies within the next of the edges.
+const ANGLE_MM: f32 = 10.0;
+const CORNER_MM: f32 = 30.0;
+/// With this share of grain around it, a stroke is a clot in dither, unless it is larger than the next.
+const DITHERED: f32 = 0.04;
+const CLOT_MM2: f32 = 6.0;
+/// Print far from the rest can lie this far out of place. So many of a stroke's pixels tell whether it is that.
+const MOVED_MM: f32 = 4.0;
+const SAMPLES: usize = 48;
+const FAINTEST_PRINT: u8 = 30;
+
+fn is_splash(stroke: &Stroke) -> bool {
+    if stroke.pieces.iter().any(|&size| size >= SPLASH_MM) {
+        return false;
+    }
+    let thickness = stroke.thickness();
+    thickness > SPLASH_THICKNESS_MM && stroke.ink_mm2() / thickness < SPLASH_LENGTH * stroke.pieces.iter().sum::<f32>()
+}
+
+fn is_corner_mark(stroke: &Stroke, [width, height]: [f32; 2]) -> bool {
+    let Mm { x, y } = stroke.centre;
+    x.min(width - x).max(y.min(height - y)) < CORNER_MM
+        && stroke.bounds.w.min(stroke.bounds.h) > ANGLE_MM
+        && stroke.is_ruled()
+}
+
+fn is_dirt(stroke: &Stroke, sight: &Sight) -> bool {
+    let around = stroke.bounds.grown(1.0, 1.0).pixels(PX, sight.fit.ink.dimensions());
+    let is_clot = stroke.ink_mm2() < CLOT_MM2 && sight.seen.ink.grain_in(around) > DITHERED;
+    is_clot || is_splash(stroke) || is_corner_mark(stroke, sight.page.size_mm)
+}
+
+/// Groups the strokes that lie together.
+fn notes(strokes: Vec<&Stroke>) -> Vec<Vec<&Stroke>> {
+    let mut notes: Vec<Vec<&Stroke>> = Vec::new();
+    for stroke in strokes {
+        let reach = stroke.bounds.grown(NOTE_GAP_MM[0], NOTE_GAP_MM[1]);
+        let touched = notes.extract_if(.., |note| note.iter().any(|other| other.bounds.overlaps(reach)));
+        let joined = touched.flatten().chain([stroke]).collect();
+        notes.push(joined);
+    }
+    notes
+}
+
+fn is_written(note: &[&Stroke], pen: f32) -> bool {
+    note.iter().any(|stroke| stroke.darkness > PALE.min(PALE_OF_PEN * pen))
+        || note.iter().map(|stroke| stroke.ink_mm2()).sum::<f32>() > PALE_NOTE_MM2
+}
+
+/// Whether the blank has print of this shape nearby, which the scan lacks there.
+fn is_moved_print(stroke: &Stroke, sight: &Sight) -> bool {
+    let level = |image: &GrayImage, at: Mm| {
+        image.get_pixel_checked((at.x * PX) as u32, (at.y * PX) as u32).map_or(0, |level| level[0])
+    };
+    let samples: Vec<Mm> = stroke.points.iter().copied().step_by(stroke.points.len().div_ceil(SAMPLES)).collect();
+    let came_from = |[dx, dy]: [f32; 2]| {
+        let origins = || samples.iter().map(move |point| point.offset(dx, dy));
+        let mut unprinted = origins().filter(|&at| level(&sight.reference.ink, at) < FAINTEST_PRINT);
+        let left_behind = || origins().filter(|&at| level(&sight.fit.ink, at) >= FAINTEST_PRINT).count();
+        unprinted.nth(samples.len() / 8).is_none() && 2 * left_behind() < samples.len()
+    };
+    let reach = (MOVED_MM * PX) as i32;
+    let steps = || (-reach..=reach).map(|step| step as f32 / PX);
+    steps().any(|dy| steps().any(|dx| came_from([dx, dy])))
+}
+
+/// `reset` is where the blank's own print has another shape.
+pub fn check(sight: &Sight, regions: &Regions, shapes: &OptionShapes, reset: &[BoxMm]) -> Vec<Finding> {
+    let is_print = |stroke: &Stroke| {
+        let is_within =
+            |area: &BoxMm| stroke.bounds.corners().iter().all(|&corner| area.grown(0.5, 0.5).contains(corner));
+        reset.iter().any(is_within) || is_moved_print(stroke, sight)
+    };
+    let ink = |area: BoxMm, fields: Vec<usize>| Finding { kind: RemarkKind::Ink, area, fields };
+    let (mut findings, mut loose) = (Vec::new(), Vec::new());
+    for left in sight.seen.leftovers.iter().filter(|left| !is_print(&left.stroke)) {
+        let stroke = &left.stroke;
+        if is_written(&[stroke], sight.seen.pen_darkness) && shapes.is_orphan_under(stroke.bounds) {
+            // An answer that the template has no place for. Where it continues no question, it is the page's.
+            findings.push(ink(stroke.bounds, regions::continued_at(sight.page, stroke.bounds)));
+        } else if !left.is_guess && !is_dirt(stroke, sight) {
+            loose.push(stroke);
+        }
+    }
+    for note in notes(loose).into_iter().filter(|note| is_written(note, sight.seen.pen_darkness)) {
+        let area = BoxMm::hull(note.iter().map(|stroke| stroke.bounds));
+        // What is written where the form asks for it says nothing about the question next to it.
+        let elsewhere: Vec<&Stroke> = note.into_iter().filter(|stroke| !sight.print.is_slot(stroke.centre)).collect();
+        let mut fields = regions.of_strokes(&elsewhere);
+        fields.extend(regions::continued_at(sight.page, area).into_iter().filter(|_| !elsewhere.is_empty()));
+        fields.sort_unstable();
+        fields.dedup();
+        findings.push(ink(area, fields));
+    }
+    findings
+}

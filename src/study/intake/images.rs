@@ -10,11 +10,8 @@ use crate::template::Field;
 use rusqlite::params;
 
 pub(super) fn store_image(study: &Study, key: &str, outcome: &Outcome, job: &Job) -> Result<()> {
-    let note_tried = || study.run("UPDATE images SET tried = ? WHERE key = ?", [&job.tried, key]).map(drop);
     let (name, reason) = match outcome {
-        Outcome::Read(read) => return store_read(study, key, read).and_then(|()| note_tried()),
-        // It was only tried as another form, and a person may yet say that it is the first.
-        _ if job.lacks_form_of(study, key)? => return note_tried(),
+        Outcome::Read(read) => return store_read(study, key, read).and_then(|()| note_tried(study, key, job)),
         Outcome::Blank => ("blank", ""),
         Outcome::Unknown(reason) | Outcome::Failed(reason) => ("unknown", reason.as_str()),
     };
@@ -22,6 +19,10 @@ pub(super) fn store_image(study: &Study, key: &str, outcome: &Outcome, job: &Job
     study
         .run("INSERT INTO images (key, outcome, reason, tried) VALUES (?, ?, ?, ?)", [key, name, reason, &job.tried])
         .map(drop)
+}
+
+pub(super) fn note_tried(study: &Study, key: &str, job: &Job) -> Result<()> {
+    study.run("UPDATE images SET tried = ? WHERE key = ?", [&job.tried, key]).map(drop)
 }
 
 /// Stores a page that has been placed on a template page, by the machine or by a person.

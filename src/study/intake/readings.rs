@@ -1,7 +1,7 @@
 //! Stores what was read. It belongs to the image, whichever files hold that.
 
 use super::due::{Job, PageToRead, Task};
-use super::images::{store_image, store_read};
+use super::images::{note_tried, store_image, store_read};
 use crate::error::Result;
 use crate::page::Outcome;
 use crate::study::store::Study;
@@ -85,11 +85,14 @@ fn known_images(study: &Study, digest: &str) -> Result<Vec<Option<String>>> {
 fn store_parts(study: &Study, job: &Job, page: &PageToRead, digest: &str, outcomes: &[Outcome]) -> Result<()> {
     let mut images = known_images(study, digest)?;
     // Other templates may have read these pixels, and this run's cannot do better.
-    let mut is_wanted = images[0].is_none();
+    let (mut is_wanted, mut is_of_other_form) = (images[0].is_none(), false);
     for image in images.iter().flatten() {
         is_wanted |= job.wants(study, image)?;
+        is_of_other_form |= images[0].is_some() && job.lacks_form_of(study, image)?;
     }
-    if is_wanted {
+    if is_of_other_form && !outcomes.iter().any(|outcome| matches!(outcome, Outcome::Read(_))) {
+        images.iter().flatten().try_for_each(|image| note_tried(study, image, job))?;
+    } else if is_wanted {
         for part in outcomes.len().max(1)..images.len() {
             study.run("DELETE FROM sightings WHERE digest = ? AND state = 'seen'", [part_digest(digest, part)])?;
         }

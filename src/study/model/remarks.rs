@@ -21,6 +21,9 @@ use RecordStatus::{Final, Incomplete, Provisional};
 use std::path::Path;
 use std::sync::Arc;
 
+/// The id of a template that no page matches.
+const UNRELATED: &str = "unrelated";
+
 /// One scan of a side of paper.
 #[derive(Clone)]
 struct Side {
@@ -78,7 +81,7 @@ impl Bench {
             let (name, page_count) = (format!("{number}.tif"), sides.len() as u32);
             let absolute = Path::new("/scans").join(&name);
             let digests = (1..=page_count).map(|page| Some(format!("{number} {page}"))).collect();
-            let found = Found { shown: absolute.clone(), absolute, relative: name.clone().into() };
+            let found = Found { shown: absolute.clone(), absolute, relative: name.clone() };
             Arrival { found, sha256: name.clone(), stamp: name, page_count, digests }
         };
         let arrivals: Vec<Arrival> = self.files.iter().enumerate().map(arrival).collect();
@@ -91,7 +94,9 @@ impl Bench {
             let Side { paper, answer, remarks } = self.files[page.arrival][page.number as usize - 1].clone();
             let keyed = ReadPage::for_keying(&self.template, paper.1);
             let read = ReadPage { readings: vec![answer], remarks, sketch: paper::strokes(paper), ..keyed };
-            let (digest, outcomes) = (&format!("{} {}", page.arrival, page.number), &[Outcome::Read(Box::new(read))]);
+            let is_known = self.template.id() != UNRELATED;
+            let outcome = if is_known { Outcome::Read(Box::new(read)) } else { Outcome::Unknown("unlike".into()) };
+            let (digest, outcomes) = (&format!("{} {}", page.arrival, page.number), &[outcome]);
             intake::store_page(&self.study, &job, &page, Ok(Decoded { digest, outcomes })).unwrap();
         }
         self.study.take_in().unwrap();
@@ -271,6 +276,8 @@ fn pages_of_another_form_part_their_neighbours_and_are_read_once_it_is_added() {
     bench.scan([vec![side(0, 0, &[]), side(1, 0, &[remark(Print, WORD, &[])]), side(1, 1, &[])]]);
     bench.decide_shared(Action::OtherForm);
     assert_eq!((bench.statuses(), bench.open()), (vec![Incomplete; 2], [0; 3]));
+    bench.change_template(|template| template.layout.id = UNRELATED.into());
+    bench.read(None);
     assert!(pages::with_outcomes(&bench.study, "unknown", 0, 9).unwrap()[0].reason.contains("Ann said"));
     bench.files[0][1].remarks.clear();
     bench.change_template(|template| template.layout.id = "sister".into());

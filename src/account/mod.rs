@@ -3,6 +3,7 @@
 //! `strays` accounts for ink, `wording` for print and `shape` for the marks themselves, and `untouched` looks
 //! again at what was read as unmarked. `regions` says which question a place belongs to.
 
+mod doodles;
 mod orphans;
 mod regions;
 mod shape;
@@ -42,9 +43,9 @@ impl Witnesses {
     pub fn new(reference: &Reference, page: &Page, print: &Print) -> Self {
         let cutter = tiles::Cutter::new(&reference.ink);
         Self {
-            regions: regions::Regions::new(page, print),
+            regions: regions::Regions::new(page, print, &reference.ink),
             shapes: orphans::OptionShapes::new(&reference.ink, page),
-            wording: wording::Wording::new(&cutter, &print.phrases),
+            wording: wording::Wording::new(&cutter, print),
             targets: untouched::Targets::new(&cutter, page),
         }
     }
@@ -53,6 +54,7 @@ impl Witnesses {
         let wording = self.wording.check(sight, &self.regions, language);
         let mut findings = strays::check(sight, &self.regions, &self.shapes, &wording.reset);
         wording.findings.into_iter().for_each(|finding| finding.join(&mut findings));
+        doodles::excuse(sight, &mut findings);
         Account { findings, vetoes: [shape::check(sight), self.targets.check(sight)].concat() }
     }
 

@@ -1,8 +1,10 @@
 //! The part of the page that belongs to each question, wording included.
 
+use crate::align::PAGE_PX_PER_MM as PX;
 use crate::geometry::BoxMm;
 use crate::marks::{Print, Stroke};
 use crate::template::{Field, Kind, Page};
+use image::GrayImage;
 
 /// People write this far above and below what they mean.
 const MARGIN_MM: f32 = 1.5;
@@ -16,8 +18,11 @@ const WORDING_MM: f32 = 14.0;
 const BELOW: f32 = 3.0;
 /// Wording often stands far to the side of its options, so distance across the page counts only this much.
 const ASIDE: f32 = 0.2;
-/// A question in a later column has this much of the paper before it.
+/// A question in a later column has this much of the paper before it, and the next to itself.
 const BEFORE_MM: f32 = 12.0;
+const LEAD_MM: f32 = 6.0;
+/// The level of a pale box's outline.
+const PRINTED: u8 = 30;
 /// Print between two questions belongs to both unless it is this much nearer to one.
 const TIE_MM: f32 = 1.0;
 /// Ink concerns a question when this share of it lies in its region, or as much as a tick has.
@@ -27,6 +32,8 @@ const GOOD_PART_MM2: f32 = 2.0;
 pub struct Regions {
     /// One for each field. They overlap where it is unclear whose a place is.
     areas: Vec<BoxMm>,
+    /// For each field, the places in line with its options where the blank has more print.
+    continuations: Vec<Vec<BoxMm>>,
 }
 
 fn is_question(field: &Field) -> bool {
@@ -44,11 +51,16 @@ fn next_places(field: &Field) -> Vec<BoxMm> {
     }
 }
 
-/// Widens a question to the paper beside it. That before the next column is its own, since notes follow wording.
+fn has_print(blank: &GrayImage, place: BoxMm) -> bool {
+    place.pixels(PX, blank.dimensions()).indices(blank.width() as usize).any(|index| blank.as_raw()[index] > PRINTED)
+}
+
+/// Widens a question to the paper beside it. Most of that before the next column is its own, since notes follow wording.
 fn with_room_beside(own: BoxMm, all: &[BoxMm], page: &Page) -> BoxMm {
     let level = || all.iter().filter(|other| other.gaps(own).1 < 0.0);
     let before = level().filter(|other| other.centre().x < own.x).map(|other| other.right().max(own.x - BEFORE_MM));
     let after = level().filter(|other| other.centre().x > own.right()).map(|other| other.x);
+    let after = after.map(|next| (next - LEAD_MM).max(next.midpoint(own.right())));
     BoxMm::between(before.fold(0.0, f32::max), own.y, after.fold(page.size_mm[0], f32::min), own.bottom()).union(own)
 }
 
@@ -62,7 +74,7 @@ fn remoteness(phrase: BoxMm, options: BoxMm, all: &[BoxMm]) -> Option<f32> {
 }
 
 impl Regions {
-    pub fn new(page: &Page, print: &Print) -> Self {
+    pub fn new(page: &Page, print: &Print, blank: &GrayImage) -> Self {
         let core = |(index, field): (usize, &Field)| match field.kind {
             Kind::Line => field.area().grown(0.0, SCALE_MARGIN_MM - MARGIN_MM),
             _ => print.options_area(index).unwrap_or(field.area()),
@@ -82,7 +94,14 @@ impl Regions {
             true => with_room_beside(area, &worded, page).grown(0.0, MARGIN_MM),
             false => field.area().grown(TEXT_MARGIN_MM, TEXT_MARGIN_MM),
         };
-        Self { areas: page.fields.iter().zip(&worded).map(region).collect() }
+        let continued = |field: &Field| {
+            let places = next_places(field).into_iter().map(|place| place.grown(TIE_MM, TIE_MM));
+            places.filter(|&place| has_print(blank, place)).collect()
+        };
+        Self {
+            areas: page.fields.iter().zip(&worded).map(region).collect(),
+            continuations: page.fields.iter().map(continued).collect(),
+        }
     }
 
     fn fields(&self, holds: impl Fn(BoxMm) -> bool) -> Vec<usize> {
@@ -103,11 +122,10 @@ impl Regions {
         let whole: f32 = strokes.iter().map(|stroke| stroke.ink_mm2()).sum();
         self.fields(|region| ink_in(region) > GOOD_PART_MM2.min(GOOD_PART * whole))
     }
-}
 
-/// The questions of which a mark here could be a further option.
-pub fn continued_at(page: &Page, mark: BoxMm) -> Vec<usize> {
-    let continues =
-        |field: &Field| next_places(field).iter().any(|place| place.grown(TIE_MM, TIE_MM).contains(mark.centre()));
-    (0..page.fields.len()).filter(|&field| continues(&page.fields[field])).collect()
+    /// The questions of which a mark here could be a further option.
+    pub fn continued_at(&self, mark: BoxMm) -> Vec<usize> {
+        let continues = |&field: &usize| self.continuations[field].iter().any(|place| place.contains(mark.centre()));
+        (0..self.continuations.len()).filter(continues).collect()
+    }
 }

@@ -19,7 +19,7 @@ const BLACK_QUANTILE: f32 = 0.99;
 #[derive(Debug, PartialEq)]
 pub enum Spelling {
     Same,
-    /// The blank has a picture, a code or a border here.
+    /// Nothing can be read on the blank here.
     NoWords,
     Other {
         has_digits: bool,

@@ -1,7 +1,7 @@
 //! The account of ink: a stroke that is no part of an answer is dirt, or a finding.
 
 use super::orphans::OptionShapes;
-use super::regions::{self, Regions};
+use super::regions::Regions;
 use super::sight::{Finding, Sight};
 use crate::align::PAGE_PX_PER_MM as PX;
 use crate::geometry::{BoxMm, Mm};
@@ -16,13 +16,13 @@ const PALE: f32 = 0.38;
 const PALE_OF_PEN: f32 = 0.9;
 /// Pale ink is writing when a note has this much of it.
 const PALE_NOTE_MM2: f32 = 5.0;
-/// A splash, or felt that bled through, is in pieces smaller than this, and thicker than a ballpoint's line.
-const SPLASH_MM: f32 = 4.2;
+/// A piece of ink under this size is a slip of the pen. The smallest figure that people write is larger.
+const SLIP_MM: f32 = 2.4;
+/// A splash, or felt that bled through, is smaller than this. It is a blot or a dab that is thicker than a ballpoint's line,
+/// or has crumbled to pieces that are each a slip.
+const SPLASH_MM: f32 = 4.8;
 const SPLASH_THICKNESS_MM: f32 = 0.6;
-/// Its ink would make a line of at most this many times its size. A letter's makes a longer one.
-const SPLASH_LENGTH: f32 = 1.7;
-/// The angle that some forms print in each corner is larger than this both ways, and lies within the next of the edges.
-const ANGLE_MM: f32 = 10.0;
+/// The angle that some forms print in each corner lies within this of both edges.
 const CORNER_MM: f32 = 30.0;
 /// With this share of grain around it, a stroke is a clot in dither, unless it is larger than the next.
 const DITHERED: f32 = 0.04;
@@ -32,25 +32,22 @@ const MOVED_MM: f32 = 4.0;
 const SAMPLES: usize = 48;
 const FAINTEST_PRINT: u8 = 30;
 
-fn is_splash(stroke: &Stroke) -> bool {
-    if stroke.pieces.iter().any(|&size| size >= SPLASH_MM) {
-        return false;
-    }
-    let thickness = stroke.thickness();
-    thickness > SPLASH_THICKNESS_MM && stroke.ink_mm2() / thickness < SPLASH_LENGTH * stroke.pieces.iter().sum::<f32>()
+/// Letters are such shapes too, but do not come alone.
+fn is_splash(note: &[&Stroke], area: BoxMm) -> bool {
+    let is_blot =
+        |stroke: &Stroke| stroke.thickness() > SPLASH_THICKNESS_MM && (stroke.is_solid() || stroke.is_straight());
+    let is_crumbs = |stroke: &Stroke| stroke.pieces.iter().all(|&size| size < SLIP_MM);
+    area.longer_side() < SPLASH_MM && note.iter().all(|stroke| is_crumbs(stroke) || is_blot(stroke))
 }
 
 fn is_corner_mark(stroke: &Stroke, [width, height]: [f32; 2]) -> bool {
     let Mm { x, y } = stroke.centre;
-    x.min(width - x).max(y.min(height - y)) < CORNER_MM
-        && stroke.bounds.w.min(stroke.bounds.h) > ANGLE_MM
-        && stroke.is_ruled()
+    x.min(width - x).max(y.min(height - y)) < CORNER_MM && stroke.is_angle()
 }
 
 fn is_dirt(stroke: &Stroke, sight: &Sight) -> bool {
-    let around = stroke.bounds.grown(1.0, 1.0).pixels(PX, sight.fit.ink.dimensions());
-    let is_clot = stroke.ink_mm2() < CLOT_MM2 && sight.seen.ink.grain_in(around) > DITHERED;
-    is_clot || is_splash(stroke) || is_corner_mark(stroke, sight.page.size_mm)
+    let is_clot = stroke.ink_mm2() < CLOT_MM2 && sight.grain_around(stroke.bounds) > DITHERED;
+    is_clot || is_corner_mark(stroke, sight.page.size_mm)
 }
 
 /// Groups the strokes that lie together.
@@ -90,9 +87,7 @@ fn is_moved_print(stroke: &Stroke, sight: &Sight) -> bool {
 /// `reset` is where the blank's own print has another shape.
 pub fn check(sight: &Sight, regions: &Regions, shapes: &OptionShapes, reset: &[BoxMm]) -> Vec<Finding> {
     let is_print = |stroke: &Stroke| {
-        let is_within =
-            |area: &BoxMm| stroke.bounds.corners().iter().all(|&corner| area.grown(0.5, 0.5).contains(corner));
-        reset.iter().any(is_within) || is_moved_print(stroke, sight)
+        reset.iter().any(|area| area.grown(0.5, 0.5).encloses(stroke.bounds)) || is_moved_print(stroke, sight)
     };
     let ink = |area: BoxMm, fields: Vec<usize>| Finding { kind: RemarkKind::Ink, area, fields };
     let (mut findings, mut loose) = (Vec::new(), Vec::new());
@@ -100,17 +95,20 @@ pub fn check(sight: &Sight, regions: &Regions, shapes: &OptionShapes, reset: &[B
         let stroke = &left.stroke;
         if is_written(&[stroke], sight.seen.pen_darkness) && shapes.is_orphan_under(stroke.bounds) {
             // An answer that the template has no place for. Where it continues no question, it is the page's.
-            findings.push(ink(stroke.bounds, regions::continued_at(sight.page, stroke.bounds)));
+            findings.push(ink(stroke.bounds, regions.continued_at(stroke.bounds)));
         } else if !left.is_guess && !is_dirt(stroke, sight) {
             loose.push(stroke);
         }
     }
-    for note in notes(loose).into_iter().filter(|note| is_written(note, sight.seen.pen_darkness)) {
+    for note in notes(loose) {
         let area = BoxMm::hull(note.iter().map(|stroke| stroke.bounds));
+        if !is_written(&note, sight.seen.pen_darkness) || is_splash(&note, area) {
+            continue;
+        }
         // What is written where the form asks for it says nothing about the question next to it.
         let elsewhere: Vec<&Stroke> = note.into_iter().filter(|stroke| !sight.print.is_slot(stroke.centre)).collect();
         let mut fields = regions.of_strokes(&elsewhere);
-        fields.extend(regions::continued_at(sight.page, area).into_iter().filter(|_| !elsewhere.is_empty()));
+        fields.extend(regions.continued_at(area).into_iter().filter(|_| !elsewhere.is_empty()));
         fields.sort_unstable();
         fields.dedup();
         findings.push(ink(area, fields));

@@ -4,9 +4,10 @@
 //! blank's tile, its shifts and a blurred copy. What is left over is new, or changed.
 
 use crate::align::PAGE_PX_PER_MM as PX;
-use crate::geometry::{BoxMm, PxRect};
+use crate::geometry::{BoxMm, Mm, PxRect};
 use crate::raster::correlate::{WIDTH, moments};
 use crate::raster::{self, soften};
+use crate::stats::quantile;
 use image::GrayImage;
 use nalgebra::{SMatrix, SVector};
 
@@ -14,14 +15,14 @@ const VARIANTS: usize = 6;
 const NEIGHBOURS: [Shift; 4] = [[-1, 0], [1, 0], [0, -1], [0, 1]];
 /// The page's fit is right to within this many pixels at nearly all print.
 const NEAR_PX: isize = 3;
-/// Print that stands alone, such as a page number, or where the paper curls, can be this far off.
-const FAR_PX: isize = 18;
 /// Keeps the mix steady where the variants are nearly alike or empty. In squared levels a pixel.
 const STEADYING: f64 = 0.3;
 /// Print's core is at least this share as dark as the tile's darkest.
 const CORE: f32 = 0.55;
 /// It is gone where the scan has under this share of what the rest of the page leads one to expect.
 const GONE: f32 = 0.45;
+/// Ink stands out when it is this many times the spread of all that is unexplained in its tile.
+const OUTSTANDING: f32 = 2.0;
 
 type Shift = [isize; 2];
 type Patch = Vec<[u8; WIDTH]>;
@@ -55,6 +56,12 @@ impl Soft {
         let rows = self.window(area, shift).chunks(self.0.width() as usize).take(area.height());
         rows.filter_map(|row| row.first_chunk().copied()).collect()
     }
+}
+
+/// Of a pixel of a page.
+pub fn place_of(index: usize, page: &GrayImage) -> Mm {
+    let width = page.width() as usize;
+    Mm { x: (index % width) as f32 / PX, y: (index / width) as f32 / PX }
 }
 
 /// Cuts tiles from a blank.
@@ -140,7 +147,17 @@ impl Tile {
 
     /// Where it agrees best near its own place.
     pub fn lay<'a>(&'a self, scan: &'a Soft) -> Laid<'a> {
-        let mut at = [0, 0];
+        self.lay_near(scan, [0, 0])
+    }
+
+    /// Where it agrees best within some millimetres. Softened print is wide enough to be met in steps of two pixels.
+    pub fn seek<'a>(&'a self, scan: &'a Soft, reach_mm: f32) -> Laid<'a> {
+        let reach = (reach_mm * PX) as isize;
+        let steps = move || (-reach..=reach).step_by(2);
+        self.lay_near(scan, self.best_of(scan, steps().flat_map(|dy| steps().map(move |dx| [dx, dy]))))
+    }
+
+    fn lay_near<'a>(&'a self, scan: &'a Soft, mut at: Shift) -> Laid<'a> {
         for _ in 0..NEAR_PX {
             let steps = NEIGHBOURS.into_iter().chain([[0, 0]]).map(|[dx, dy]| [at[0] + dx, at[1] + dy]);
             let next = self.best_of(scan, steps);
@@ -149,12 +166,6 @@ impl Tile {
             }
         }
         self.lay_at(scan, at)
-    }
-
-    /// Where it agrees best within a few millimetres.
-    pub fn seek<'a>(&'a self, scan: &'a Soft) -> Laid<'a> {
-        let shifts = (-FAR_PX..=FAR_PX).flat_map(|dy| (-FAR_PX..=FAR_PX).map(move |dx| [dx, dy]));
-        self.lay_at(scan, self.best_of(scan, shifts))
     }
 
     fn lay_at<'a>(&'a self, scan: &'a Soft, shift: Shift) -> Laid<'a> {
@@ -189,6 +200,17 @@ impl Laid<'_> {
         let moved = self.shift[1] * width as isize + self.shift[0];
         let pixels = tile.area.indices(width).enumerate().filter(|&(at, _)| 2.0 * excess(at) > f64::from(ink));
         pixels.map(|(_, index)| index.saturating_add_signed(moved)).collect()
+    }
+
+    /// Over how far the middle half of the ink lies that stands out most.
+    pub fn excess_mm(&self) -> f32 {
+        let pixels = self.gained(2.0 * OUTSTANDING * self.unexplained.max(0.0).sqrt());
+        let points: Vec<Mm> = pixels.into_iter().map(|index| place_of(index, &self.scan.0)).collect();
+        let spread = |along: fn(&Mm) -> f32| {
+            let [low, high] = [0.25, 0.75].map(|share| quantile(points.iter().map(along), share).unwrap_or(0.0));
+            high - low
+        };
+        spread(|at| at.x).max(spread(|at| at.y))
     }
 
     /// How many pixels of the print's core are gone, on a page whose print has this gain.

@@ -17,6 +17,8 @@ const UNMARKED_QUANTILE: f32 = 0.45;
 /// An option holds something when this many times the usual is unexplained, and this many squared levels more.
 const OPTION_FACTOR: f32 = 3.0;
 const OPTION_MARGIN: f32 = 1.5;
+/// Half of a speck lies within this, and half of a mark does not.
+const SPECK_MM: f32 = 0.7;
 /// A line is traced where it is this many times as heavy as this quantile of the page's lines, for this many tiles.
 const TRACED: f32 = 1.5;
 const UNTRACED_QUANTILE: f32 = 0.25;
@@ -38,7 +40,9 @@ impl Targets {
 
     /// The fields that have something in them which the mark reader did not take.
     pub fn check(&self, sight: &Sight) -> Vec<(usize, Reason)> {
-        let is_free = |tile: &&Tile| sight.explained_in(tile.area.to_mm(PX)).next().is_none();
+        let is_free = |tile: &&Tile| {
+            !sight.seen.ink.has_streak_in(tile.area) && sight.explained_in(tile.area.to_mm(PX)).next().is_none()
+        };
         let laid: Vec<Vec<Laid>> = (self.fields.iter())
             .map(|options| options.iter().flatten().filter(is_free).map(|tile| tile.lay(&sight.soft)).collect())
             .collect();
@@ -66,5 +70,6 @@ fn is_traced(tiles: &[Laid], usual: f32) -> bool {
 /// From the page's options, and from the question's own, which may be printed in another way.
 fn one_stands_out(tiles: &[Laid], usual: f32) -> bool {
     let fellows = stats::quantile(tiles.iter().map(|laid| laid.unexplained), UNMARKED_QUANTILE).unwrap_or(0.0);
-    tiles.iter().any(|laid| laid.unexplained > OPTION_FACTOR * usual.max(fellows) + OPTION_MARGIN)
+    let bar = OPTION_FACTOR * usual.max(fellows) + OPTION_MARGIN;
+    tiles.iter().any(|laid| laid.unexplained > bar && laid.excess_mm() > SPECK_MM)
 }

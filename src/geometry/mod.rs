@@ -119,6 +119,10 @@ impl BoxMm {
         point.x >= self.x && point.x <= self.right() && point.y >= self.y && point.y <= self.bottom()
     }
 
+    pub fn encloses(self, inner: Self) -> bool {
+        inner.corners().into_iter().all(|corner| self.contains(corner))
+    }
+
     /// The gap to another box along x and y; negative by the amount that they overlap.
     pub fn gaps(self, other: Self) -> (f32, f32) {
         (self.x.max(other.x) - self.right().min(other.right()), self.y.max(other.y) - self.bottom().min(other.bottom()))

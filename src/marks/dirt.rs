@@ -30,6 +30,8 @@ const FRINGE_OPEN_PX: f32 = 5.0;
 const FRINGE_THICK: f32 = 0.2;
 /// Along words it is shorter than this, which an underline is not.
 const FRINGE_MM: f32 = 5.0;
+/// A flat one that is longer than a box's side is a rule's.
+const RULE_MM: f32 = 8.0;
 /// Stains and print that shows through are lighter than this share of contrast. A page has them if they add up to this area.
 const GHOST: f32 = 0.36;
 const GHOSTS_MM2: f32 = 12.0;
@@ -52,6 +54,10 @@ const ALONG_RULE: f32 = 0.9;
 /// The shadow of the paper's edge lies within this of it, and holes and staples within the next.
 const EDGE_MM: f32 = 7.0;
 const BINDING_MM: f32 = 25.0;
+/// A staple with its shadow is narrower than this, and a word broader.
+const STAPLE_MM: f32 = 1.6;
+/// A torn or ragged edge comes within this of it, and writing does not.
+const BRINK_MM: f32 = 2.0;
 /// Holes are this large, and those of a binding are alike in size and place to within this.
 const HOLE_MM: std::ops::Range<f32> = 2.5..12.0;
 const ALIKE_MM: f32 = 2.0;
@@ -85,7 +91,7 @@ pub fn label(ink: &mut Ink, levels: &GrayImage, print: &Print, page: &Page) -> D
             || in_speckle(piece) || (ink.is_dithered && piece.indices(width).any(|index| print.zone(index) >= RINGS));
         let label = match () {
             () if piece.area == 1 || (piece.area < CLUMP_PX && is_dither()) => Label::Grain,
-            () if is_fringe(piece, ink, print) => Label::Fringe,
+            () if is_fringe(piece, ink, print) => beside_print(piece.bounds.to_mm(PX)),
             () => return true,
         };
         piece.indices(width).for_each(|index| ink.label(index, label));
@@ -201,6 +207,14 @@ fn speckled(pieces: &[Blob], print: &Print) -> impl Fn(&Blob) -> bool + use<> {
     }
 }
 
+fn beside_print(bounds: BoxMm) -> Label {
+    if bounds.longer_side() > RULE_MM && bounds.w.min(bounds.h) < 2.0 * BENT_RULE_MM {
+        Label::Rule
+    } else {
+        Label::Fringe
+    }
+}
+
 /// A sliver that never leaves the side of the print.
 fn is_fringe(piece: &Blob, ink: &Ink, print: &Print) -> bool {
     let width = ink.pen.width() as usize;
@@ -242,16 +256,19 @@ pub fn label_strokes(strokes: &mut Vec<Stroke>, ink: &mut Ink, print: &Print, pa
                 && (a.w - b.w).abs().min((a.h - b.h).abs()) < ALIKE_MM / 2.0
         };
         let is_binding = || from_edge(stroke.centre) < 2.0 * EDGE_MM && outer.iter().filter(is_twin).count() > 2;
-        stroke.share(|at| from_edge(at) < EDGE_MM) > 0.5
-            || (HOLE_MM.contains(&stroke.size()) && (stroke.is_disc() || is_binding()))
-            || (!print.body.contains(stroke.centre) && stroke.is_straight())
-            || (stroke.size() > HOLE_MM.end && stroke.is_ruled())
+        let is_hole = HOLE_MM.contains(&stroke.size()) && (stroke.is_disc() || is_binding());
+        let is_in_margin = stroke.share(|at| from_edge(at) < EDGE_MM) > 0.5;
+        let is_bar = || stroke.is_straight() && (stroke.hull_mm2() < STAPLE_MM * stroke.size() || stroke.is_solid());
+        let is_staple = !print.body.contains(stroke.centre) && is_bar();
+        // People write in the margins too.
+        let is_writing = || stroke.is_winding() && stroke.share(|at| from_edge(at) < BRINK_MM) == 0.0;
+        (is_hole || is_in_margin || is_staple || stroke.is_angle()) && !is_writing()
     };
     let label = |stroke: &Stroke| {
         let rules: Vec<_> = print.rules.grown(BENT_RULE_MM).filter(|rule| rule.overlaps(stroke.bounds)).collect();
         let is_rule = !stroke.is_dot() && stroke.share(|at| rules.iter().any(|rule| rule.contains(at))) > ALONG_RULE;
         let is_damage = outer.iter().any(|other| std::ptr::eq(*other, stroke)) && is_damage(stroke);
-        is_damage.then_some(Label::Damage).or(is_rule.then_some(Label::Fringe))
+        is_damage.then_some(Label::Damage).or(is_rule.then(|| beside_print(stroke.bounds)))
     };
     let mut labels = strokes.iter().map(label).collect::<Vec<_>>().into_iter();
     strokes.retain(|stroke| {

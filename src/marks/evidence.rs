@@ -232,7 +232,9 @@ impl<'a> Survey<'a> {
             set_aside: words
                 .into_iter()
                 .chain([outline])
-                .map(|area| self.labelled(area, &[Label::Fringe, Label::Grain, Label::Ghost, Label::Damage]))
+                .map(|area| {
+                    self.labelled(area, &[Label::Fringe, Label::Rule, Label::Grain, Label::Ghost, Label::Damage])
+                })
                 .sum(),
             streak_width: across[0].min(across[1]).max(down[0].min(down[1])),
             least_visible: stats::quantile(least_visible, CLEAREST).unwrap_or(0.0),

@@ -48,6 +48,8 @@ pub enum Label {
     Streak,
     /// Print that is thickened or out of place.
     Fringe,
+    /// A long rule that is out of place. Unlike a fringe, it cannot be a mark on an option's outline.
+    Rule,
     /// Grain, and dither in shading.
     Grain,
     /// Print that shows through, and stains.
@@ -65,7 +67,7 @@ pub struct Ink {
     /// The first ring around print in which ink can be seen.
     pub(super) clear_ring: usize,
     pub(super) contrast: f32,
-    pub(super) is_dithered: bool,
+    pub is_dithered: bool,
     /// For each zone, how far above its ground ink must be to be seen.
     least_visible: [u8; RINGS * SHADES],
 }

@@ -110,6 +110,11 @@ impl Print {
         self.slots.iter().any(|slot| slot.contains(point))
     }
 
+    /// Whether an area lies beyond all fields and words.
+    pub fn is_margin(&self, area: BoxMm) -> bool {
+        !self.body.overlaps(area)
+    }
+
     /// The box around a field's options with their cells and words.
     pub fn options_area(&self, field: usize) -> Option<BoxMm> {
         let territories = self.territories[self.options_of(field)].iter();

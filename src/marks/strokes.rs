@@ -6,6 +6,8 @@ use super::print::Print;
 use crate::geometry::{BoxMm, Mm};
 use crate::raster::{self, blobs};
 use crate::stats::{self, Histogram};
+use imageproc::geometry::{contour_area, convex_hull};
+use imageproc::point::Point;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
@@ -37,9 +39,16 @@ const LINE_ASPECT: f32 = 1.5;
 const LINE_PEN_FACTOR: f32 = 1.15;
 const LINE_BEND: f32 = 0.07;
 const LINE_RAGGED_MM: f32 = 0.1;
-/// Printed corner marks keep this share of their ink within this of their own box.
+/// Printed corner marks keep this share of their ink within this of their own box, and further if they lie askew.
 const RULED_SHARE: f32 = 0.95;
 const RULED_MM: f32 = 0.8;
+const RULED_SLOPE: f32 = 0.03;
+/// Their arms are longer than a letter is tall.
+const ANGLE_MM: f32 = 10.0;
+/// A letter's line is over this many times as long as the letter is large. A slanted stroke's is 1.4 times.
+const WINDING: f32 = 1.8;
+/// A solid shape fills this share of its convex hull.
+const SOLID: f32 = 0.72;
 /// Of these directions from its centre, a ring leaves at most this share open in one gap, and the next in all.
 const RING_GAP: f32 = 0.25;
 const RING_OPEN: f32 = 0.34;
@@ -107,14 +116,36 @@ impl Stroke {
         2.0 * stats::share(pixels.len(), pixels.iter().filter(is_edge).count()) / PX
     }
 
-    pub fn is_straight(&self) -> bool {
-        is_straight(&self.points)
+    /// The area of its convex hull.
+    pub fn hull_mm2(&self) -> f32 {
+        let corners = |at: &Mm| {
+            let [x, y] = [at.x, at.y].map(|mm| (mm * PX) as i32);
+            [(x, y), (x + 1, y), (x, y + 1), (x + 1, y + 1)].map(|(x, y)| Point::new(x, y))
+        };
+        let hull = convex_hull(self.points.iter().flat_map(corners).collect::<Vec<_>>());
+        contour_area(&hull) as f32 * PIXEL_MM2
     }
 
-    /// Made of lines along the page's axes.
-    pub fn is_ruled(&self) -> bool {
-        let inside = self.bounds.grown(-RULED_MM, -RULED_MM);
-        self.share(|point| !inside.contains(point)) > RULED_SHARE
+    /// Without a hollow or a bay, which a tick, a cross and nearly every letter has.
+    pub fn is_solid(&self) -> bool {
+        self.ink_mm2() > SOLID * self.hull_mm2()
+    }
+
+    /// Made of a line that turns back on itself, as writing is. A hole, its outline and a printed angle are not.
+    pub fn is_winding(&self) -> bool {
+        let is_long = self.ink_mm2() / self.thickness() > WINDING * self.size();
+        is_long && !self.is_solid() && !is_ring(&self.points) && !self.is_angle()
+    }
+
+    /// Such as some forms print in each corner.
+    pub fn is_angle(&self) -> bool {
+        let band = RULED_MM + RULED_SLOPE * self.size();
+        let inside = self.bounds.grown(-band, -band);
+        self.bounds.w.min(self.bounds.h) > ANGLE_MM && self.share(|point| !inside.contains(point)) > RULED_SHARE
+    }
+
+    pub fn is_straight(&self) -> bool {
+        is_straight(&self.points)
     }
 }
 

@@ -80,7 +80,7 @@ impl Rules {
     /// Between the nearest rules on all sides. A table's outer rule may be missing: it ends where the others do.
     fn cell_around(&self, target: BoxMm) -> Option<BoxMm> {
         let (at, outline) = (target.centre(), target.grown(2.0 * EDGE_MM, 2.0 * EDGE_MM));
-        let is_not_outline = |rule: &&BoxMm| !rule.corners().iter().all(|&corner| outline.contains(corner));
+        let is_not_outline = |rule: &&BoxMm| !outline.encloses(**rule);
         let nearest = |rules: &[BoxMm], [dx, dy]: [f32; 2]| {
             let ahead = |rule: &BoxMm| dx * (rule.centre().x - at.x) + dy * (rule.centre().y - at.y);
             let is_met =

@@ -5,9 +5,12 @@ use super::dirt::Dirt;
 use super::evidence::{Mark, Place, Survey};
 use super::print::Print;
 use super::strokes::Stroke;
-use crate::geometry::Mm;
-use crate::reading::Reading;
+use crate::geometry::{BoxMm, Mm};
+use crate::reading::{Reading, Reason};
 use crate::template::{Kind, Page};
+
+/// A line down a column starts and ends within this of its options, and bridges twice this between rows.
+const OVERRUN_MM: f32 = 6.0;
 
 /// The mark at one chosen option, or on a line scale.
 pub struct Answer {
@@ -90,9 +93,21 @@ impl Uses<'_> {
         strokes.filter(|stroke| !stroke.is_dot()).cloned().collect()
     }
 
+    /// The long lines that stay among the questions whose guess they are.
+    fn column_lines(&self) -> Vec<usize> {
+        let is_lined =
+            |reading: &Reading| reading.doubt.as_ref().is_some_and(|doubt| doubt.reason == Reason::ColumnLine);
+        let lined = self.page.fields.iter().zip(self.readings).filter(|(_, reading)| is_lined(reading));
+        let areas: Vec<BoxMm> = lined.map(|(field, _)| field.area().grown(OVERRUN_MM, OVERRUN_MM)).collect();
+        let stays =
+            |&line: &usize| self.strokes[line].points.iter().all(|&at| areas.iter().any(|area| area.contains(at)));
+        self.claims.lines.iter().copied().filter(stays).collect()
+    }
+
     fn of_each_stroke(&self) -> Vec<Use> {
         let mut uses = vec![Use::None; self.strokes.len()];
         let mut raise = |strokes: &[usize], to: Use| strokes.iter().for_each(|&at| uses[at] = uses[at].max(to));
+        raise(&self.column_lines(), Use::Guess);
         if self.survey.habit.steers {
             raise(&self.claims.lines, Use::Taken);
         }

@@ -27,7 +27,11 @@ pub fn hand_out(comments: &[Comment], scan: &Pyramid, prepared: &[Prepared], out
             _ => None,
         });
         if let Some((_, nearest)) = pages.min_by(|a, b| a.0.total_cmp(&b.0)) {
-            nearest.add_comment(comment, scan, prepared);
+            let is_own =
+                |own: &&Prepared| Arc::ptr_eq(&own.template, &nearest.template) && own.index == nearest.template_page;
+            if let Some(own) = prepared.iter().find(is_own) {
+                nearest.add_comment(comment, scan, own);
+            }
         }
     }
 }
@@ -54,16 +58,13 @@ impl ReadPage {
         BoxMm::between(0.0, 0.0, width, height).distance_to(self.area_of(comment, scan).centre())
     }
 
-    fn add_comment(&mut self, comment: &Comment, scan: &Pyramid, prepared: &[Prepared]) {
+    pub fn add_comment(&mut self, comment: &Comment, scan: &Pyramid, own: &Prepared) {
         let (page, area) = (self.layout(), self.area_of(comment, scan));
         if comment.is_shown && page.fields.iter().any(|field| is_typed_into(field, area)) {
             return;
         }
         let area = on_paper(area, page.size_mm);
-        let own =
-            prepared.iter().find(|own| Arc::ptr_eq(&own.template, &self.template) && own.index == self.template_page);
-        let fields = own.map(|own| own.witnesses().fields_at(area)).unwrap_or_default();
-        let finding = Finding { kind: RemarkKind::Comment, area, fields };
+        let finding = Finding { kind: RemarkKind::Comment, area, fields: own.witnesses().fields_at(area) };
         self.add_remark(&finding, comment.text.clone(), scan, &Placement::flat(self.map_to(scan)));
     }
 }

@@ -122,7 +122,7 @@ impl Ground {
         let within = PxRect { left: 0, top: 0, right, bottom }.to_mm(self.px_per_mm).grown(-EDGE_MM, -EDGE_MM);
         SHAPE_MM.contains(&area.longer_side())
             && area.w.min(area.h) >= THINNEST_MM
-            && area.corners().iter().all(|&corner| within.contains(corner))
+            && within.encloses(area)
             && self.is_paper_at(blob)
     }
 

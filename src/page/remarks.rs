@@ -23,10 +23,8 @@ impl ReadPage {
             (area, crop_jpeg(scan, placement, area))
         };
         for &index in &finding.fields {
-            // The study lifts a doubt about stray ink, and then no other may have been lost under it.
-            let reading = &mut self.readings[index];
-            let is_only_doubt = reading.doubt.as_ref().is_none_or(|doubt| doubt.reason == Reason::StrayInk);
-            reading.veto(if is_only_doubt { Reason::StrayInk } else { Reason::WritingBeside });
+            // The study lifts this doubt at an ignored place, so it must not hide another.
+            self.readings[index].doubt.get_or_insert_with(|| Reason::StrayInk.doubt(0.5));
             let shown = self.crops[index].as_ref().map(|(area, _)| *area);
             let wanted = widened(shown.unwrap_or_else(|| crop_area(page, &page.fields[index])), finding.area);
             if shown != Some(wanted) {
@@ -46,7 +44,7 @@ impl ReadPage {
 fn widened(crop: BoxMm, remark: BoxMm) -> BoxMm {
     let top = remark.y.max(crop.y - MOST_GROWTH_MM);
     let near = BoxMm::between(remark.x, top, remark.right(), remark.bottom().min(crop.bottom() + MOST_GROWTH_MM));
-    match near.corners().iter().all(|&corner| crop.contains(corner)) {
+    match crop.encloses(near) {
         true => crop,
         false => crop.union(near.grown(MARGIN_MM, MARGIN_MM)),
     }

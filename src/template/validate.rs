@@ -60,7 +60,7 @@ fn check_page(page: &Page) -> Result<(), String> {
 fn check_box(area: BoxMm, page: &Page) -> Result<(), String> {
     let [w, h] = page.size_mm;
     let sheet = BoxMm { x: 0.0, y: 0.0, w, h }.grown(OVERHANG_MM, OVERHANG_MM);
-    if area.w.min(area.h) >= SMALLEST_SIDE_MM && area.corners().iter().all(|&corner| sheet.contains(corner)) {
+    if area.w.min(area.h) >= SMALLEST_SIDE_MM && sheet.encloses(area) {
         return Ok(());
     }
     Err(format!(

@@ -2,8 +2,10 @@
 
 use crate::marks::Page;
 use crate::properties::rounds;
+use crate::support::server::App;
 use crate::support::{Desk, Row, option, specimen};
 use papersim::canvas::{Canvas, Face};
+use papersim::container::{Coding, encode, write_pdf};
 use papersim::form::Form;
 use papersim::hand::{BALLPOINT, FELT_TIP, FINELINER, Hand, PENCIL, Pen, RED_INK, Style};
 use papersim::scanner::{Condition, scan};
@@ -60,7 +62,9 @@ fn tamper(sheet: &mut Canvas, blank: &Canvas, rng: &mut Rng) -> String {
     let ([x, y], word) = ([rng.between(8.0, 185.0), rng.between(8.0, 285.0)], some_word(blank, rng));
     match rng.u8(..6) {
         0 => {
-            let (length, (sin, cos)) = (rng.between(5.0, 16.0), rng.between(-1.5, 1.5).sin_cos());
+            let (length, (sin, cos)) = (rng.between(7.0, 16.0), rng.between(-1.5, 1.5).sin_cos());
+            // A short straight line in the margin cannot be told from a staple.
+            let [x, y] = [x.clamp(25.0, 170.0), y.clamp(40.0, 255.0)];
             hand.draw(sheet, rng, &[[x, y], [x + length * cos, y + length * sin]]);
             format!("a stroke from {x}, {y}")
         }
@@ -178,6 +182,75 @@ fn ditto_marks_ringed_numbers_and_covered_or_rewritten_words_put_their_questions
     white_out(&mut page.sheet, [x + w - 10.0, y, 10.0, h]);
     page.hand.write(&mut page.sheet, &mut page.rng, [x + w - 10.0, y, 10.0, h]);
     assert_only_doubted(&page.read(), &["f2", "f3", "f5", "f7"]);
+}
+
+#[test]
+fn words_in_the_margins_hold_the_record_back_and_a_staple_a_splash_or_a_tried_pen_do_not() {
+    let reasons_after = |change: &dyn Fn(&mut Page)| {
+        let mut page = Page::new(BALLPOINT, Style::Cross);
+        change(&mut page);
+        let desk = page.read();
+        assert_only_doubted(&desk, &[]);
+        desk.column("study/records.csv", "reason").concat()
+    };
+    for [x, y] in [[60.0, 284.0], [120.0, 288.0], [70.0, 3.0]] {
+        let written = reasons_after(&|page| {
+            [0.0, 17.0]
+                .into_iter()
+                .for_each(|dx| page.hand.write(&mut page.sheet, &mut page.rng, [x + dx, y, 14.0, 3.5]))
+        });
+        let stamped =
+            reasons_after(&|page| _ = page.sheet.text([x, y + 3.0], "minimum immunisation", Face::Narrow, 4.0));
+        assert!(written.contains("has writing") && stamped.contains("has writing"), "{x}, {y}: {written}; {stamped}");
+    }
+    let reason = reasons_after(&|page| {
+        let turns = (0..120).map(|step| step as f32 * 0.6);
+        let loops: Vec<Point> = turns.map(|turn| [40.0 + 0.5 * turn + turn.sin(), 291.5 + 1.6 * turn.cos()]).collect();
+        page.sheet.stroke(&loops, 0.35, || 0.8);
+        page.sheet.stroke(&[[9.0, 18.0], [17.0, 9.0]], 0.6, || 0.9);
+        page.sheet.ellipse([112.0, centre(page.at(4, 0))[1]], [0.7, 0.5], 1.2, 0.9);
+    });
+    assert!(!reason.contains("has writing"), "{reason}");
+}
+
+#[test]
+fn a_figure_on_a_line_that_the_form_prints_for_it_says_nothing_about_the_question_beside_it() {
+    let (desk, mut form, rng) = (Desk::new(), one_page("ohs", 0), &mut Rng::with_seed(1));
+    let [_, y] = centre(form.fields(0).iter().find(|field| !field.options.is_empty()).unwrap().options[0].1);
+    form.pages[0].fill([4.0, y + 2.0, 10.0, 0.3], 1.0);
+    form.save(&desk.path("form")).unwrap();
+    let hand = Hand::steady(BALLPOINT, Style::Cross);
+    let mut sheet = answered(&form, hand, rng);
+    hand.write(&mut sheet, rng, [6.0, y - 1.5, 7.0, 3.0]);
+    desk.stack([&sheet]);
+    desk.run("read scans --template form --study study").ends(0).says("1 provisional");
+    assert_only_doubted(&desk, &[]);
+}
+
+#[test]
+fn a_page_number_that_is_printed_a_little_lower_is_no_writing() {
+    let (desk, mut form, rng) = (Desk::new(), one_page("ohs", 0), &mut Rng::with_seed(1));
+    white_out(&mut form.pages[0], [5.0, 262.0, 200.0, 33.0]);
+    let mut sheet = answered(&form, Hand::steady(BALLPOINT, Style::Cross), rng);
+    form.pages[0].text([104.0, 282.0], "2", Face::Serif, 3.5);
+    sheet.text([104.5, 287.5], "2", Face::Serif, 3.5);
+    form.save(&desk.path("form")).unwrap();
+    desk.stack([&sheet]);
+    desk.run("read scans --template form --study study").ends(0).says("1 final");
+}
+
+#[test]
+fn a_comment_is_kept_when_its_page_is_keyed_by_hand() {
+    let desk = Desk::new();
+    let torn = encode(&specimen("womac").pages[1].image, Coding::GreyJpeg);
+    write_pdf(&desk.path("a.pdf"), [&torn], "/Annots[<</Subtype/Text/Rect[20 20 40 40]/Contents(left hip)>>]").unwrap();
+    desk.run("read a.pdf --template ohs --study study").ends(1).says("1 unknown");
+    let app = App::start(&desk, "review study");
+    let (page, study) = (app.get("pages?outcomes=unknown").ok(), app.get("study").ok());
+    let (page, template) = (&page[0]["key"], &study["templates"][0]["digest"]);
+    app.post("place", &json!({ "who": "tester", "page": page, "template": template, "template_page": 1 })).ok();
+    app.stop();
+    assert!(desk.column("study/records.csv", "reason")[0].contains("has a comment"));
 }
 
 #[test]

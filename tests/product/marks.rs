@@ -83,16 +83,17 @@ fn a_stroke_that_strays_still_belongs_to_one_option() {
     let mut page = Page::new(BALLPOINT, Style::Tick);
     page.draw(2, 1, &[[-1.6, -0.5], [-0.6, 1.2], [2.2, -7.8]]);
     page.mark_beside(4, 2, 2.4);
-    let [x, y] = centre(page.at(7, 3));
-    page.sheet.ellipse([x, y], [4.0, 5.4], 0.35, 0.75);
     let desk = page.read();
     // The tail crosses the heart of the option above, where it could hide a mark.
     desk.assert_doubted("f1", "between or beside");
-    // So could the ring's rim, on the digits above and below.
+    [("f2", "1"), ("f4", "2"), ("f9", "")].iter().for_each(|(field, value)| desk.assert_sure(field, value));
+
+    let mut page = Page::new(BALLPOINT, Style::Ring);
+    page.sheet.ellipse(centre(page.at(7, 3)), [4.0, 5.4], 0.35, 0.75);
+    let desk = page.read();
+    // So could a ring's rim, on the digits above and below.
     ["f6", "f8"].iter().for_each(|field| drop(desk.assert_doubted(field, "darker than the others")));
-    for (field, value) in [("f2", "1"), ("f4", "2"), ("f7", "3"), ("f9", "")] {
-        desk.assert_sure(field, value);
-    }
+    desk.assert_sure("f7", "3");
 }
 
 #[test]

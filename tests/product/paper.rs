@@ -168,13 +168,14 @@ fn a_change_of_scoring_needs_no_scans_and_holds_for_every_record() {
 #[test]
 fn a_record_whose_values_were_recoded_since_has_no_score_until_it_is_read_again() {
     let desk = Desk::new();
-    without_ids(&desk);
+    desk.shell("cp -r $PROJECT/templates/specimens/ohs form").ends(0);
     scan_forms(&desk, 1);
     let read = || desk.run("read scans --template form --study study").ends(0);
     read();
     desk.shell("mv scans kept; mkdir scans").ends(0);
     desk.edit_json("form/template.json", |layout| {
-        let options = layout["pages"][0]["fields"][0]["options"].as_array_mut().unwrap();
+        let mut fields = layout["pages"][0]["fields"].as_array_mut().unwrap().iter_mut();
+        let options = fields.find_map(|field| field.get_mut("options")?.as_array_mut()).unwrap();
         options.iter_mut().for_each(|option| {
             option["value"] = (4 - option["value"].as_str().unwrap().parse::<u8>().unwrap()).to_string().into()
         });

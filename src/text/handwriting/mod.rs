@@ -129,7 +129,7 @@ impl Evidence<'_> {
         let gaps_explained = 2 * self.free.matches(['/', '-', '.']).count();
         let conditions = [
             (self.views.iter().any(|view| view.foreign > FOREIGN_CHANCE), "it may be struck out or overwritten"),
-            (!hull.corners().iter().all(|&corner| room.contains(corner)), "it runs out of the field"),
+            (!room.encloses(hull), "it runs out of the field"),
             (
                 self.writing.iter().any(is_unseen) || sheet.strays.iter().any(|stray| stray.overlaps(near)),
                 "there is other ink beside it",

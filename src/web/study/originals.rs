@@ -6,7 +6,7 @@ use crate::align::{self, Placement};
 use crate::error::{Error, Result};
 use crate::page::{self, Prepared};
 use crate::raster::{self, resize::Pyramid};
-use crate::scan::Source;
+use crate::scan::{Scan, Source};
 use crate::study::gather::history;
 use crate::study::results::pages::{self, PageRow};
 use crate::study::store::templates;
@@ -80,14 +80,17 @@ impl Originals {
         )))
     }
 
-    pub fn decode(&self, page: &PageRow) -> Result<(Pyramid, f32)> {
+    pub fn scan(&self, page: &PageRow) -> Result<Scan> {
         let path = self.find(page)?;
         let known = locked(&self.opened).clone().filter(|(known, hash, _)| (known, hash) == (&path, &page.sha256));
         let source = known.map_or_else(|| Source::open(&path).map(Arc::new), |(.., source)| Ok(source));
         *locked(&self.opened) = source.clone().ok().map(|source| (path, page.sha256.clone(), source));
         let scan = source.and_then(|source| source.page(page.number as usize - 1));
-        scan.map(|scan| (Pyramid::from(scan.planes), scan.pixel_aspect))
-            .map_err(|reason| Error::usage(format!("The scan cannot be shown: {reason}.")))
+        scan.map_err(|reason| Error::usage(format!("The scan cannot be shown: {reason}.")))
+    }
+
+    pub fn decode(&self, page: &PageRow) -> Result<(Pyramid, f32)> {
+        self.scan(page).map(|scan| (Pyramid::from(scan.planes), scan.pixel_aspect))
     }
 
     pub fn prepared(&self, template: &Arc<Template>, index: usize) -> Result<Arc<Prepared>> {

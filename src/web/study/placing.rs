@@ -4,6 +4,8 @@ use super::App;
 use crate::error::{Error, Result};
 use crate::geometry::{Freedom, Homography, Mm, ScanPx};
 use crate::page::ReadPage;
+use crate::raster::resize::Pyramid;
+use crate::scan::Scan;
 use crate::study::results::pages;
 use crate::study::review::{self, Request};
 use crate::study::store::events::Action;
@@ -27,24 +29,20 @@ pub fn place(app: &App, placing: &Placing) -> Result<String> {
         let study = app.study();
         (pages::get(&study, &placing.page)?, templates::get(&study, &placing.template)?)
     };
-    let size_mm = template
-        .layout
-        .pages
-        .get(placing.template_page)
-        .ok_or_else(|| Error::usage("That template has no such page."))?
-        .size_mm;
-    let read = match placing.points {
-        None => ReadPage::for_keying(&template, placing.template_page),
-        Some(points) => {
-            let scan = app.originals.decode(&page)?.0;
-            let (width, height) = (scan.full().width() as f32, scan.full().height() as f32);
-            let pairs =
-                points.map(|[x, y, across, down]| (Mm { x, y }, ScanPx { x: across * width, y: down * height }, 1.0));
-            let homography = Homography::fit(&pairs, Freedom::Projective).filter(|map| map.keeps_shape(size_mm));
-            let homography = homography.ok_or_else(|| {
-                Error::usage("Those points do not outline the page. Click the four places again, in their order.")
-            })?;
-            app.originals.prepared(&template, placing.template_page)?.read_placed(&scan, homography)
+    let layout = template.layout.pages.get(placing.template_page);
+    let size_mm = layout.ok_or_else(|| Error::usage("That template has no such page."))?.size_mm;
+    let read = match (app.originals.scan(&page), placing.points) {
+        // It is keyed from the paper.
+        (Err(_), None) => ReadPage::for_keying(&template, placing.template_page),
+        (scan, points) => {
+            let Scan { planes, comments, .. } = scan?;
+            let (scan, own) = (Pyramid::from(planes), app.originals.prepared(&template, placing.template_page)?);
+            let mut read = match points {
+                Some(points) => own.read_placed(&scan, map_through(points, &scan, size_mm)?),
+                None => ReadPage::for_keying(&template, placing.template_page),
+            };
+            comments.iter().for_each(|comment| read.add_comment(comment, &scan, &own));
+            read
         }
     };
     let request = Request {
@@ -56,4 +54,13 @@ pub fn place(app: &App, placing: &Placing) -> Result<String> {
         seen: placing.seen.clone(),
     };
     review::place(&app.study(), &request, &read)
+}
+
+fn map_through(points: [[f32; 4]; 4], scan: &Pyramid, size_mm: [f32; 2]) -> Result<Homography> {
+    let (width, height) = (scan.full().width() as f32, scan.full().height() as f32);
+    let pairs = points.map(|[x, y, across, down]| (Mm { x, y }, ScanPx { x: across * width, y: down * height }, 1.0));
+    let map = Homography::fit(&pairs, Freedom::Projective).filter(|map| map.keeps_shape(size_mm));
+    map.ok_or_else(|| {
+        Error::usage("Those points do not outline the page. Click the four places again, in their order.")
+    })
 }

@@ -1,6 +1,5 @@
 //! Lists the ink and comments on the sheets that count, and makes one doubt of ink that recurs.
 
-use super::areas::encloses;
 use super::recurring::{self, Ink};
 use super::shared::{self, Member, Scan};
 use super::zones::Zones;
@@ -69,7 +68,7 @@ fn scans_that_count(study: &Study) -> Result<Vec<Scan>> {
 
 fn is_ignored(zones: &Zones, blank: &str, remark: &PageRemark) -> bool {
     let mut ignored = zones.decided(Action::Ignore, blank).flat_map(|(_, areas)| areas);
-    remark.kind == RemarkKind::Ink && ignored.any(|&area| encloses(area, remark.area))
+    remark.kind == RemarkKind::Ink && ignored.any(|area| area.encloses(remark.area))
 }
 
 fn note_fields(study: &Study, remark: &PageRemark, is_ignored: bool) -> Result<()> {

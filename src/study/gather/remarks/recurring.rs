@@ -2,7 +2,6 @@
 //!
 //! A spot is measured from its usual ink, and not from neighbour to neighbour, so that a trail of notes cannot stretch it.
 
-use super::areas::encloses;
 use crate::geometry::{BoxMm, Mm};
 use std::collections::{BTreeMap, HashSet};
 
@@ -74,7 +73,7 @@ fn spots(ink: &[Ink]) -> Vec<Spot> {
         let at_peak: Vec<BoxMm> = left.iter().map(|&at| ink[at].area).filter(|&area| touches(area, peak)).collect();
         let Some(usual) = usual(&at_peak) else { break };
         let members;
-        (members, left) = left.into_iter().partition::<Vec<_>, _>(|&at| encloses(reach(usual), ink[at].area));
+        (members, left) = left.into_iter().partition::<Vec<_>, _>(|&at| reach(usual).encloses(ink[at].area));
         if members.is_empty() {
             break;
         }

@@ -1,6 +1,6 @@
 //! Which of a sheet's remarks a person has seen, and what the others wait for.
 
-use super::areas::{coincide, encloses};
+use super::areas::coincide;
 use crate::error::Result;
 use crate::reading::RemarkKind;
 use crate::study::gather::{carry, history};
@@ -45,7 +45,7 @@ fn shows(seen: &Seen, remark: &Seen) -> bool {
         return false;
     }
     match seen.page == remark.page {
-        true => encloses(seen.area.grown(SAME_INK_MM, SAME_INK_MM), remark.area),
+        true => seen.area.grown(SAME_INK_MM, SAME_INK_MM).encloses(remark.area),
         false => coincide(seen.area, remark.area, [SAME_INK_MM; 2]),
     }
 }

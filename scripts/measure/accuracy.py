@@ -2,10 +2,12 @@
 """Measures silent errors and review on simulated forms: two new printings of each instrument, every scanner."""
 
 import argparse
+import csv
 import json
 import math
 import shutil
 from collections import Counter
+from pathlib import Path
 
 from common import INSTRUMENTS, PAPERSIM, ROOT, TICKSHEET, build, run, simulate
 
@@ -15,6 +17,18 @@ UNUSUAL = 0.1
 # The fields on one form of each instrument, added up.
 FIELDS_IN_ALL_FORMS = 160
 PRINTINGS = 2
+COLUMNS = [
+    "scanner",
+    "fields",
+    "silent",
+    "per 10,000 (95%)",
+    "review",
+    "records held",
+    "ids exact",
+    "ids vouched",
+    "wrong pages",
+    "mixed",
+]
 
 
 def wilson(errors: int, fields: int) -> tuple[float, float]:
@@ -32,12 +46,20 @@ def row(name: str, count: Counter[str]) -> str:
         str(count["silent"]),
         f"{1e4 * count['silent'] / count['fields']:.1f} ({1e4 * low:.1f} to {1e4 * high:.1f})",
         f"{count['reviewed'] / count['ordinary']:.1%}",
+        f"{count['held'] / count['records']:.1%}",
         f"{count['ids_exact'] / count['ids']:.1%}",
         f"{count['ids_vouched'] / count['ids']:.1%}",
         f"{count['wrong_pages']} of {count['pages']:,}",
         str(count["mixed"]),
     ]
     return f"| {' | '.join(cells)} |"
+
+
+def count_records(study: Path) -> dict[str, int]:
+    """All of them, and those that wait for more than their answers."""
+    with (study / "records.csv").open(encoding="utf-8-sig", newline="") as file:
+        reasons = [record["reason"] for record in csv.DictReader(file)]
+    return {"records": len(reasons), "held": sum(map(bool, reasons))}
 
 
 def main() -> None:
@@ -63,9 +85,10 @@ def main() -> None:
             grade = json.loads(run(PAPERSIM, "grade", scans.parent, study).output)
             for fault in grade["silent"] + grade["wrong_pages"]:
                 print(f"{instrument}-{seed}/{fault}", flush=True)
+            count.update(count_records(study))
             count.update({key: len(value) if isinstance(value, list) else value for key, value in grade.items()})
-    print("| scanner | fields | silent | per 10,000 (95%) | review | ids exact | ids vouched | wrong pages | mixed |")
-    print("|---" * 9 + "|")
+    print("| " + " | ".join(COLUMNS) + " |")
+    print("|---" * len(COLUMNS) + "|")
     for name, count in [*counts.items(), ("all", sum(counts.values(), Counter[str]()))]:
         print(row(name, count))
 

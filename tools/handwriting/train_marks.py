@@ -120,9 +120,10 @@ class Network(nn.Module):
             layer(32, 48),
             nn.MaxPool2d(2),
             layer(48, 64),
-            nn.Conv2d(64, 96, 4),
+            nn.Flatten(),
+            nn.Linear(64 * 4 * 4, 96),
             nn.ReLU(),
-            nn.Conv2d(96, len(KINDS), 1),
+            nn.Linear(96, len(KINDS)),
         )
 
     def forward(self, planes: Tensor) -> Tensor:
@@ -154,7 +155,7 @@ def main() -> None:
         for batch in torch.randperm(options.marks).split(BATCH):
             planes = torch.roll(views[batch] / 255, rng.integers(-1, 2, 2).tolist(), (2, 3))
             with torch.autocast("cpu", torch.bfloat16, enabled=is_half):
-                scores = network(planes.contiguous(memory_format=torch.channels_last)).float().flatten(1)
+                scores = network(planes.contiguous(memory_format=torch.channels_last)).float()
             loss = functional.cross_entropy(scores, kinds[batch])
             optimiser.zero_grad()
             torch.autograd.backward(loss)

@@ -39,8 +39,10 @@ impl Shape {
 
 fn model() -> Option<&'static Model> {
     static MODEL: OnceLock<Option<Model>> = OnceLock::new();
-    let load =
-        || ModelOptions::with_ops(op_registry!(Conv, MaxPool, Relu)).load_static_slice(include_bytes!("marks.onnx"));
+    let load = || {
+        ModelOptions::with_ops(op_registry!(Conv, Flatten, Gemm, MaxPool, Relu))
+            .load_static_slice(include_bytes!("marks.onnx"))
+    };
     MODEL.get_or_init(|| load().ok()).as_ref()
 }
 
@@ -49,6 +51,6 @@ pub fn run(views: &[Vec<f32>]) -> Option<Vec<Shape>> {
         return Some(Vec::new());
     }
     let planes = NdTensor::try_from_data([views.len(), 2, SIDE_PX, SIDE_PX], views.concat()).ok()?;
-    let scores: NdTensor<f32, 4> = model()?.run_one(planes.into(), Some(on_this_thread())).ok()?.try_into().ok()?;
+    let scores: NdTensor<f32, 2> = model()?.run_one(planes.into(), Some(on_this_thread())).ok()?.try_into().ok()?;
     Some(scores.to_vec().as_chunks().0.iter().map(Shape::of).collect())
 }

@@ -55,7 +55,7 @@ impl Witnesses {
         let mut findings = strays::check(sight, &self.regions, &self.shapes, &wording.reset);
         wording.findings.into_iter().for_each(|finding| finding.join(&mut findings));
         doodles::excuse(sight, &mut findings);
-        Account { findings, vetoes: [shape::check(sight), self.targets.check(sight)].concat() }
+        Account { findings, vetoes: [shape::check(sight, &self.regions), self.targets.check(sight)].concat() }
     }
 
     /// The fields that something at this place concerns.

@@ -1,8 +1,9 @@
 //! The part of the page that belongs to each question, wording included.
 
 use crate::align::PAGE_PX_PER_MM as PX;
-use crate::geometry::BoxMm;
+use crate::geometry::{BoxMm, Mm};
 use crate::marks::{Print, Stroke};
+use crate::stats::share;
 use crate::template::{Field, Kind, Page};
 use image::GrayImage;
 
@@ -121,6 +122,11 @@ impl Regions {
         };
         let whole: f32 = strokes.iter().map(|stroke| stroke.ink_mm2()).sum();
         self.fields(|region| ink_in(region) > GOOD_PART_MM2.min(GOOD_PART * whole))
+    }
+
+    /// The fields whose regions hold a good part of a mark.
+    pub fn of_mark(&self, points: &[Mm]) -> Vec<usize> {
+        self.fields(|region| share(points.iter().filter(|&&at| region.contains(at)).count(), points.len()) > GOOD_PART)
     }
 
     /// The questions of which a mark here could be a further option.

@@ -127,7 +127,7 @@ class Network(nn.Module):
         )
 
     def forward(self, planes: Tensor) -> Tensor:
-        """From (marks, 2, side, side) to scores of (marks, kinds, 1, 1)."""
+        """From (marks, 2, side, side) to scores of (marks, kinds)."""
         return self.layers(planes)
 
 

@@ -6,6 +6,7 @@
 mod network;
 mod view;
 
+use super::regions::Regions;
 use super::sight::Sight;
 use crate::align::PAGE_PX_PER_MM as PX;
 use crate::marks::{self, Answer};
@@ -44,8 +45,8 @@ struct Mark<'a> {
     is_clear: bool,
 }
 
-/// The fields whose marks are odd.
-pub fn check(sight: &Sight) -> Vec<(usize, Reason)> {
+/// The fields whose marks are odd, and the empty ones into which such a mark reaches: it may be two that touch.
+pub fn check(sight: &Sight, regions: &Regions) -> Vec<(usize, Reason)> {
     let has_shape = |answer: &&Answer| marks::hull(&answer.points).longer_side() >= SMALLEST_MM;
     let answers: Vec<&Answer> = sight.seen.answers.iter().filter(has_shape).collect();
     let views: Vec<Vec<f32>> =
@@ -56,7 +57,16 @@ pub fn check(sight: &Sight) -> Vec<(usize, Reason)> {
     let marks: Vec<Mark> = (answers.into_iter().zip(shapes))
         .map(|(answer, shape)| Mark { answer, shape, is_clear: sight.seen.readings[answer.field].is_clear() })
         .collect();
-    marks.iter().filter_map(|mark| Some((mark.answer.field, objection(mark, &marks, sight)?))).collect()
+    let mut vetoes = Vec::new();
+    for mark in &marks {
+        let Some(reason) = objection(mark, &marks, sight) else { continue };
+        vetoes.push((mark.answer.field, reason));
+        let is_empty = |&field: &usize| reason == Reason::OddShape && sight.seen.readings[field].value.is_empty();
+        vetoes.extend(
+            regions.of_mark(&mark.answer.points).into_iter().filter(is_empty).map(|field| (field, Reason::Between)),
+        );
+    }
+    vetoes
 }
 
 fn objection(mark: &Mark, all: &[Mark], sight: &Sight) -> Option<Reason> {

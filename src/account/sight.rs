@@ -30,9 +30,15 @@ pub struct Finding {
     pub area: BoxMm,
     /// The fields that it puts in doubt. With none, it is a doubt about the page.
     pub fields: Vec<usize>,
+    /// The words that the blank lacks, or a comment's.
+    pub text: String,
 }
 
 impl Finding {
+    pub(super) fn ink(area: BoxMm, fields: Vec<usize>) -> Self {
+        Self { kind: RemarkKind::Ink, area, fields, text: String::new() }
+    }
+
     /// Adds it to a list, in place of those that show the same ink.
     pub(super) fn join(mut self, findings: &mut Vec<Self>) {
         let (area, is_ink) = (self.area, self.kind == RemarkKind::Ink);

@@ -22,6 +22,7 @@ pub enum Spelling {
     /// Nothing can be read on the blank here.
     NoWords,
     Other {
+        new_words: String,
         has_digits: bool,
     },
     /// The blank's words cannot be read in the scan, and no others can.
@@ -56,8 +57,8 @@ impl Passage {
         Self { words: words.collect(), letters: all.iter().map(|word| letters_of(&word.text)).collect() }
     }
 
-    fn has_words_of(&self, other: &Self) -> bool {
-        other.words.iter().all(|word| self.letters.contains(word))
+    fn words_not_in(&self, other: &Self) -> Vec<&str> {
+        self.words.iter().map(String::as_str).filter(|word| !other.letters.contains(word)).collect()
     }
 }
 
@@ -68,9 +69,9 @@ pub fn compare(blank: &GrayImage, scan: &GrayImage, area: BoxMm, language: &Lang
         return Spelling::NoWords;
     }
     let scanned = Passage::read(scan, area, language);
-    match (scanned.has_words_of(&printed), printed.has_words_of(&scanned)) {
-        (true, true) => Spelling::Same,
-        (_, false) => Spelling::Other { has_digits: scanned.letters.contains(|sign: char| sign.is_numeric()) },
-        (false, true) => Spelling::Illegible,
+    let new_words = scanned.words_not_in(&printed).join(" ");
+    if !new_words.is_empty() {
+        return Spelling::Other { new_words, has_digits: scanned.letters.contains(char::is_numeric) };
     }
+    if printed.words_not_in(&scanned).is_empty() { Spelling::Same } else { Spelling::Illegible }
 }

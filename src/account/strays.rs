@@ -6,7 +6,6 @@ use super::sight::{Finding, Sight};
 use crate::align::PAGE_PX_PER_MM as PX;
 use crate::geometry::{BoxMm, Mm};
 use crate::marks::Stroke;
-use crate::reading::RemarkKind;
 use image::GrayImage;
 
 /// Strokes this close along a line, and above each other, are one note.
@@ -22,6 +21,8 @@ const SLIP_MM: f32 = 2.4;
 /// or has crumbled to pieces that are each a slip.
 const SPLASH_MM: f32 = 4.8;
 const SPLASH_THICKNESS_MM: f32 = 0.6;
+/// A dab is at most this many times as long as it is thick. A figure 1 is longer.
+const STUBBY: f32 = 5.5;
 /// The angle that some forms print in each corner lies within this of both edges.
 const CORNER_MM: f32 = 30.0;
 /// With this share of grain around it, a stroke is a clot in dither, unless it is larger than the next.
@@ -34,8 +35,12 @@ const FAINTEST_PRINT: u8 = 30;
 
 /// Letters are such shapes too, but do not come alone.
 fn is_splash(note: &[&Stroke], area: BoxMm) -> bool {
-    let is_blot =
-        |stroke: &Stroke| stroke.thickness() > SPLASH_THICKNESS_MM && (stroke.is_solid() || stroke.is_straight());
+    let is_blot = |stroke: &Stroke| {
+        let thickness = stroke.thickness();
+        thickness > SPLASH_THICKNESS_MM
+            && stroke.size() < STUBBY * thickness
+            && (stroke.is_solid() || stroke.is_straight())
+    };
     let is_crumbs = |stroke: &Stroke| stroke.pieces.iter().all(|&size| size < SLIP_MM);
     area.longer_side() < SPLASH_MM && note.iter().all(|stroke| is_crumbs(stroke) || is_blot(stroke))
 }
@@ -89,13 +94,12 @@ pub fn check(sight: &Sight, regions: &Regions, shapes: &OptionShapes, reset: &[B
     let is_print = |stroke: &Stroke| {
         reset.iter().any(|area| area.grown(0.5, 0.5).encloses(stroke.bounds)) || is_moved_print(stroke, sight)
     };
-    let ink = |area: BoxMm, fields: Vec<usize>| Finding { kind: RemarkKind::Ink, area, fields };
     let (mut findings, mut loose) = (Vec::new(), Vec::new());
     for left in sight.seen.leftovers.iter().filter(|left| !is_print(&left.stroke)) {
         let stroke = &left.stroke;
         if is_written(&[stroke], sight.seen.pen_darkness) && shapes.is_orphan_under(stroke.bounds) {
             // An answer that the template has no place for. Where it continues no question, it is the page's.
-            findings.push(ink(stroke.bounds, regions.continued_at(stroke.bounds)));
+            findings.push(Finding::ink(stroke.bounds, regions.continued_at(stroke.bounds)));
         } else if !left.is_guess && !is_dirt(stroke, sight) {
             loose.push(stroke);
         }
@@ -111,7 +115,7 @@ pub fn check(sight: &Sight, regions: &Regions, shapes: &OptionShapes, reset: &[B
         fields.extend(regions.continued_at(area).into_iter().filter(|_| !elsewhere.is_empty()));
         fields.sort_unstable();
         fields.dedup();
-        findings.push(ink(area, fields));
+        findings.push(Finding::ink(area, fields));
     }
     findings
 }

@@ -181,7 +181,7 @@ fn drawn_through(run: &[Laid], sight: &Sight, regions: &Regions) -> Option<Findi
     let area = area_of(run);
     let points = sight.unexplained(area, &new_ink(run, sight));
     let is_stroke = points.len() >= STROKE_PX && marks::hull(&points).longer_side() >= STROKE_MM;
-    is_stroke.then(|| Finding { kind: RemarkKind::Ink, area, fields: regions.of_area(area) })
+    is_stroke.then(|| Finding::ink(area, regions.of_area(area)))
 }
 
 /// Print that is partly gone is other words, the same words in another shape, worn or covered.
@@ -194,19 +194,18 @@ fn weigh_change(
 ) -> Option<Finding> {
     let area = area_of(run);
     let fields = regions.of_area(area);
-    let is_reworded = match spelling::compare(&sight.reference.ink, &sight.fit.ink, area, language) {
-        Spelling::Same => return None,
+    match spelling::compare(&sight.reference.ink, &sight.fit.ink, area, language) {
+        Spelling::Same => None,
         // It may be words in a script that Tesseract lacks.
-        Spelling::NoWords if phrase.is_line && new_ink(run, sight).len() >= STROKE_PX => false,
-        Spelling::NoWords => return None,
+        Spelling::NoWords => {
+            (phrase.is_line && new_ink(run, sight).len() >= STROKE_PX).then(|| Finding::ink(area, fields))
+        }
         // Away from the questions, a number is a date, a serial or a page number.
-        Spelling::Other { has_digits: true } if fields.is_empty() => false,
+        Spelling::Other { has_digits: true, .. } if fields.is_empty() => Some(Finding::ink(area, fields)),
         // Wear also turns one letter into another, but adds no ink.
-        Spelling::Other { .. } => new_ink(run, sight).len() >= LETTER_PX,
-        Spelling::Illegible => false,
-    };
-    Some(match is_reworded {
-        true => Finding { kind: RemarkKind::Print, area, fields: Vec::new() },
-        false => Finding { kind: RemarkKind::Ink, area, fields },
-    })
+        Spelling::Other { new_words, .. } if new_ink(run, sight).len() >= LETTER_PX => {
+            Some(Finding { kind: RemarkKind::Print, area, fields: Vec::new(), text: new_words })
+        }
+        Spelling::Other { .. } | Spelling::Illegible => Some(Finding::ink(area, fields)),
+    }
 }

@@ -58,6 +58,8 @@ impl Fit {
     }
 }
 
+pub const TIE: &str = "it fits two template pages equally well. Read each of the two forms in a study of its own, or place the page in review";
+
 pub enum Located {
     Page(Box<Fit>),
     Blank,
@@ -76,7 +78,7 @@ pub fn locate(scan: &Pyramid, pixel_aspect: f32, references: &[&Reference]) -> L
             if let (Some(best), Some(second)) = (proven.next(), proven.next())
                 && !best.proof.beats(&second.proof)
             {
-                return Located::Unknown("it fits two template pages equally well. Give only one of the two templates, or place the page in review".into());
+                return Located::Unknown(TIE.into());
             }
             match fits.into_iter().next() {
                 Some(best) if best.proof.holds() => return Located::Page(Box::new(best)),

@@ -238,9 +238,10 @@ impl Proof {
         self.count_in(area, Finding::Absent) > self.count_in(area, Finding::Agrees)
     }
 
-    /// Whether other print stands in an area, as when one question was reworded or moved.
-    pub fn differs_in(&self, area: BoxMm) -> bool {
-        let replaced = self.count_in(area, Finding::Replaced);
+    /// Whether other print stands in an area, as when one question was reworded or moved, other than at `known` places.
+    pub fn differs_in(&self, area: BoxMm, known: &[BoxMm]) -> bool {
+        let is_new = |patch: BoxMm| area.contains(patch.centre()) && !known.iter().any(|place| place.overlaps(patch));
+        let replaced = self.patches.iter().filter(|patch| patch.1 == Finding::Replaced && is_new(patch.0)).count();
         replaced >= 2 && 8 * replaced >= self.count_in(area, Finding::Agrees)
     }
 

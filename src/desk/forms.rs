@@ -12,7 +12,7 @@ use crate::study::Study;
 use crate::study::intake::plan;
 use crate::study::store::templates;
 use crate::template::{self, INSTRUMENT_FILE, Kind, Template};
-use crate::{files, learn};
+use crate::{files, learn, page};
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
 
@@ -117,7 +117,9 @@ pub fn adopt(study: &Study, source: &Path) -> Result<Form> {
         return Err(Error::usage("This study has a form of that name already."));
     }
     let form = Form::named(study.folder(), template.id());
-    template.save_in(&form.folder).map(|()| form)
+    template.save_in(&form.folder)?;
+    form.save_notes(&Notes { version: template.digest, warnings: form.twin_pages()?, ..Notes::default() })?;
+    Ok(form)
 }
 
 impl Form {
@@ -205,6 +207,7 @@ impl Form {
         })?;
         let is_suggested = takes_fitting && !report.fitting.is_empty();
         report.warnings.extend((!report.unread.is_empty()).then(|| UNREAD.into()));
+        report.warnings.extend(self.twin_pages()?);
         self.save_notes(&Notes {
             version: self.template()?.digest,
             warnings: report.warnings,
@@ -212,6 +215,19 @@ impl Form {
             is_suggested,
             ..Notes::default()
         })
+    }
+
+    /// A warning for each of its pages that the reader could not tell from a page of the study's other forms.
+    fn twin_pages(&self) -> Result<Vec<String>> {
+        let folders = self.folder.parent().and_then(|parent| folders_in(parent).ok()).unwrap_or_default();
+        let others = folders.iter().filter(|folder| **folder != self.folder).flat_map(Template::load);
+        let warning = |index: usize| {
+            format!(
+                "page {} looks the same as a page of another form in this study, so no scan of either can be read. Remove this form before you read again, and give it a study of its own",
+                index + 1
+            )
+        };
+        Ok(page::twins(self.template()?, others.collect())?.into_iter().map(warning).collect())
     }
 
     /// The questions that a score can be made of.

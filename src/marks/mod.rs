@@ -32,6 +32,7 @@ pub use strokes::{Stroke, hull};
 pub use uses::{Answer, Leftover};
 
 use crate::align::{Fit, PAGE_PX_PER_MM as PX, Reference};
+use crate::geometry::BoxMm;
 use crate::raster::resize::Pyramid;
 use crate::reading::Reading;
 use crate::template::{Field, Kind, Page};
@@ -58,7 +59,8 @@ pub struct Seen {
     pub fills_boxes: Option<bool>,
 }
 
-pub fn read(page: &Page, reference: &Reference, print: &Print, fit: &Fit, scan: &Pyramid) -> Seen {
+/// `reworded` is where the scan has other words, which a person is asked about in any case.
+pub fn read(page: &Page, reference: &Reference, print: &Print, fit: &Fit, scan: &Pyramid, reworded: &[BoxMm]) -> Seen {
     let coloured = colour::deepen(fit, scan, reference);
     let levels = coloured.as_ref().unwrap_or(&fit.ink);
     let mut ink = ink::find(levels, print, fit.proof.contrast);
@@ -68,7 +70,7 @@ pub fn read(page: &Page, reference: &Reference, print: &Print, fit: &Fit, scan: 
     dirt::label_strokes(&mut strokes, &mut ink, print, page);
     let claims = claims::explain(page, print, &strokes);
     let survey = evidence::Survey::of(page, print, &ink, &strokes, &claims, &dirt);
-    let paper = paper::Paper { page, reference, print, fit, scan_size: scan.full().dimensions() };
+    let paper = paper::Paper { page, reference, print, fit, scan_size: scan.full().dimensions(), reworded };
     let look = second_look::Look::new(print, levels, &reference.ink, ink.contrast);
     let writing: Vec<Vec<Stroke>> =
         claims.writing.iter().map(|indices| indices.iter().map(|&index| strokes[index].clone()).collect()).collect();

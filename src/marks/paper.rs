@@ -30,6 +30,7 @@ pub struct Paper<'a> {
     pub print: &'a Print,
     pub fit: &'a Fit,
     pub scan_size: (u32, u32),
+    pub reworded: &'a [BoxMm],
 }
 
 impl Paper<'_> {
@@ -57,6 +58,7 @@ impl Paper<'_> {
         let (area, proof) = (field.area(), &self.fit.proof);
         let margin = if field.has_options() { OPTION_MARGIN_MM } else { -FRAME_MM };
         let row = BoxMm { x: 0.0, w: self.page.size_mm[0], ..area.grown(0.0, WORDING_MM) };
+        let labels = area.grown(LABELS_MM[0], LABELS_MM[1]);
         let targets = self.print.territories[self.print.options_of(index)].iter();
         let lost = targets.map(|territory| self.lost(territory.target)).fold(0.0, f32::max);
         let is_hidden = || {
@@ -64,9 +66,7 @@ impl Paper<'_> {
         };
         let reason = match () {
             () if !self.fit.placement.shows(area.grown(margin, margin), self.scan_size) => Reason::CutOff,
-            () if proof.differs_in(row) || proof.differs_in(area.grown(LABELS_MM[0], LABELS_MM[1])) => {
-                Reason::Misaligned
-            }
+            () if [row, labels].into_iter().any(|near| proof.differs_in(near, self.reworded)) => Reason::Misaligned,
             () if lost > OUTLINE_LOST || (!field.has_options() && is_hidden()) => Reason::Covered,
             () => return None,
         };

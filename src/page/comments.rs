@@ -64,8 +64,12 @@ impl ReadPage {
             return;
         }
         let area = on_paper(area, page.size_mm);
-        let finding = Finding { kind: RemarkKind::Comment, area, fields: own.witnesses().fields_at(area) };
-        self.add_remark(&finding, comment.text.clone(), scan, &Placement::flat(self.map_to(scan)));
+        let (fields, text) = (own.witnesses().fields_at(area), comment.text.clone());
+        self.add_remark(
+            &Finding { kind: RemarkKind::Comment, area, fields, text },
+            scan,
+            &Placement::flat(self.map_to(scan)),
+        );
     }
 }
 

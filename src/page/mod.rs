@@ -9,9 +9,11 @@ mod reader;
 mod remarks;
 mod reversal;
 mod spread;
+mod twins;
 
 pub use evidence::{crop_area, crop_jpeg};
 pub use reader::Reader;
+pub use twins::twins;
 
 use crate::account::{Account, Sight, Soft, Witnesses};
 use crate::align::{self, Fit, Reference};
@@ -141,8 +143,7 @@ impl Prepared {
 
     fn read(&self, scan: &Pyramid, fit: &Fit, draw: bool) -> ReadPage {
         let page = self.page();
-        let mut seen = marks::read(page, &self.reference, self.print(), fit, scan);
-        let account = self.account_for(scan, fit, &seen);
+        let (mut seen, account) = self.look_at(scan, fit);
         let lacks_language = self.read_text(scan, fit, &mut seen);
         account.vetoes.iter().for_each(|&(field, reason)| seen.readings[field].veto(reason));
         if !fit.proof.holds() {
@@ -162,9 +163,22 @@ impl Prepared {
             fills_boxes: seen.fills_boxes,
             lacks_language,
         };
-        account.findings.iter().for_each(|finding| read.add_remark(finding, String::new(), scan, &fit.placement));
+        account.findings.iter().for_each(|finding| read.add_remark(finding, scan, &fit.placement));
         read.overlay = draw.then(|| evidence::overlay(page, self.print(), fit, &seen.ink, &read));
         read
+    }
+
+    /// Other words are one question for the whole study, so the fields near them are judged again without that doubt.
+    fn look_at(&self, scan: &Pyramid, fit: &Fit) -> (Seen, Account) {
+        let look = |reworded: &[BoxMm]| {
+            let seen = marks::read(self.page(), &self.reference, self.print(), fit, scan, reworded);
+            let account = self.account_for(scan, fit, &seen);
+            (seen, account)
+        };
+        let first = look(&[]);
+        let print = first.1.findings.iter().filter(|finding| finding.kind == RemarkKind::Print);
+        let reworded: Vec<BoxMm> = print.map(|finding| finding.area).collect();
+        if reworded.is_empty() { first } else { look(&reworded) }
     }
 
     /// A fit that is not proven has nothing to vouch for, and its misplaced print would pass for ink.

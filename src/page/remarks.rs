@@ -15,7 +15,7 @@ const MARGIN_MM: f32 = 3.0;
 const MOST_GROWTH_MM: f32 = 25.0;
 
 impl ReadPage {
-    pub(super) fn add_remark(&mut self, finding: &Finding, text: String, scan: &Pyramid, placement: &Placement) {
+    pub(super) fn add_remark(&mut self, finding: &Finding, scan: &Pyramid, placement: &Placement) {
         let template = Arc::clone(&self.template);
         let page = &template.layout.pages[self.template_page];
         let picture = |area: BoxMm| {
@@ -35,7 +35,7 @@ impl ReadPage {
             kind: finding.kind,
             area: finding.area,
             fields: finding.fields.iter().map(|&index| page.fields[index].id.clone()).collect(),
-            text,
+            text: finding.text.clone(),
             picture: picture(finding.area.grown(CONTEXT_MM[0], CONTEXT_MM[1])),
         });
     }

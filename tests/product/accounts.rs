@@ -163,6 +163,31 @@ fn a_mark_that_is_too_pale_to_read_is_not_vouched_for_as_empty() {
     assert_only_doubted(&page.read(), &["f4"]);
 }
 
+#[test]
+fn a_note_in_pale_pencil_is_not_taken_for_print_that_shows_through() {
+    let (desk, form, rng) = (Desk::new(), one_page("ohs", 0), &mut Rng::with_seed(1));
+    form.save(&desk.path("form")).unwrap();
+    let mut sheet = answered(&form, Hand::steady(BALLPOINT, Style::Cross), rng);
+    let pencil = Hand::steady(Pen { darkness: 0.25, grain: 0.01, ..PENCIL }, Style::Cross);
+    (0..5).for_each(|word| pencil.write(&mut sheet, rng, [30.0 + 17.0 * word as f32, 262.0, 14.0, 3.5]));
+    desk.stack([&sheet]);
+    desk.run("read scans --template form --study study").ends(0).says("1 provisional");
+}
+
+#[test]
+fn a_second_checker_sees_the_comment_behind_a_correction() {
+    let (desk, form) = (Desk::new(), one_page("ohs", 0));
+    form.save(&desk.path("form")).unwrap();
+    let sheet = answered(&form, Hand::steady(BALLPOINT, Style::Cross), &mut Rng::with_seed(1));
+    let note = "/Annots[<</Subtype/Text/Rect[20 20 40 40]/Contents(9 should be 0)>>]";
+    write_pdf(&desk.path("a.pdf"), [&encode(&sheet.image, Coding::GreyJpeg)], note).unwrap();
+    desk.run("read a.pdf --template form --study study").ends(0);
+    let app = App::start(&desk, "review study");
+    assert_eq!(app.field("q9")["remarks"], json!([]));
+    app.decide("Ann", &app.field("q9"), "value", "0").ok();
+    assert_eq!(app.field("q9")["remarks"][0]["text"], "9 should be 0");
+}
+
 /// The label of a row of the WOMAC specimen's grid.
 fn label_of(page: &Page, row: usize) -> Area {
     let [_, y] = centre(page.at(row, 0));
@@ -284,6 +309,11 @@ fn another_word_in_print_makes_the_page_unknown_and_a_poor_copy_or_another_typef
     desk.run("read scans --template form --study study").ends(1);
     assert_eq!(desk.column("study/pages.csv", "outcome"), ["unknown", "read", "read", "read"]);
     assert_eq!(desk.column("study/records.csv", "reason"), ["", "", ""]);
+    let app = App::start(&desk, "review study");
+    let id = &app.get("page-doubts").ok()["items"][0]["id"];
+    app.post("decide-shared", &json!({"who": "Ann", "id": id, "action": "same_form"})).ok();
+    app.stop();
+    assert_eq!(desk.column("study/records.csv", "status")[0], "final");
 }
 
 #[test]

@@ -14,7 +14,26 @@ Rng = np.random.Generator
 Paths = list[Points]
 STEPS = 60
 SIGNS = "ABEFHMNRW"
-WORDS = ("NA", "N/A", "na", "n/a", "NO", "no", "No", "nvt", "ja", "nej", "nee", "ok", "OK", "DK", "yes", "NA", "NO", "N/A")
+WORDS = (
+    "NA",
+    "N/A",
+    "na",
+    "n/a",
+    "NO",
+    "no",
+    "No",
+    "nvt",
+    "ja",
+    "nej",
+    "nee",
+    "ok",
+    "OK",
+    "DK",
+    "yes",
+    "NA",
+    "NO",
+    "N/A",
+)
 
 
 def turned(path: Points, angle: float) -> Points:
@@ -87,7 +106,10 @@ def ring(rng: Rng) -> Paths:
 
 
 def fill(rng: Rng) -> Paths:
-    size, passes = rng.uniform(0.6, 1.25) if rng.random() < 0.85 else rng.uniform(0.2, 0.6), int(np.exp(rng.uniform(1.5, 3.4)))
+    size, passes = (
+        rng.uniform(0.6, 1.25) if rng.random() < 0.85 else rng.uniform(0.2, 0.6),
+        int(np.exp(rng.uniform(1.5, 3.4))),
+    )
     if rng.random() < 0.25:
         # To and fro in any direction.
         return [size * line(rng, *map(tuple, rng.uniform(-1, 1, (passes + 3, 2))))]
@@ -103,7 +125,10 @@ def fill(rng: Rng) -> Paths:
         return [np.stack([radius * np.cos(angle), radius * np.sin(angle)], 1).astype(np.float32)]
     across = np.linspace(-1, 1, passes)
     height = np.sqrt(1.1 - across**2) if rng.random() < 0.6 else np.ones(passes)
-    corners = [near(rng, x, y * (-1) ** step, rng.uniform(0.05, 0.3)) for step, (x, y) in enumerate(zip(across, height, strict=True))]
+    corners = [
+        near(rng, x, y * (-1) ** step, rng.uniform(0.05, 0.3))
+        for step, (x, y) in enumerate(zip(across, height, strict=True))
+    ]
     path = turned(size * line(rng, *corners), rng.uniform(0, np.pi) if rng.random() < 0.7 else 0)
     path *= np.array([rng.uniform(1, 2.2) if rng.random() < 0.2 else 1, 1], np.float32)
     return [path, turned(line(rng, *corners) * size, 1.5)] if rng.random() < 0.15 else [path]
@@ -204,7 +229,9 @@ def struck(rng: Rng, sources: list[Source]) -> Paths:
         return mark + ring(rng)
     if lot < 0.73:
         word = sign(rng, sources)
-        aside = (np.abs(np.concatenate(mark)[:, 0]).max() + word[:, 0].max() + rng.uniform(0, 0.6)) * rng.choice([-1, 1])
+        aside = (np.abs(np.concatenate(mark)[:, 0]).max() + word[:, 0].max() + rng.uniform(0, 0.6)) * rng.choice(
+            [-1, 1]
+        )
         return [*mark, (word + np.array([aside, rng.normal(0, 0.5)])).astype(np.float32)]
     return mark + (arrow(rng) if lot < 0.87 else bracket(rng))
 

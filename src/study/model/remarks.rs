@@ -271,6 +271,29 @@ fn pages_with_other_words_give_nothing_until_they_are_called_the_same_form() {
 }
 
 #[test]
+fn calling_some_words_the_same_form_lets_no_others_through() {
+    let mut bench = Bench::new();
+    let titled =
+        |number: usize, words: &str| form(number, &[Remark { text: words.into(), ..remark(Print, WORD, &[]) }]);
+    bench.scan([titled(0, "scale"), titled(1, "knee"), titled(2, "scale")]);
+    assert_eq!(bench.open(), [0, 0, 2]);
+    bench.decide_shared(Action::SameForm);
+    bench.scan([titled(3, "knee scale"), titled(4, "scale")]);
+    assert_eq!((bench.statuses(), bench.open()), (vec![Final, Incomplete, Final, Incomplete, Final], [0, 0, 2]));
+}
+
+#[test]
+fn ignoring_a_stamp_swallows_no_note_in_its_place() {
+    let mut bench = Bench::new();
+    let stamp = |number: usize| form(number, &[ink([100.0 + number as f32, 240.0, 45.0, 14.0])]);
+    bench.scan((0..5).map(stamp).chain([form(5, &[ink([108.0, 243.0, 30.0, 4.5])])]));
+    assert_eq!(bench.open(), [1, 1, 0]);
+    bench.decide_shared(Action::Ignore);
+    bench.scan([form(6, &[ink([101.0, 235.0, 45.0, 20.0])]), stamp(7)]);
+    assert_eq!(bench.statuses()[4..], [Final, Provisional, Provisional, Final]);
+}
+
+#[test]
 fn pages_of_another_form_part_their_neighbours_and_are_read_once_it_is_added() {
     let mut bench = Bench::new();
     bench.scan([vec![side(0, 0, &[]), side(1, 0, &[remark(Print, WORD, &[])]), side(1, 1, &[])]]);

@@ -37,6 +37,52 @@ pub struct Seen {
 pub struct Zone {
     pub blank: String,
     pub areas: Vec<BoxMm>,
+    /// One for each area. A decision about the zone covers nothing that looks otherwise.
+    #[serde(default)]
+    pub looks: Vec<Look>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Look {
+    /// Their digest, since a zone outlasts the erasing of its pages.
+    Words(String),
+    /// Width and height.
+    Size { usual: [f32; 2], leeway: [f32; 2] },
+}
+
+impl Look {
+    pub fn of_words(text: &str) -> Self {
+        Self::Words(short_digest([text.as_bytes()]))
+    }
+
+    pub fn fits(&self, area: BoxMm, text: &str) -> bool {
+        match self {
+            Self::Words(_) => *self == Self::of_words(text),
+            Self::Size { usual, leeway } => {
+                (area.w - usual[0]).abs() <= leeway[0] && (area.h - usual[1]).abs() <= leeway[1]
+            }
+        }
+    }
+}
+
+impl Zone {
+    pub fn on(blank: &str) -> Self {
+        Self { blank: blank.into(), areas: Vec::new(), looks: Vec::new() }
+    }
+
+    /// Returns its index.
+    pub fn add(&mut self, area: BoxMm, look: Look) -> usize {
+        self.areas.push(area);
+        self.looks.push(look);
+        self.areas.len() - 1
+    }
+
+    /// The first area that a remark lies at, and looks as it should there.
+    pub fn find(&self, remark: &PageRemark, lies_at: impl Fn(BoxMm) -> bool) -> Option<usize> {
+        let looks_so = |index: usize| self.looks.get(index).is_none_or(|look| look.fits(remark.area, &remark.text));
+        (0..self.areas.len()).find(|&index| lies_at(self.areas[index]) && looks_so(index))
+    }
 }
 
 /// Of `places p` and `remarks r`, as `PageRemark::from_row` takes them.
@@ -85,6 +131,12 @@ pub fn blank_key(template: &Template, page: usize) -> String {
 pub fn on_page(study: &Study, page: &str) -> Result<Vec<PageRemark>> {
     let sql = format!("SELECT {COLUMNS} FROM places p JOIN remarks r USING (image) WHERE p.page = ? ORDER BY r.number");
     study.all(&sql, [page], PageRemark::from_row)
+}
+
+/// An image's other words. They name no page, since they are weighed before pages have their places.
+pub fn of_print(study: &Study, image: &str) -> Result<Vec<PageRemark>> {
+    let sql = format!("SELECT {COLUMNS} FROM (SELECT '' AS page) p, remarks r WHERE r.image = ? AND r.kind = 'print'");
+    study.all(&sql, [image], PageRemark::from_row)
 }
 
 /// Those on any scan of a sheet, but for the ones at ignored places.

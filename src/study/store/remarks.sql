@@ -7,7 +7,7 @@ CREATE TABLE remarks (
     kind TEXT NOT NULL, -- ink, print or comment
     box_mm TEXT NOT NULL,
     fields TEXT NOT NULL, -- those that it puts in doubt, as a JSON list
-    text TEXT NOT NULL, -- of a comment
+    text TEXT NOT NULL, -- of a comment, or the printed words that the blank lacks
     picture_mm TEXT, -- null for ink that an earlier format noted. That gives a warning, and holds no record back
     jpeg BLOB,
     PRIMARY KEY (image, number)

@@ -85,8 +85,10 @@ fn are_comments(remarks: &[PageRemark]) -> bool {
 
 fn fields_on(study: &Study, page: &PageRow, wanted: Option<&str>) -> Result<Vec<Value>> {
     let answers = records::answers_on(study, page, 0)?;
+    let mut on_sheet = live_on(study, &page.key)?;
     // A row with a remark needs a look of its own.
-    let remarked: Vec<String> = live_on(study, &page.key)?.into_iter().flat_map(|remark| remark.fields).collect();
+    let remarked: Vec<String> = on_sheet.iter().flat_map(|remark| remark.fields.clone()).collect();
+    on_sheet.retain(|remark| !remark.is_of_earlier_format());
     let view = |answer: &crate::study::Answer| {
         let (template, field) = history::field_on(study, &page.key, &answer.field)?;
         let layout = &template.layout.pages[page.template_page.unwrap_or(0) as usize];
@@ -110,7 +112,10 @@ fn fields_on(study: &Study, page: &PageRow, wanted: Option<&str>) -> Result<Vec<
         // In an order that does not show which is the machine's.
         let between = spot_checks::disputed_by(study, &page.key, &field.id)?
             .map(|keyed| BTreeSet::from([keyed, answer.value.clone()]));
-        let remarks = remarks::on_field(study, &page.key, &field.id)?;
+        let revision = history::revision(study, &page.key, &field.id)?;
+        // Anything on the sheet may be why somebody changed an answer, so whoever comes next sees all of it.
+        let remarks =
+            if revision.is_empty() { remarks::on_field(study, &page.key, &field.id)? } else { on_sheet.clone() };
         let mut reason = answer.doubt.as_deref().and_then(Reason::from_code).filter(|_| is_open).map(Reason::title);
         let mut words = answer.reason.as_str();
         if reason == Some(Reason::StrayInk.title()) && are_comments(&remarks) {
@@ -120,7 +125,7 @@ fn fields_on(study: &Study, page: &PageRow, wanted: Option<&str>) -> Result<Vec<
             "versions": if is_open { versions(study, page, &field)? } else { Vec::new() },
             "remarks": remarks, "reason": reason,
             "between": between, "line": line, "page": page.key, "field": field.id, "label": template.label(&field), "kind": field.kind, "record": page.record,
-            "file": page.file, "number": page.number, "revision": history::revision(study, &page.key, &field.id)?,
+            "file": page.file, "number": page.number, "revision": revision,
             "value": answer.value, "status": answer.status, "decision": answer.decision, "words": words,
             "options": field.options.iter().map(option).collect::<Vec<_>>(), "box": field.area(), "size": layout.size_mm,
             "crop": pages::crop_area(study, &page.key, &field.id)?.or(page.homography.map(|_| crop_area(layout, &field))), "hint": format_hint(&field),

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::reading::RemarkKind;
 use crate::study::store::Study;
 use crate::study::store::events::Action;
-use crate::study::store::remarks::{self, PageRemark};
+use crate::study::store::remarks::{self, PageRemark, Zone};
 use std::collections::{BTreeMap, HashMap};
 
 /// Ink on fewer sheets than this is somebody's note.
@@ -67,8 +67,8 @@ fn scans_that_count(study: &Study) -> Result<Vec<Scan>> {
 }
 
 fn is_ignored(zones: &Zones, blank: &str, remark: &PageRemark) -> bool {
-    let mut ignored = zones.decided(Action::Ignore, blank).flat_map(|(_, areas)| areas);
-    remark.kind == RemarkKind::Ink && ignored.any(|area| area.encloses(remark.area))
+    let covers = |zone: &Zone| zone.find(remark, |area| area.encloses(remark.area)).is_some();
+    remark.kind == RemarkKind::Ink && zones.decided(Action::Ignore, blank).any(|(_, zone)| covers(zone))
 }
 
 fn note_fields(study: &Study, remark: &PageRemark, is_ignored: bool) -> Result<()> {
@@ -98,11 +98,12 @@ fn enough(sheets: usize, is_earlier: bool) -> usize {
 fn share(study: &Study, blank: &str, pile: &[(&Scan, PageRemark)], enough: usize) -> Result<()> {
     let ink: Vec<Ink> = pile.iter().map(|(scan, remark)| Ink { sheet: &scan.sheet, area: remark.area }).collect();
     for spots in recurring::find(&ink, enough) {
-        let mut members = Vec::new();
-        for (area, spot) in spots.iter().enumerate() {
+        let (mut zone, mut members) = (Zone::on(blank), Vec::new());
+        for spot in spots {
+            let area = zone.add(spot.area, spot.look);
             members.extend(spot.members.iter().map(|&at| Member { scan: pile[at].0, remark: &pile[at].1, area }));
         }
-        shared::store(study, blank, &spots.iter().map(|spot| spot.area).collect::<Vec<_>>(), &members)?;
+        shared::store(study, &zone, &members)?;
     }
     Ok(())
 }

@@ -4,11 +4,10 @@ use super::areas::coincide;
 use super::shared::{self, Member, Scan};
 use super::zones::Zones;
 use crate::error::Result;
-use crate::geometry::BoxMm;
 use crate::reading::RemarkKind;
+use crate::study::store::Study;
 use crate::study::store::events::Action;
-use crate::study::store::remarks::{self, PageRemark};
-use crate::study::store::{Json, Study};
+use crate::study::store::remarks::{self, Look, PageRemark, Zone};
 use std::collections::HashSet;
 
 /// From scan to scan, a changed word gains or loses a few letters, but never moves to the next line.
@@ -19,35 +18,33 @@ const ALIKE_SHARE: f32 = 0.7;
 
 /// Pages that differ from one blank alike.
 struct Printing<'a> {
-    blank: String,
-    areas: Vec<BoxMm>,
+    zone: Zone,
     members: Vec<Member<'a>>,
 }
 
-fn find(areas: &[BoxMm], area: BoxMm) -> Option<usize> {
-    areas.iter().position(|&known| coincide(known, area, SAME_WORDS_MM))
+/// The same words at the same place.
+fn find(zone: &Zone, remark: &PageRemark) -> Option<usize> {
+    zone.find(remark, |known| coincide(known, remark.area, SAME_WORDS_MM))
 }
 
-fn count_within(own: &[BoxMm], areas: &[BoxMm]) -> usize {
-    own.iter().filter(|&&area| find(areas, area).is_some()).count()
+fn count_within(own: &[PageRemark], zone: &Zone) -> usize {
+    own.iter().filter(|remark| find(zone, remark).is_some()).count()
 }
 
-fn is_alike(own: &[BoxMm], areas: &[BoxMm]) -> bool {
-    count_within(own, areas) as f32 > ALIKE_SHARE * own.len().max(areas.len()) as f32
+fn is_alike(own: &[PageRemark], zone: &Zone) -> bool {
+    count_within(own, zone) as f32 > ALIKE_SHARE * own.len().max(zone.areas.len()) as f32
 }
 
 /// Returns the images that do not count.
 pub fn hold(study: &Study, zones: &mut Zones) -> Result<HashSet<String>> {
     study.run("DELETE FROM held", [])?;
-    let sql = "SELECT i.key, i.template, i.template_page, json_group_array(json(r.box_mm))
-               FROM remarks r CROSS JOIN images i ON i.key = r.image WHERE r.kind = 'print' GROUP BY r.image";
+    let sql =
+        "SELECT key, template, template_page FROM images WHERE key IN (SELECT image FROM remarks WHERE kind = 'print')";
     let mut held = HashSet::new();
-    for (image, template, page, Json(own)) in
-        study.all(sql, [], |row| <(String, String, u32, Json<Vec<BoxMm>>)>::try_from(row))?
-    {
-        let blank = zones.blank_of(study, &template, page)?;
-        let refusal = zones.decided(Action::OtherForm, &blank).find(|(_, areas)| is_alike(&own, areas));
-        let is_same = zones.decided(Action::SameForm, &blank).any(|(_, areas)| count_within(&own, areas) == own.len());
+    for (image, template, page) in study.all(sql, [], |row| <(String, String, u32)>::try_from(row))? {
+        let (blank, own) = (zones.blank_of(study, &template, page)?, remarks::of_print(study, &image)?);
+        let refusal = zones.decided(Action::OtherForm, &blank).find(|(_, zone)| is_alike(&own, zone));
+        let is_same = zones.decided(Action::SameForm, &blank).any(|(_, zone)| count_within(&own, zone) == own.len());
         if refusal.is_some() || !is_same {
             study.run("INSERT INTO held VALUES (?, ?)", (&image, refusal.map(|(who, _)| who)))?;
             held.insert(image);
@@ -75,22 +72,20 @@ pub fn list(study: &Study, zones: &mut Zones) -> Result<()> {
     let mut printings = Vec::new();
     for (scan, own) in &pages {
         let blank = zones.blank_of(study, &scan.template, scan.template_page)?;
-        add(&mut printings, blank, scan, own);
+        add(&mut printings, &blank, scan, own);
     }
-    printings.iter().try_for_each(|printing| shared::store(study, &printing.blank, &printing.areas, &printing.members))
+    printings.iter().try_for_each(|printing| shared::store(study, &printing.zone, &printing.members))
 }
 
-fn add<'a>(printings: &mut Vec<Printing<'a>>, blank: String, scan: &'a Scan, own: &'a [PageRemark]) {
-    let own_areas: Vec<BoxMm> = own.iter().map(|remark| remark.area).collect();
-    let known = printings.iter().position(|known| known.blank == blank && is_alike(&own_areas, &known.areas));
+fn add<'a>(printings: &mut Vec<Printing<'a>>, blank: &str, scan: &'a Scan, own: &'a [PageRemark]) {
+    let known = printings.iter().position(|known| known.zone.blank == blank && is_alike(own, &known.zone));
     let at = known.unwrap_or(printings.len());
     if known.is_none() {
-        printings.push(Printing { blank, areas: Vec::new(), members: Vec::new() });
+        printings.push(Printing { zone: Zone::on(blank), members: Vec::new() });
     }
-    let Printing { areas, members, .. } = &mut printings[at];
+    let Printing { zone, members } = &mut printings[at];
     for remark in own {
-        let area = find(areas, remark.area).unwrap_or(areas.len());
-        areas.extend((area == areas.len()).then_some(remark.area));
+        let area = find(zone, remark).unwrap_or_else(|| zone.add(remark.area, Look::of_words(&remark.text)));
         members.push(Member { scan, remark, area });
     }
 }

@@ -3,6 +3,8 @@
 //! A spot is measured from its usual ink, and not from neighbour to neighbour, so that a trail of notes cannot stretch it.
 
 use crate::geometry::{BoxMm, Mm};
+use crate::stats;
+use crate::study::store::remarks::Look;
 use std::collections::{BTreeMap, HashSet};
 
 /// Ink is counted in squares of about a tick's size,
@@ -14,6 +16,11 @@ const LAST_CELL: f32 = 140.0;
 const LEAST_STRAY_MM: [f32; 2] = [12.0, 6.0];
 /// Large ink strays no further than this, or a spot would take in half the page.
 const MOST_STRAY_MM: [f32; 2] = [45.0, 20.0];
+/// Its size differs from the usual by at most this many times the median difference. It may always differ by the
+/// next share, as a stamp does that is set askew, and by what a descender adds.
+const SPREADS: f32 = 6.0;
+const LEEWAY_SHARE: f32 = 0.25;
+const LEAST_LEEWAY_MM: f32 = 4.0;
 /// Later forms get this share of the usual size around all that was seen, within these limits.
 const MARGIN_SHARE: f32 = 0.4;
 const MARGIN_MM: [f32; 2] = [3.0, 12.0];
@@ -34,6 +41,7 @@ pub struct Ink<'a> {
 pub struct Spot {
     /// All of its ink, with a margin.
     pub area: BoxMm,
+    pub look: Look,
     /// Indices into the ink.
     pub members: Vec<usize>,
     usual: BoxMm,
@@ -72,8 +80,10 @@ fn spots(ink: &[Ink]) -> Vec<Spot> {
     while let Some((&peak, _)) = counts.iter().filter(|(_, count)| **count > 0).max_by_key(|(_, count)| **count) {
         let at_peak: Vec<BoxMm> = left.iter().map(|&at| ink[at].area).filter(|&area| touches(area, peak)).collect();
         let Some(usual) = usual(&at_peak) else { break };
+        let look = look_of(usual, &at_peak);
+        let belongs = |area: BoxMm| reach(usual).encloses(area) && look.fits(area, "");
         let members;
-        (members, left) = left.into_iter().partition::<Vec<_>, _>(|&at| reach(usual).encloses(ink[at].area));
+        (members, left) = left.into_iter().partition::<Vec<_>, _>(|&at| belongs(ink[at].area));
         if members.is_empty() {
             break;
         }
@@ -82,7 +92,7 @@ fn spots(ink: &[Ink]) -> Vec<Spot> {
         }
         let [across, down] = [usual.w, usual.h].map(|side| (MARGIN_SHARE * side).clamp(MARGIN_MM[0], MARGIN_MM[1]));
         let area = BoxMm::hull(members.iter().map(|&at| ink[at].area)).grown(across, down).rounded();
-        spots.push(Spot { area, members, usual });
+        spots.push(Spot { area, look, members, usual });
     }
     spots
 }
@@ -98,6 +108,15 @@ fn usual(areas: &[BoxMm]) -> Option<BoxMm> {
     let (width, height) = (median(|area| area.w)?, median(|area| area.h)?);
     let distance = |area: &BoxMm| area.centre().distance(centre) + (area.w - width).abs() + (area.h - height).abs();
     areas.iter().copied().min_by(|a, b| distance(a).total_cmp(&distance(b)))
+}
+
+/// Names come in many sizes and a stamp in one, so that a note in its place stands out.
+fn look_of(usual: BoxMm, areas: &[BoxMm]) -> Look {
+    let leeway = |side: fn(&BoxMm) -> f32| {
+        let spread = stats::median(areas.iter().map(|area| (side(area) - side(&usual)).abs())).unwrap_or(0.0);
+        (SPREADS * spread).max(LEEWAY_SHARE * side(&usual)).max(LEAST_LEEWAY_MM)
+    };
+    Look::Size { usual: [usual.w, usual.h], leeway: [leeway(|area| area.w), leeway(|area| area.h)] }
 }
 
 fn reach(usual: BoxMm) -> BoxMm {

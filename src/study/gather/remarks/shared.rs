@@ -2,7 +2,6 @@
 
 use crate::error::Result;
 use crate::files::short_digest;
-use crate::geometry::BoxMm;
 use crate::study::store::remarks::{PageRemark, Zone, kind_code};
 use crate::study::store::{Json, Study};
 use rusqlite::{Row, params};
@@ -39,13 +38,13 @@ pub struct Member<'a> {
 }
 
 /// The members are listed already. The id changes with the areas, so that nobody decides about more than they saw.
-pub fn store(study: &Study, blank: &str, areas: &[BoxMm], members: &[Member]) -> Result<()> {
+pub fn store(study: &Study, zone: &Zone, members: &[Member]) -> Result<()> {
     let Some(Member { scan, remark, .. }) = members.iter().min_by_key(|member| member.scan.position) else {
         return Ok(());
     };
-    let (zone, kind) = (Zone { blank: blank.into(), areas: areas.into() }, kind_code(remark.kind));
+    let kind = kind_code(remark.kind);
     let id = short_digest([serde_json::json!([kind, zone, scan.page, remark.number]).to_string().as_bytes()]);
-    let row = params![id, kind, scan.template, scan.template_page, Json(&zone), scan.position];
+    let row = params![id, kind, scan.template, scan.template_page, Json(zone), scan.position];
     study.run("INSERT INTO shared_doubts VALUES (?, ?, ?, ?, ?, ?)", row)?;
     for Member { scan, remark, area } in members {
         let sql = "UPDATE live_remarks SET shared = ?, shared_area = ? WHERE sheet = ? AND page = ? AND number = ?";

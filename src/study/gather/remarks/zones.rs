@@ -1,9 +1,8 @@
 //! What people have said about places on the blanks.
 
 use crate::error::Result;
-use crate::geometry::BoxMm;
 use crate::study::store::events::{self, Action, Event};
-use crate::study::store::remarks::blank_key;
+use crate::study::store::remarks::{Zone, blank_key};
 use crate::study::store::{Study, templates};
 use std::collections::HashMap;
 
@@ -29,11 +28,11 @@ impl Zones {
         Ok(self.blanks.entry(key).or_insert(blank).clone())
     }
 
-    /// Who decided so, and about which areas.
-    pub(super) fn decided(&self, action: Action, blank: &str) -> impl Iterator<Item = (&str, &[BoxMm])> {
+    /// Who decided so, and about what.
+    pub(super) fn decided(&self, action: Action, blank: &str) -> impl Iterator<Item = (&str, &Zone)> {
         self.decisions.iter().filter(move |event| event.action == action).filter_map(move |event| {
             let zone = event.details.zone.as_ref().filter(|zone| zone.blank == blank)?;
-            Some((event.who.as_str(), zone.areas.as_slice()))
+            Some((event.who.as_str(), zone))
         })
     }
 }

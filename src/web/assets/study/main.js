@@ -109,6 +109,13 @@ async function show() {
   screen.onShown?.();
 }
 
+/** The button lets go of the focus, or the new checker's first Enter would press it again. */
+async function changeChecker() {
+  await askName();
+  byId("who").blur();
+  await show();
+}
+
 const steps = h("nav", { class: "steps", "aria-label": "Steps" });
 fill(
   byId("bar"),
@@ -116,7 +123,7 @@ fill(
   h("strong", { id: "study" }),
   steps,
   h("span", { class: "push" }),
-  h("button", { id: "who", title: "Change checker", hidden: true, onclick: () => askName().then(show) }),
+  h("button", { id: "who", title: "Change checker", hidden: true, onclick: changeChecker }),
   quitButton(),
 );
 addEventListener("keydown", (event) => {

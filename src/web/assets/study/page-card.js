@@ -5,7 +5,7 @@ import { dialogHeading, fill, h, openDialog } from "../shared/dom.js";
 import { inWords } from "./card.js";
 import { roomy, wholePage } from "./pictures.js";
 import { correct } from "./records.js";
-import { buttons, commentOf, onBlank, pictureOf, ring, runKey } from "./remarks.js";
+import { buttons, commentOf, onBlank, pictureOf, ring, runKey, scanName } from "./remarks.js";
 import { change } from "./session.js";
 
 /** @param {import("./types.js").PageDoubt} doubt @param {import("./types.js").Remark} remark */
@@ -31,12 +31,14 @@ async function shown(doubt, remark) {
 export async function pageCard(doubt, { save, commands }) {
   const { key, file, number, remarks, size, revision, quote } = doubt;
   const rings = () => remarks.map(({ area }) => ring(area));
-  const [answers, row] = [h("div", { class: "stack" }), h("div", { class: "row" })];
-  const name = `${file}, page ${number}`;
+  const [answers, row] = [h("div", { class: "stack" }), h("div", { class: "row in-view" })];
+  const name = scanName(file, number);
   let hasCorrected = false;
 
   const look = () =>
     save(() => change("decide", { page: key, seen: revision, action: "look", value: quote }), `You looked at ${name}.`);
+  const leaveOut = () =>
+    save(() => change("decide", { page: key, seen: revision, action: "dismiss", value: "" }), `${name} is left out.`);
   const showWhole = async () => openDialog("", dialogHeading(name), await wholePage(key, size, rings()));
 
   async function listAnswers() {
@@ -52,13 +54,14 @@ export async function pageCard(doubt, { save, commands }) {
     const fields = record.pages.find((page) => page.key === key)?.fields ?? [];
     fill(answers, h("h2", {}, "Which answer does it change?"), h("div", { class: "row" }, fields.map(answer)));
     fill(row, buttons(all()));
-    row.scrollIntoView({ block: "nearest" });
+    answers.scrollIntoView({ block: "center" });
   }
 
   /** @returns {import("./card.js").Command[]} */
   const all = () => [
     { key: "Enter", label: hasCorrected ? "Done correcting" : "This changes no answer", run: look },
     { key: "C", label: "Correct an answer…", run: listAnswers },
+    { key: "D", label: "Leave this page out", run: leaveOut },
     { key: "P", label: "Whole page", run: showWhole },
     ...commands,
   ];

@@ -7,6 +7,11 @@ import { drawnOn, picture } from "./pictures.js";
 /** @typedef {import("./types.js").Remark} Remark */
 /** @typedef {import("./card.js").Command} Command */
 
+/** Without its folders. @param {string} file @param {number} number */
+export function scanName(file, number) {
+  return `${file.split(/[/\\]/).at(-1)}, page ${number}`;
+}
+
 /** It stands clear of the ink, so that it hides none. @param {number[]} area */
 export function ring(area) {
   return rect(area, { class: "remark", rx: 1 }, 1);

@@ -2,7 +2,7 @@
 
 import { get } from "../shared/api.js";
 import { counted, h, rect } from "../shared/dom.js";
-import { buttons, onBlank, pictureOf, ring, runKey } from "./remarks.js";
+import { buttons, onBlank, pictureOf, ring, runKey, scanName } from "./remarks.js";
 import { change } from "./session.js";
 
 /** @typedef {import("./types.js").SharedDoubt} SharedDoubt */
@@ -17,7 +17,7 @@ function captioned(caption, drawing) {
 /** @param {SharedDoubt["samples"]} samples */
 function pictures(samples) {
   return Promise.all(
-    samples.map(async ({ remark, file, number }) => captioned(`${file}, page ${number}`, await pictureOf(remark))),
+    samples.map(async ({ remark, file, number }) => captioned(scanName(file, number), await pictureOf(remark))),
   );
 }
 
@@ -38,7 +38,7 @@ async function aboutInk(doubt, decide) {
     title: `${counted(doubt.forms, "form")} with writing or a mark at the same place`,
     words:
       "If people answer something here, add it to the form. If it is a name, a stamp or a page number, ignore the place: " +
-      "nobody is then asked about writing inside the coloured area, on these forms or on later ones.",
+      "nobody is then asked about writing of this size inside the coloured area, on these forms or on later ones.",
     body: h(
       "div",
       { class: "beside-blank" },
@@ -108,7 +108,7 @@ export async function sharedCard(doubt, { save, commands }) {
     ),
     h("p", {}, content.words),
     content.body,
-    h("div", { class: "row" }, buttons(all)),
+    h("div", { class: "row in-view" }, buttons(all)),
   );
   return { element, onKey: (event) => runKey(all, event) };
 }

@@ -61,7 +61,9 @@ def hooked(rng: Rng, path: Points) -> Paths:
 
 def retraced(rng: Rng, paths: Paths, chance: float = 0.12) -> Paths:
     again = range(rng.integers(1, 3) if rng.random() < chance else 0)
-    return paths + [turned(path + rng.normal(0, 0.06, 2), rng.normal(0, 0.06)) for _ in again for path in paths]
+    return paths + [
+        turned(path + rng.normal(0, 0.06, 2).astype(np.float32), rng.normal(0, 0.06)) for _ in again for path in paths
+    ]
 
 
 def tick(rng: Rng) -> Paths:
@@ -145,7 +147,7 @@ def stroke(rng: Rng) -> Paths:
 
 def scrawl(rng: Rng) -> Paths:
     """What a hasty hand leaves of a tick or a cross."""
-    paths = []
+    paths: Paths = []
     for _ in range(rng.choice([1, 2], p=[0.65, 0.35])):
         knots = rng.normal(0, 0.75, (rng.integers(2 if paths else 3, 7), 2))
         paths.append(curve(np.repeat(knots, rng.choice([1, 2], len(knots), p=[0.6, 0.4]), 0), STEPS))

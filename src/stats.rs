@@ -9,6 +9,12 @@ pub fn quantile(values: impl IntoIterator<Item = f32>, share: f32) -> Option<f32
     Some(*values.select_nth_unstable_by((last as f32 * share).round() as usize, f32::total_cmp).1)
 }
 
+/// How far the middle half of the values spreads, or 0 if there are none.
+pub fn interquartile_range(values: impl Iterator<Item = f32> + Clone) -> f32 {
+    let [low, high] = [0.25, 0.75].map(|share| quantile(values.clone(), share).unwrap_or(0.0));
+    high - low
+}
+
 pub fn median(values: impl IntoIterator<Item = f32>) -> Option<f32> {
     quantile(values, 0.5)
 }

@@ -7,7 +7,7 @@ use crate::align::PAGE_PX_PER_MM as PX;
 use crate::geometry::{BoxMm, Mm, PxRect};
 use crate::raster::correlate::{WIDTH, moments};
 use crate::raster::{self, soften};
-use crate::stats::quantile;
+use crate::stats::interquartile_range;
 use image::GrayImage;
 use nalgebra::{SMatrix, SVector};
 
@@ -206,11 +206,7 @@ impl Laid<'_> {
     pub fn excess_mm(&self) -> f32 {
         let pixels = self.gained(2.0 * OUTSTANDING * self.unexplained.max(0.0).sqrt());
         let points: Vec<Mm> = pixels.into_iter().map(|index| place_of(index, &self.scan.0)).collect();
-        let spread = |along: fn(&Mm) -> f32| {
-            let [low, high] = [0.25, 0.75].map(|share| quantile(points.iter().map(along), share).unwrap_or(0.0));
-            high - low
-        };
-        spread(|at| at.x).max(spread(|at| at.y))
+        interquartile_range(points.iter().map(|at| at.x)).max(interquartile_range(points.iter().map(|at| at.y)))
     }
 
     /// How many pixels of the print's core are gone, on a page whose print has this gain.

@@ -36,8 +36,9 @@ const SOFTENED: f32 = 0.5;
 const PENCIL: f32 = 0.5;
 /// A stroke through a short word shows in this many pixels between its letters, and a speck in fewer.
 const STROKE_PX: usize = 14;
-/// It is at least this long.
+/// It is at least this long, or this many times as long as it is broad.
 const STROKE_MM: f32 = 2.5;
+const STROKE_ASPECT: f32 = 4.0;
 /// A pale fold shows between the words, and so within this of any letter that it crosses.
 const FOLD_MM: f32 = 10.0;
 /// A word of four letters is this many times as wide as it is tall.
@@ -180,7 +181,9 @@ fn new_ink(run: &[Laid], sight: &Sight) -> Vec<usize> {
 fn drawn_through(run: &[Laid], sight: &Sight, regions: &Regions) -> Option<Finding> {
     let area = area_of(run);
     let points = sight.unexplained(area, &new_ink(run, sight));
-    let is_stroke = points.len() >= STROKE_PX && marks::hull(&points).longer_side() >= STROKE_MM;
+    let bounds = marks::hull(&points);
+    let is_long = bounds.longer_side() >= STROKE_MM.min(STROKE_ASPECT * bounds.w.min(bounds.h));
+    let is_stroke = points.len() >= STROKE_PX && is_long;
     is_stroke.then(|| Finding::ink(area, regions.of_area(area)))
 }
 

@@ -35,8 +35,8 @@ const RULE_MM: f32 = 8.0;
 /// Stains and print that shows through are lighter than this share of contrast. A page has them if they add up to this area.
 const GHOST: f32 = 0.36;
 const GHOSTS_MM2: f32 = 12.0;
-/// The rows that they lie on add up to more than this, which a note in pale pencil does not.
-const GHOSTS_HEIGHT_MM: f32 = 15.0;
+/// Their middle half spreads this far down the page, which a note in pale pencil does not.
+const GHOSTS_SPREAD_MM: f32 = 12.0;
 const SAMPLE_PX: usize = 5;
 /// Their level is this much above this quantile of them, but at most this share of the marks' darkness.
 const GHOST_QUANTILE: f32 = 0.85;
@@ -126,8 +126,8 @@ pub fn label(ink: &mut Ink, levels: &GrayImage, print: &Print, page: &Page) -> D
     let lightest = (LIGHTEST * ink.contrast) as u8;
     let ghosts: Vec<usize> = samples.filter(|&index| levels.as_raw()[index] >= lightest).filter(is_ghost).collect();
     let ghosts_mm2 = (ghosts.len() * SAMPLE_PX.pow(2)) as f32 * PIXEL_MM2;
-    let height_mm = (ghosts.chunk_by(|a, b| a / width == b / width).count() * SAMPLE_PX) as f32 / PX;
-    let has_ghosts = ghosts_mm2 > GHOSTS_MM2 && height_mm > GHOSTS_HEIGHT_MM;
+    let rows = ghosts.iter().map(|index| (index / width) as f32 / PX);
+    let has_ghosts = ghosts_mm2 > GHOSTS_MM2 && stats::interquartile_range(rows) > GHOSTS_SPREAD_MM;
     let level = stats::quantile(ghosts.into_iter().map(share), GHOST_QUANTILE).filter(|_| has_ghosts);
     let ghost_level = level.map_or(0.0, |level| {
         let marks = at_fields.iter().filter(|piece| size(piece) > DOT_MM).map(|piece| darkness(piece));

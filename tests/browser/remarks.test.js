@@ -24,7 +24,7 @@ test("a checker settles other words, names, a note and comments, without the sca
   await press("i", "Something else is written");
 
   await here.look(page, "note");
-  await press("d", "is left out");
+  await press("d", "This page has a comment");
   await press("z", "Something else is written");
   await press("c", "Which answer does it change?");
   await page.getByRole("button", { name: "q6: " }).click();

@@ -13,6 +13,10 @@ const CONTEXT_MM: [f32; 2] = [16.0, 2.0];
 const ENLARGED: usize = 2;
 /// Tesseract is this sure of a word that is plainly printed, and far less of smudges and pictures.
 const LEGIBLE: f32 = 80.0;
+/// A word that Tesseract is unsure of still has this many letters, which a box or a rule has not.
+const SHORTEST_WORD: usize = 3;
+/// Of its letters, up to one in this many are misread.
+const LETTERS_FOR_EACH_SLIP: usize = 3;
 /// The darkest print, which is made black.
 const BLACK_QUANTILE: f32 = 0.99;
 
@@ -34,6 +38,8 @@ struct Passage {
     letters: String,
     /// The legible words that reach into the area in question, likewise.
     words: Vec<String>,
+    /// The other words there.
+    unsure: Vec<String>,
 }
 
 fn letters_of(text: &str) -> String {
@@ -51,14 +57,35 @@ impl Passage {
         let all = engine::words(&picture, language, Layout::Block);
         let is_there = |word: &&engine::Word| {
             let [x, y, w, h] = word.bounds.map(|pixels| pixels / scale);
-            word.confidence >= LEGIBLE && area.overlaps(BoxMm { x: origin.x + x, y: origin.y + y, w, h }.midline())
+            area.overlaps(BoxMm { x: origin.x + x, y: origin.y + y, w, h }.midline())
         };
-        let words = all.iter().filter(is_there).map(|word| letters_of(&word.text)).filter(|word| !word.is_empty());
-        Self { words: words.collect(), letters: all.iter().map(|word| letters_of(&word.text)).collect() }
+        let spelt = |is_legible: bool| {
+            let words = all.iter().filter(is_there).filter(|word| (word.confidence >= LEGIBLE) == is_legible);
+            words.map(|word| letters_of(&word.text)).filter(|word| !word.is_empty()).collect()
+        };
+        Self {
+            words: spelt(true),
+            unsure: spelt(false),
+            letters: all.iter().map(|word| letters_of(&word.text)).collect(),
+        }
     }
 
     fn words_not_in(&self, other: &Self) -> Vec<&str> {
         self.words.iter().map(String::as_str).filter(|word| !other.letters.contains(word)).collect()
+    }
+
+    /// The legible words around a lost one are no proof that all is the same, so the unsure ones must be there too.
+    fn is_all_in(&self, other: &Self) -> bool {
+        let mut unsure = self.unsure.iter().filter(|word| word.chars().count() >= SHORTEST_WORD);
+        self.words_not_in(other).is_empty() && unsure.all(|word| other.has_one_like(word))
+    }
+
+    fn has_one_like(&self, word: &str) -> bool {
+        let (letters, length) = (Vec::from_iter(self.letters.chars()), word.chars().count());
+        let slips = |stretch: &[char]| strsim::levenshtein(&String::from_iter(stretch), word);
+        letters
+            .windows(length.min(letters.len()).max(1))
+            .any(|stretch| slips(stretch) <= length / LETTERS_FOR_EACH_SLIP)
     }
 }
 
@@ -73,5 +100,22 @@ pub fn compare(blank: &GrayImage, scan: &GrayImage, area: BoxMm, language: &Lang
     if !new_words.is_empty() {
         return Spelling::Other { new_words, has_digits: scanned.letters.contains(char::is_numeric) };
     }
-    if printed.words_not_in(&scanned).is_empty() { Spelling::Same } else { Spelling::Illegible }
+    if printed.is_all_in(&scanned) { Spelling::Same } else { Spelling::Illegible }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_lost_word_is_missed_however_unsurely_it_was_read() {
+        let passage = |letters: &str, unsure: &[&str]| Passage {
+            letters: letters.into(),
+            words: vec!["sleep".into()],
+            unsure: unsure.iter().map(|&word| word.into()).collect(),
+        };
+        let printed = passage("neverabletosleep", &["never", "ahle", "o"]);
+        assert!(printed.is_all_in(&passage("neverabletosleep", &[])));
+        assert!(!printed.is_all_in(&passage("abletosleep", &[])));
+    }
 }

@@ -37,6 +37,7 @@ const GHOST: f32 = 0.36;
 const GHOSTS_MM2: f32 = 12.0;
 /// Their middle half spreads this far down the page, which a note in pale pencil does not.
 const GHOSTS_SPREAD_MM: f32 = 12.0;
+/// Large areas are looked at in every so-manyth pixel.
 const SAMPLE_PX: usize = 5;
 /// Their level is this much above this quantile of them, but at most this share of the marks' darkness.
 const GHOST_QUANTILE: f32 = 0.85;
@@ -58,8 +59,9 @@ const EDGE_MM: f32 = 7.0;
 const BINDING_MM: f32 = 25.0;
 /// A staple with its shadow is narrower than this, and a word broader.
 const STAPLE_MM: f32 = 1.6;
-/// A torn or ragged edge comes within this of it, and writing does not.
+/// A torn or ragged edge lies within this of it, and of writing less than this share does.
 const BRINK_MM: f32 = 2.0;
+const ON_BRINK: f32 = 0.4;
 /// Holes are this large, and those of a binding are alike in size and place to within this.
 const HOLE_MM: std::ops::Range<f32> = 2.5..12.0;
 const ALIKE_MM: f32 = 2.0;
@@ -264,7 +266,7 @@ pub fn label_strokes(strokes: &mut Vec<Stroke>, ink: &mut Ink, print: &Print, pa
         let is_bar = || stroke.is_straight() && (stroke.hull_mm2() < STAPLE_MM * stroke.size() || stroke.is_solid());
         let is_staple = !print.body.contains(stroke.centre) && is_bar();
         // People write in the margins too.
-        let is_writing = || stroke.is_winding() && stroke.share(|at| from_edge(at) < BRINK_MM) == 0.0;
+        let is_writing = || stroke.is_winding() && stroke.share(|at| from_edge(at) < BRINK_MM) < ON_BRINK;
         (is_hole || is_in_margin || is_staple || stroke.is_angle()) && !is_writing()
     };
     let label = |stroke: &Stroke| {

@@ -11,6 +11,8 @@ use crate::template::{Kind, Page};
 
 /// A line down a column starts and ends within this of its options, and bridges twice this between rows.
 const OVERRUN_MM: f32 = 6.0;
+/// A letter or a digit that somebody writes is larger than this.
+const SIGN_MM: f32 = 2.4;
 
 /// The mark at one chosen option, or on a line scale.
 pub struct Answer {
@@ -104,6 +106,14 @@ impl Uses<'_> {
         self.claims.lines.iter().copied().filter(stays).collect()
     }
 
+    /// A mark may be in pieces, which are short or plain. A stroke that winds beside it is a letter or a question mark.
+    fn without_signs_beside(&self, mark: &Mark, target: BoxMm) -> Vec<usize> {
+        let is_beside = |stroke: &Stroke| !stroke.bounds.overlaps(target) && !stroke.is_straight();
+        let is_sign = |stroke: &Stroke| is_beside(stroke) && stroke.size() > SIGN_MM;
+        let own: Vec<usize> = mark.strokes.iter().copied().filter(|&at| !is_sign(&self.strokes[at])).collect();
+        if own.is_empty() { mark.strokes.clone() } else { own }
+    }
+
     fn of_each_stroke(&self) -> Vec<Use> {
         let mut uses = vec![Use::None; self.strokes.len()];
         let mut raise = |strokes: &[usize], to: Use| strokes.iter().for_each(|&at| uses[at] = uses[at].max(to));
@@ -113,9 +123,12 @@ impl Uses<'_> {
         }
         for (field, reading) in self.readings.iter().enumerate() {
             raise(&self.claims.writing[field], Use::Taken);
-            for (mark, is_chosen) in self.marks_of(field) {
+            let territories = &self.print.territories[self.print.options_of(field)];
+            for ((mark, is_chosen), territory) in self.marks_of(field).zip(territories) {
                 // Ink on a target was weighed in the verdict, chosen or not.
-                if matches!(mark.place, Place::OnTarget | Place::InCell) || (is_chosen && reading.is_clear()) {
+                if mark.place == Place::OnTarget {
+                    raise(&self.without_signs_beside(mark, territory.target), Use::Taken);
+                } else if mark.place == Place::InCell || (is_chosen && reading.is_clear()) {
                     raise(&mark.strokes, Use::Taken);
                 } else if is_chosen {
                     raise(&mark.strokes, Use::Guess);

@@ -14,6 +14,8 @@ const PX_PER_MM: f32 = 4.0;
 const GLANCE_PX_PER_MM: f32 = 0.2;
 /// A fax's header, a binding and the paper's own shadow lie within this of a page.
 const BORDER_MM: f32 = 12.0;
+/// A note that begins there counts whole if it goes on beyond, within this of each of its signs.
+const NOTE_MM: f32 = 20.0;
 /// Paper has this share of the page's brightness even in a photographer's shadow. Most tables have less.
 const PAPER_BRIGHTNESS: f32 = 0.6;
 /// Less bright ground than a line of print needs is a glint or a strip of margin.
@@ -28,19 +30,24 @@ const SHAPE_INK: u8 = 70;
 const GROUND_MM: f32 = 3.0;
 const BARE_SHARE: f32 = 0.4;
 const BARE_INK: u8 = 25;
-/// The shapes of a few words add up to this, when none counts for more than the next. A clip and a smudge do not.
-const WORDS_MM: f32 = 20.0;
+/// The shapes of a short note add up to this, when none counts for more than the next. A clip and a smudge do not.
+const WORDS_MM: f32 = 13.0;
 const COUNTED_MM: f32 = 6.0;
 /// Slivers of the table are left within this of the edge of a photo that was cropped.
 const EDGE_MM: f32 = 2.0;
 
+#[derive(Clone, Copy)]
 struct Shape {
     at: ScanPx,
     size_mm: f32,
+    is_on_border: bool,
 }
 
 #[derive(Default)]
-pub struct Leftover(Vec<Shape>);
+pub struct Leftover {
+    shapes: Vec<Shape>,
+    mm_per_px: f32,
+}
 
 pub fn paper_level(fit: &Fit) -> u8 {
     Histogram::of(fit.grey.iter().step_by(101).copied()).quantile(0.7)
@@ -72,28 +79,50 @@ impl Leftover {
             let PxRect { left, top, right, bottom } = blob.bounds;
             let at = ScanPx { x: (left + right) as f32 / 2.0 / sx, y: (top + bottom) as f32 / 2.0 / sy };
             let size_mm = blob.bounds.to_mm(px_per_mm).longer_side().min(COUNTED_MM);
-            (!border.contains(at) && ground.is_sign(blob)).then_some(Shape { at, size_mm })
+            (!page.contains(at) && ground.is_sign(blob)).then_some(Shape {
+                at,
+                size_mm,
+                is_on_border: border.contains(at),
+            })
         };
-        Self(blobs::find(&raster::map(&ground.ink, |ink| u8::from(ink > level))).iter().filter_map(shape).collect())
+        Self {
+            shapes: blobs::find(&raster::map(&ground.ink, |ink| u8::from(ink > level)))
+                .iter()
+                .filter_map(shape)
+                .collect(),
+            mm_per_px,
+        }
     }
 
     pub fn take_out(&mut self, page: Outline) {
         let border = page.grown(BORDER_MM);
-        self.0.retain(|shape| !border.contains(shape.at));
+        self.shapes.retain(|shape| !page.contains(shape.at));
+        self.shapes.iter_mut().for_each(|shape| shape.is_on_border |= border.contains(shape.at));
     }
 
     pub fn has_words_in(&self, window: Window) -> bool {
-        self.0.iter().filter(|shape| window.contains(shape.at)).map(|shape| shape.size_mm).sum::<f32>() >= WORDS_MM
+        let mut size_mm = 0.0;
+        self.shapes.iter().filter(|shape| window.contains(shape.at) && self.counts(shape)).any(|shape| {
+            size_mm += shape.size_mm;
+            size_mm >= WORDS_MM
+        })
+    }
+
+    fn counts(&self, shape: &Shape) -> bool {
+        let is_near =
+            |other: &Shape| (other.at.x - shape.at.x).hypot(other.at.y - shape.at.y) * self.mm_per_px < NOTE_MM;
+        !shape.is_on_border || self.shapes.iter().any(|other| !other.is_on_border && is_near(other))
     }
 
     /// How many pages of this size it takes to hold what is left.
     pub fn count_pages(mut self, page: Window) -> usize {
+        self.shapes = self.shapes.iter().filter(|shape| self.counts(shape)).copied().collect();
         let mut count = 0;
-        while let Some(top) = self.0.iter().map(|shape| shape.at.y).reduce(f32::min) {
-            let in_row = self.0.iter().filter(|shape| shape.at.y <= top + page.height);
+        while let Some(top) = self.shapes.iter().map(|shape| shape.at.y).reduce(f32::min) {
+            let in_row = self.shapes.iter().filter(|shape| shape.at.y <= top + page.height);
             let next = Window { left: in_row.map(|shape| shape.at.x).fold(f32::MAX, f32::min), top, ..page };
             count += usize::from(self.has_words_in(next));
-            self.0.retain(|shape| shape.at.x > next.left + page.width || shape.at.y > top + page.height);
+            self.shapes.retain(|shape| shape.at.x > next.left + page.width || shape.at.y > top + page.height);
         }
         count
     }

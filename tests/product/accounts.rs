@@ -156,6 +156,15 @@ fn writing_in_a_box_and_a_mark_with_something_through_it_are_not_vouched_for() {
 }
 
 #[test]
+fn a_letter_or_a_question_mark_beside_a_mark_is_no_part_of_it() {
+    let mut page = Page::new(BALLPOINT, Style::Cross);
+    [1, 4].into_iter().for_each(|row| page.mark(row, 2));
+    page.draw(1, 2, &[[3.4, -1.7], [3.4, 1.6], [5.2, 1.6]]);
+    page.draw(4, 2, &[[3.3, -1.2], [4.2, -2.0], [5.1, -1.2], [4.2, 0.0], [4.2, 0.9]]);
+    assert_only_doubted(&page.read(), &["f1", "f4"]);
+}
+
+#[test]
 fn a_mark_that_is_too_pale_to_read_is_not_vouched_for_as_empty() {
     let mut page = Page::new(PENCIL, Style::Cross);
     page.hand.pen = Pen { darkness: 0.1, grain: 0.01, ..PENCIL };
@@ -218,7 +227,7 @@ fn words_in_the_margins_hold_the_record_back_and_a_staple_a_splash_or_a_tried_pe
         assert_only_doubted(&desk, &[]);
         desk.column("study/records.csv", "reason").concat()
     };
-    for [x, y] in [[60.0, 284.0], [120.0, 288.0], [70.0, 3.0]] {
+    for [x, y] in [[60.0, 284.0], [120.0, 288.0], [70.0, 3.0], [70.0, 1.2]] {
         let written = reasons_after(&|page| {
             [0.0, 17.0]
                 .into_iter()

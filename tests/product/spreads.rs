@@ -72,6 +72,16 @@ fn other_paper_has_a_row_for_each_sheet_and_reading_it_later_disturbs_no_page() 
 }
 
 #[test]
+fn a_short_note_that_begins_at_the_sheets_edge_has_a_row() {
+    let sheet = &people(1)[0][0];
+    let mut note = Sheet { canvas: sheet.canvas.clone(), truths: Vec::new() };
+    note.canvas.image.fill(255);
+    note.canvas.text([3.0, 120.0], "Q4 is 2", papersim::canvas::Face::Bold, 6.0);
+    let scan = laid_out(255, [(sheet, [0.0, 0.0]), (&note, [1.0, 0.0])]);
+    assert_eq!(read(&[scan]).column("study/pages.csv", "outcome"), ["read", "unknown"]);
+}
+
+#[test]
 fn a_page_on_a_large_glass_or_a_patterned_table_is_one_page() {
     let sheet = &people(1)[0][0];
     let mut cloth = laid_out(0, [(sheet, [0.5, 0.3])]);

@@ -1,6 +1,7 @@
 //! Sets a study against a table that was keyed by hand.
 
 use crate::error::{Error, Result};
+use crate::message::Message;
 use crate::stats::ErrorRate;
 use crate::study::results::records;
 use crate::study::store::templates;
@@ -75,7 +76,9 @@ pub fn compare(study: &Study, path: &Path, key: Option<&str>, missing: &[String]
     let key_column = key_column.ok_or_else(|| {
         Error::invalid(
             path,
-            "no column says whose each row is. Head one \"participant\" or \"record\", or name it with --key",
+            Message::in_english(
+                "no column says whose each row is. Head one \"participant\" or \"record\", or name it with --key",
+            ),
         )
     })?;
     let visit_column = table.column("visit")?;
@@ -91,11 +94,11 @@ pub fn compare(study: &Study, path: &Path, key: Option<&str>, missing: &[String]
     if columns.is_empty() {
         return Err(Error::invalid(
             path,
-            "no column is named after a field of this study. Head the columns as records.csv does",
+            Message::in_english("no column is named after a field of this study. Head the columns as records.csv does"),
         ));
     }
     let (mut by_key, mut records) = (HashMap::<String, Vec<Candidate>>::new(), 0);
-    for record in study.records()? {
+    for record in records::all(study)? {
         let record = record?;
         let overlap = record.template.distinct_fields().filter(|field| columns.contains_key(field.id.as_str())).count();
         let [participant, visit] = [&record.participant, &record.visit].map(|text| text.clone().unwrap_or_default());
@@ -109,7 +112,7 @@ pub fn compare(study: &Study, path: &Path, key: Option<&str>, missing: &[String]
         }
         records += 1;
     }
-    let mut comparison = Comparison { warnings: table.warnings.clone(), ..Comparison::default() };
+    let mut comparison = Comparison { warnings: Message::all_in_english(&table.warnings), ..Comparison::default() };
     let mut seen = HashMap::new();
     for row in &table.rows {
         let name = &row.cells[key_column];
@@ -150,7 +153,8 @@ fn keyed_value(field: &Field, text: &str, stored: &str, codes: &Codes) -> Result
             return Ok(String::new());
         }
         // The table may be the study's own, in which 72.125 has no thousands.
-        return if text == stored { format::revalidate(field, text) } else { format::normalise(field, text) };
+        let check = if text == stored { format::revalidate } else { format::normalise };
+        return check(field, text).map_err(|problem| problem.to_string());
     }
     let allowed: Vec<&str> = field.options.iter().map(|option| option.value.as_str()).collect();
     match codes.read(text, &allowed) {

@@ -1,6 +1,7 @@
 //! Reading text and JSON as people save them, and replacing files whole.
 
 use crate::error::{AtPath, Error, Result};
+use crate::message::{Message, message};
 use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 use std::fs::File;
@@ -10,8 +11,16 @@ use std::path::{Path, PathBuf};
 /// Reads a whole file, refusing one over `limit` bytes.
 pub fn read_limited(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let file = File::open(path).at(path)?;
-    let too_large =
-        || Error::invalid(path, format!("the file is over the limit of {} MB. Is it the right file?", limit >> 20));
+    let too_large = || {
+        Error::invalid(
+            path,
+            message!(
+                "file-too-large",
+                "the file is over the limit of {megabytes} MB. Is it the right file?",
+                megabytes = limit >> 20
+            ),
+        )
+    };
     if file.metadata().at(path)?.len() > limit {
         return Err(too_large());
     }
@@ -61,19 +70,26 @@ fn even_out(value: &mut serde_json::Value) {
 }
 
 /// Parses a versioned JSON document. Errors name the place, by `id` where the JSON has ids.
-pub fn parse_versioned<T: DeserializeOwned>(bytes: &[u8], newest: u64) -> Result<T, String> {
+pub fn parse_versioned<T: DeserializeOwned>(bytes: &[u8], newest: u64) -> Result<T, Message> {
     let mut value: serde_json::Value = serde_json::from_str(&decode_text(bytes).0).map_err(|error| {
-        format!("this is not valid JSON: {error}. Look for a missing or extra comma, quote or bracket there")
+        Message::in_english(format!(
+            "this is not valid JSON: {error}. Look for a missing or extra comma, quote or bracket there"
+        ))
     })?;
     even_out(&mut value);
     match value.get("format").and_then(serde_json::Value::as_u64) {
         Some(format) if format > newest => {
-            return Err(format!(
+            return Err(message!(
+                "needs-newer-program",
                 "it has format {format}, and this ticksheet knows formats up to {newest}. Install a newer ticksheet"
             ));
         }
         Some(1..) => {}
-        _ => return Err(format!("\"format\" is missing or not a whole number. Add \"format\": {newest} at the top")),
+        _ => {
+            return Err(Message::in_english(format!(
+                "\"format\" is missing or not a whole number. Add \"format\": {newest} at the top"
+            )));
+        }
     }
     serde_path_to_error::deserialize(&value).map_err(|error| {
         let mut here = Some(&value);
@@ -88,7 +104,7 @@ pub fn parse_versioned<T: DeserializeOwned>(bytes: &[u8], newest: u64) -> Result
                 owner = format!(" (\"{id}\")");
             }
         }
-        format!("at {}{owner}: {}. Correct it there", error.path(), error.inner())
+        Message::in_english(format!("at {}{owner}: {}. Correct it there", error.path(), error.inner()))
     })
 }
 
@@ -180,6 +196,7 @@ pub fn sha256_of_file(path: &Path) -> std::io::Result<String> {
 /// 128 random bits from the operating system, in hexadecimal.
 pub fn random_token() -> Result<String> {
     let mut bytes = [0; 16];
-    getrandom::fill(&mut bytes).map_err(|error| Error::usage(format!("the system gave no random numbers: {error}")))?;
+    getrandom::fill(&mut bytes)
+        .map_err(|error| Error::Usage(Message::in_english(format!("the system gave no random numbers: {error}"))))?;
     Ok(hex(&bytes))
 }

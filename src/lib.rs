@@ -21,7 +21,9 @@ mod error;
 mod files;
 mod geometry;
 mod limits;
+mod message;
 mod names;
+mod own_files;
 mod raster;
 mod stats;
 mod system;
@@ -42,7 +44,6 @@ mod text;
 
 mod account;
 
-mod own_files;
 mod page;
 
 mod record;
@@ -52,6 +53,7 @@ mod study;
 mod batch;
 
 // What is built on it.
+mod api;
 mod cli;
 mod compare;
 mod desk;
@@ -59,10 +61,10 @@ mod export;
 mod learn;
 mod web;
 
-pub use batch::{ReadOptions, read};
+pub use api::{Error, Result, read};
+pub use batch::ReadOptions;
 #[doc(hidden)]
 pub use cli::main as run_command_line;
-pub use error::{Error, Result};
 pub use instrument::{Instrument, Score};
 pub use study::{Answer, AnswerStatus, Record, RecordStatus, Study, Summary};
 pub use template::Template;

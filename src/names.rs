@@ -57,6 +57,15 @@ pub fn as_given(path: &str) -> Cow<'_, str> {
     names.collect::<Vec<_>>().join("/").into()
 }
 
+/// A path under a folder of scans as the user knows it: without the folder that the app made for one drop.
+pub fn as_known(relative: &str) -> String {
+    /// The app names such a folder after the moment of the drop.
+    const DROP: &str = "0000-00-00 00.00.00.000";
+    let is_drop = |name: &str| name.replace(|sign: char| sign.is_ascii_digit(), "0") == DROP;
+    as_given(relative.split_once('/').filter(|(first, _)| is_drop(first)).map_or(relative, |(_, rest)| rest))
+        .into_owned()
+}
+
 pub fn is_namesake_folder(name: &str) -> bool {
     name.strip_prefix(MARK).is_some_and(|number| number.parse::<usize>().is_ok())
 }

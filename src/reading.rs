@@ -1,10 +1,12 @@
 //! What the machine makes of one field: a value, and its doubt if it has one.
 
 use crate::geometry::BoxMm;
+use crate::message::Message;
 use serde::{Deserialize, Serialize};
 
 /// Why a field goes to a person. The names are stored in studies, so none may change.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum Reason {
     TwoMarks,
@@ -103,13 +105,18 @@ impl Reason {
         self.facts().0
     }
 
+    pub fn in_english(self, detail: Option<&Message>) -> String {
+        let (_, words, _) = self.facts();
+        detail.map_or_else(|| words.into(), |detail| format!("{words}: {detail}"))
+    }
+
     /// The doubt, where `severity` from 0 to 1 says how bad this case is among its kind.
     pub fn doubt(self, severity: f32) -> Doubt {
-        let (_, words, usual) = self.facts();
+        let (.., usual) = self.facts();
         Doubt {
             reason: self,
             degree: ((usual + 0.2 * (severity.clamp(0.0, 1.0) - 0.5)) * 100.0).round() / 100.0,
-            words: words.into(),
+            detail: None,
         }
     }
 }
@@ -119,18 +126,18 @@ pub struct Doubt {
     pub reason: Reason,
     /// From 0 to 1. Review takes the highest first.
     pub degree: f32,
-    pub words: String,
+    pub detail: Option<Message>,
 }
 
 impl Doubt {
-    pub fn because(mut self, detail: &str) -> Self {
-        self.words = format!("{}: {detail}", self.words);
-        self
+    pub fn because(self, detail: Message) -> Self {
+        Self { detail: Some(detail), ..self }
     }
 }
 
 /// The names are stored in studies, so none may change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum RemarkKind {
     /// Strokes that are neither an answer nor dirt.

@@ -139,6 +139,7 @@ impl Histogram {
 
 /// Errors per 10,000, with Wilson's 95% interval.
 #[derive(Debug, serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct ErrorRate {
     pub errors: usize,
     pub fields: usize,

@@ -21,6 +21,7 @@ pub use reference::Reference;
 pub use tunables::{FEWEST_PIXELS, PAGE_PX_PER_MM};
 
 use crate::geometry::{BoxMm, Freedom, Homography, Mm};
+use crate::message::{Message, message};
 use crate::raster::resize::Pyramid;
 use crate::raster::{self, flatten};
 use crate::stats::{Histogram, SortAlong};
@@ -58,13 +59,17 @@ impl Fit {
     }
 }
 
-pub const TIE: &str = "it fits two template pages equally well. Read each of the two forms in a study of its own, or place the page in review";
+pub fn tie() -> Message {
+    message!(
+        "page-fits-two",
+        "it fits two template pages equally well. Read each of the two forms in a study of its own, or place the page in review"
+    )
+}
 
 pub enum Located {
     Page(Box<Fit>),
     Blank,
-    /// With the reason in plain words.
-    Unknown(String),
+    Unknown(Message),
 }
 
 /// Finds the reference that the scan shows. The result depends on nothing but the arguments.
@@ -78,7 +83,7 @@ pub fn locate(scan: &Pyramid, pixel_aspect: f32, references: &[&Reference]) -> L
             if let (Some(best), Some(second)) = (proven.next(), proven.next())
                 && !best.proof.beats(&second.proof)
             {
-                return Located::Unknown(TIE.into());
+                return Located::Unknown(tie());
             }
             match fits.into_iter().next() {
                 Some(best) if best.proof.holds() => return Located::Page(Box::new(best)),
@@ -93,20 +98,22 @@ pub fn locate(scan: &Pyramid, pixel_aspect: f32, references: &[&Reference]) -> L
         }
     }
     match closest.filter(|fit| fit.proof.score() > RESEMBLES) {
-        Some(fit) if fit.proof.lacks_only_boxes => Located::Unknown(format!(
-            "it has the words of {}, but its boxes have dropped out. Scan it again in grey or colour, with colour dropout off, or place it in review",
-            references[fit.reference].name
+        Some(fit) if fit.proof.lacks_only_boxes => Located::Unknown(message!(
+            "page-boxes-dropped-out",
+            "it has the words of {page}, but its boxes have dropped out. Scan it again in grey or colour, with colour dropout off, or place it in review",
+            page = references[fit.reference].name
         )),
-        Some(fit) => Located::Unknown(format!(
-            "it resembles {}, but {}. If it is another printing, learn a template for it; if it is torn or folded, scan it again or place it in review",
-            references[fit.reference].name,
-            fit.proof.objection()
+        Some(fit) => Located::Unknown(message!(
+            "page-only-resembles",
+            "it resembles {page}, but {objection}. If it is another printing, learn a template for it; if it is torn or folded, scan it again or place it in review",
+            page = references[fit.reference].name,
+            objection = fit.proof.objection()
         )),
         None if emptiness == Some(Emptiness::Faint) => Located::Blank,
-        None => Located::Unknown(
+        None => Located::Unknown(message!(
+            "page-matches-none",
             "it matches no page of the given templates. Add its template with --template, or settle it in review"
-                .into(),
-        ),
+        )),
     }
 }
 

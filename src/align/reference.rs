@@ -4,6 +4,7 @@ use super::anchors::{self, Anchor};
 use super::features::{self, Features, Marks};
 use super::tunables::*;
 use crate::geometry::BoxMm;
+use crate::message::Message;
 use crate::raster::flatten;
 use crate::raster::resize::{Pyramid, halve, resize};
 use image::GrayImage;
@@ -12,7 +13,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 pub struct Reference {
     /// For messages, such as "page 2 of ohs".
-    pub name: String,
+    pub name: Message,
     pub size_mm: [f32; 2],
     /// The blank as ink, at `PAGE_PX_PER_MM`.
     pub ink: GrayImage,
@@ -25,11 +26,11 @@ pub struct Reference {
     /// The layout of its ink, with mean 0 and length 1.
     thumbnail: Vec<f32>,
     /// For other blanks by name, whether a scan of that one could pass for this.
-    pub(super) impostors: Mutex<HashMap<String, Arc<OnceLock<bool>>>>,
+    pub(super) impostors: Mutex<HashMap<Message, Arc<OnceLock<bool>>>>,
 }
 
 impl Reference {
-    pub fn new(name: String, blank: GrayImage, size_mm: [f32; 2], boxes: &[BoxMm]) -> Self {
+    pub fn new(name: Message, blank: GrayImage, size_mm: [f32; 2], boxes: &[BoxMm]) -> Self {
         // Print is cut to whole pixels exactly as scans will be, or the two would drift apart.
         let [width, height] = size_mm.map(|side| (side * PAGE_PX_PER_MM).round() as usize);
         let fraction = width as f32 / blank.width() as f32;

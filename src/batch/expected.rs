@@ -1,6 +1,7 @@
 //! Finds the ids in a list of participants, whatever its header says and whether or not it has one.
 
 use crate::error::{Error, Result};
+use crate::message::{Message, message};
 use crate::names;
 use crate::table::{Row, Table};
 use std::collections::BTreeSet;
@@ -22,13 +23,15 @@ const LEAST_ALIKE: usize = 2;
 
 const REMEDY: &str = "head their column \"participant\"";
 
-pub fn read(path: &Path, warn: &mut dyn FnMut(&str)) -> Result<BTreeSet<String>> {
+pub fn read(path: &Path, warn: &mut dyn FnMut(&Message)) -> Result<BTreeSet<String>> {
     let (table, column) = table_and_column(path)?;
-    table.warnings.iter().for_each(|warning| warn(warning));
-    let none = || Error::invalid(path, format!("no ids were found. Give one id a line, or {REMEDY}"));
+    table.warnings.iter().for_each(&mut *warn);
+    let none =
+        || Error::invalid(path, message!("list-has-no-ids", "no ids were found. Give one id a line, or {REMEDY}"));
     let mut entries = entries(&table, column.or_else(|| only_column(&table)).ok_or_else(none)?);
     if column.is_none() {
-        drop_headings(&mut entries, &mut |words| warn(&format!("{}: {words}", path.display())));
+        let shown = path.display();
+        drop_headings(&mut entries, &mut |words| warn(&message!("just", "{shown}: {words}", problem = words)));
     }
     if entries.is_empty() {
         return Err(none());
@@ -56,7 +59,9 @@ fn table_and_column(path: &Path) -> Result<(Table, Option<usize>)> {
         columns.retain(|&column| is_numbered(&entries(&table, column)));
         if columns.len() > 1 {
             let names: Vec<&str> = columns.iter().map(|&column| table.header[column].as_str()).collect();
-            let problem = format!("the ids could be under \"{}\". Say which: {REMEDY}", names.join("\" or \""));
+            let quoted = names.join("\" or \"");
+            let problem =
+                message!("list-two-columns", "the ids could be under \"{quoted}\". Say which: {REMEDY}", names);
             return Err(Error::invalid(path, problem));
         }
         if let Some(column) = columns.pop_first() {
@@ -118,7 +123,7 @@ fn is_numbered(entries: &[Entry]) -> bool {
 }
 
 /// Takes the title and the header off a list of one column. What is only guessed to be one is warned of.
-fn drop_headings(entries: &mut Vec<Entry>, warn: &mut dyn FnMut(&str)) {
+fn drop_headings(entries: &mut Vec<Entry>, warn: &mut dyn FnMut(&Message)) {
     let words = [PERSONS, NUMBERS, OTHER_HEADERS].into_iter().flat_map(|words| words.split(' ').map(String::from));
     let headers: BTreeSet<String> = words.chain(numbered_persons()).collect();
     let is_header = |entry: &Entry| {
@@ -128,15 +133,21 @@ fn drop_headings(entries: &mut Vec<Entry>, warn: &mut dyn FnMut(&str)) {
     let headings: Vec<Entry> = entries.drain(..count).collect();
     if !headings.last().is_some_and(is_header) {
         for Entry { line, .. } in &headings {
-            warn(&format!(
-                "row {line} is unlike the ids below it, and was taken for a heading. If it is an id, {REMEDY}"
+            warn(&message!(
+                "list-heading-assumed",
+                "row {line} is unlike the ids below it, and was taken for a heading. If it is an id, {REMEDY}",
+                row = line
             ));
         }
     }
     // Lists that were pasted together repeat their header.
     entries.retain(|entry| !is_header(entry) && headings.last().is_none_or(|header| header.text != entry.text));
     if let Some(Entry { line, .. }) = odd_first(entries).filter(|_| headings.is_empty()) {
-        warn(&format!("row {line} is unlike the ids below it, and was taken for an id. If it is a header, remove it"));
+        warn(&message!(
+            "list-id-assumed",
+            "row {line} is unlike the ids below it, and was taken for an id. If it is a header, remove it",
+            row = line
+        ));
     }
 }
 

@@ -1,6 +1,7 @@
 //! Looks at the disk: which files are there, and which of them have changed.
 
 use crate::error::{AtPath, Error, Result};
+use crate::message::message;
 use crate::scan::walk::{self, Found};
 use crate::scan::{Source, Stamp};
 use crate::study::intake::{Arrival, Root};
@@ -30,7 +31,11 @@ impl Look {
             match path.metadata() {
                 Ok(_) => there.push(path),
                 Err(cause) => {
-                    away.push(Error::invalid(path, format!("this folder cannot be reached ({})", cause.kind())))
+                    let (kind, folder) = (cause.kind(), path.display().to_string());
+                    away.push(Error::invalid(
+                        path,
+                        message!("folder-away", "this folder cannot be reached ({kind})", folder),
+                    ))
                 }
             }
         }

@@ -12,24 +12,12 @@ pub(crate) use run::thread_pool;
 pub(crate) use watch::{Watched, watch};
 
 use crate::error::{Error, Result};
+use crate::message::message;
 use crate::study::{Study, Summary};
 use crate::template::Template;
 use look::Look;
 use run::Run;
 use std::path::Path;
-
-/// Reads files and folders of scans into the study folder, which is made if need be, and writes
-/// its result files. Pages that the study already has are not read again.
-///
-/// A bad scan is no error: it is counted in the summary and explained in `pages.csv`.
-pub fn read(
-    scans: &[impl AsRef<Path>],
-    templates: &[Template],
-    study: impl AsRef<Path>,
-    options: &ReadOptions,
-) -> Result<Study> {
-    read_watched(scans, templates, study.as_ref(), options, &()).map(|(study, _)| study)
-}
 
 pub(crate) fn read_watched(
     scans: &[impl AsRef<Path>],
@@ -41,9 +29,10 @@ pub(crate) fn read_watched(
     let look = Look::at(scans)?;
     // A study that exists can take a new scoring, or learn that its scans were cleared away.
     if look.found.is_empty() && !Study::is_in(folder) {
-        return Err(Error::usage(
-            "there are no files in the folders that were given. Name the folder or files that hold the scans",
-        ));
+        return Err(Error::Usage(message!(
+            "no-files",
+            "there are no files in the folders that were given. Name the folder or files that hold the scans"
+        )));
     }
     let run = Run::new(templates, options, watcher)?;
     let mut study = Study::open_or_create(folder, options.shared)?;
@@ -61,7 +50,9 @@ pub(crate) fn read_listed(
     watcher: &dyn Watcher,
 ) -> Result<()> {
     let (options, look) = (ReadOptions::default(), Look::at_those_there(folders));
-    look.away.iter().for_each(|trouble| watcher.warn(&format!("{trouble}. Read again when it is back")));
+    look.away.iter().for_each(|trouble| {
+        watcher.warn(&message!("read-when-back", "{trouble}. Read again when it is back", problem = trouble.message()))
+    });
     let (run, _claim) = (Run::new(templates, &options, watcher)?, study.claim()?);
     run.set_up(study)?;
     run.read(study, look, &options.change(templates)).map(drop)

@@ -1,5 +1,6 @@
 //! What a caller tells a run, and what it is told in return.
 
+use crate::message::Message;
 use crate::study::store::sources::Change;
 use crate::template::Template;
 use std::collections::BTreeSet;
@@ -45,11 +46,13 @@ impl ReadOptions {
 
 /// Told how a run is going, and asked whether to stop it.
 pub(crate) trait Watcher: Sync {
-    fn warn(&self, _message: &str) {}
+    fn warn(&self, _message: &Message) {}
     /// What was warned of has passed.
-    fn withdraw_warning(&self, _message: &str) {}
+    fn withdraw_warning(&self, _message: &Message) {}
     fn begin(&self, _pages_to_read: usize) {}
     fn page_done(&self) {}
+    /// The pages that were begun are in their records, or have been given up for now.
+    fn end(&self) {}
     fn wants_to_stop(&self) -> bool {
         false
     }

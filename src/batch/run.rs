@@ -3,6 +3,7 @@
 use super::look::{self, Look};
 use super::options::{ReadOptions, Watcher};
 use crate::error::{Error, Result};
+use crate::message::{Message, message};
 use crate::page::{Outcome, Reader};
 use crate::scan::Source;
 use crate::scan::path_ids::Patterns;
@@ -33,26 +34,28 @@ pub struct Run<'a> {
     options: &'a ReadOptions,
     watcher: &'a dyn Watcher,
     /// A run that watches a folder reads many times, and says each of these once.
-    told_failures: Mutex<BTreeSet<String>>,
+    told_failures: Mutex<BTreeSet<Message>>,
 }
 
 /// A page's digest and what it turned out to be, or why it could not be decoded.
-type Found = Result<(String, Vec<Outcome>), String>;
+type Found = Result<(String, Vec<Outcome>), Message>;
 
 pub fn thread_pool(jobs: Option<usize>) -> Result<rayon::ThreadPool> {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs.unwrap_or(0)).stack_size(8 << 20).build();
-    pool.map_err(|error| Error::usage(format!("the threads could not be started: {error}. Give a lower --jobs")))
+    pool.map_err(|error| {
+        Error::Usage(Message::in_english(format!("the threads could not be started: {error}. Give a lower --jobs")))
+    })
 }
 
 impl<'a> Run<'a> {
     pub fn new(given: &[Template], options: &'a ReadOptions, watcher: &'a dyn Watcher) -> Result<Self> {
         let templates = distinct(given)?;
         if options.packet && templates.len() < given.len() {
-            return Err(Error::usage("a packet cannot hold one template twice. Give each once"));
+            return Err(Error::Usage(Message::in_english("a packet cannot hold one template twice. Give each once")));
         }
         let pool = thread_pool(options.jobs)?;
         let reader = pool.install(|| Reader::new(&templates, options.overlays))?;
-        let mut warnings: BTreeSet<String> = templates.iter().flat_map(|template| template.warnings()).collect();
+        let mut warnings: BTreeSet<Message> = templates.iter().flat_map(|template| template.warnings()).collect();
         let with_text = templates.iter().filter(|template| template.layout.fields().any(|field| !field.has_options()));
         warnings.extend(with_text.filter_map(|template| Language::missing(template.layout.language())));
         warnings.iter().for_each(|warning| watcher.warn(warning));
@@ -94,7 +97,7 @@ impl<'a> Run<'a> {
             pages.take_while(|_| !self.watcher.wants_to_stop()).par_bridge().try_for_each(|(page, source)| {
                 let file = &arrivals[page.arrival].found;
                 let scan =
-                    (*source).as_ref().map_err(String::clone).and_then(|source| source.page(page.number as usize - 1));
+                    (*source).as_ref().map_err(Message::clone).and_then(|source| source.page(page.number as usize - 1));
                 let found =
                     stamps[page.arrival].check(&file.absolute).and(scan).map(|scan| self.read_page(scan, &page.task));
                 // A share that has gone away is waited for, and its pages are not failed.
@@ -133,7 +136,7 @@ impl<'a> Run<'a> {
 
     fn store(&self, study: &Study, job: &Job, page: &PageToRead, found: &Found) -> Result<()> {
         let decoded = found.as_ref().map(|(digest, outcomes)| Decoded { digest, outcomes });
-        intake::store_page(study, job, page, decoded.map_err(String::as_str))?;
+        intake::store_page(study, job, page, decoded)?;
         if page.task.is_reading() {
             self.watcher.page_done();
         }
@@ -155,10 +158,10 @@ impl<'a> Run<'a> {
             arrivals.iter().map(|arrival| patterns.ids(Some(pattern), &crate::system::slashed(&arrival.found.shown)));
         let unmatched = ids.filter(|ids| *ids == [None, None]).count();
         if unmatched > 0 {
-            self.watcher.warn(&format!(
+            self.watcher.warn(&Message::in_english(format!(
                 "the pattern for ids in paths does not match {unmatched} of {} files, which get no id from their path",
                 arrivals.len()
-            ));
+            )));
         }
     }
 }
@@ -171,9 +174,14 @@ fn distinct(templates: &[Template]) -> Result<Vec<Arc<Template>>> {
     match templates.windows(2).find(|pair| pair[0].id() == pair[1].id()) {
         Some(pair) => Err(Error::invalid(
             &pair[1].origin,
-            format!("{} has the same id, \"{}\". Change \"id\" in one of them", pair[0].origin.display(), pair[0].id()),
+            message!(
+                "form-name-twice",
+                "{other} has the same id, \"{form}\". Change \"id\" in one of them",
+                form = pair[0].id(),
+                other = pair[0].origin.display().to_string()
+            ),
         )),
-        None if templates.is_empty() => Err(Error::usage("no template was given")),
+        None if templates.is_empty() => Err(Error::Usage(Message::in_english("no template was given"))),
         None => Ok(templates),
     }
 }

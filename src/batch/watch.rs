@@ -6,6 +6,7 @@ use super::look::{self, Look};
 use super::options::{ReadOptions, Watcher};
 use super::run::Run;
 use crate::error::{Error, Result};
+use crate::message::{Message, message};
 use crate::scan::walk::Found;
 use crate::scan::{Source, Stamp};
 use crate::study::store::files;
@@ -83,8 +84,10 @@ pub fn watch(
         let look = watched.folders(&watch.study).map(|folders| Look::at_those_there(&folders));
         let wake = Instant::now() + POLL.max(POLL_PAUSES * began.elapsed());
         let troubles = look.and_then(|look| watch.take_in(look, watched)).unwrap_or_else(|error| vec![error]);
-        let troubles: BTreeSet<String> =
-            troubles.iter().map(|error| format!("{error}. The folder is still watched")).collect();
+        let troubles: BTreeSet<Message> = troubles
+            .iter()
+            .map(|error| message!("still-watched", "{error}. The folder is still watched", problem = error.message()))
+            .collect();
         troubles.difference(&last_troubles).for_each(|trouble| watcher.warn(trouble));
         last_troubles.difference(&troubles).for_each(|trouble| watcher.withdraw_warning(trouble));
         last_troubles = troubles;
@@ -136,7 +139,9 @@ impl Watch<'_> {
 
     fn read(&mut self, look: Look) -> Result<Summary> {
         let is_all_there = look.away.is_empty() && !look.roots.is_empty();
-        let summary = self.run.read(&mut self.study, look, &self.change)?;
+        let summary = self.run.read(&mut self.study, look, &self.change);
+        self.watcher.end();
+        let summary = summary?;
         // From now on the study's own options hold, which the app may change.
         if is_all_there {
             self.change = Change::default();

@@ -2,6 +2,7 @@
 
 use super::{Ending, printable, say, status::counted};
 use crate::error::Result;
+use crate::message::Message;
 use crate::scan::{Source, walk};
 use rayon::prelude::*;
 use std::path::PathBuf;
@@ -22,7 +23,7 @@ pub fn run(args: &Args) -> Result<Ending> {
         Ok(source) => (0..source.page_count()).into_par_iter().map(|index| source.page(index).err()).collect(),
         Err(reason) => vec![Some(reason)],
     };
-    let found: Vec<Vec<Option<String>>> =
+    let found: Vec<Vec<Option<Message>>> =
         crate::batch::thread_pool(args.jobs.map(usize::from))?.install(|| files.par_iter().map(problems).collect());
     for (file, pages) in files.iter().zip(&found) {
         for (number, reason) in (1..).zip(pages).filter_map(|(number, reason)| Some((number, reason.as_ref()?))) {

@@ -34,7 +34,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Ending> {
     let study = super::export::open_for_output(&args.study, args.out.as_deref())?;
     let comparison = study.snapshot(|| compare(&study, &args.table, args.key.as_deref(), &args.missing))?;
-    comparison.warnings.iter().for_each(|warning| warn(warning));
+    comparison.warnings.iter().for_each(warn);
     comparison.problems.iter().for_each(|problem| eprintln!("{}: {}", typed(&args.table), printable(problem)));
     for found in &comparison.disagreements {
         let values = if found.identifying {

@@ -3,6 +3,7 @@
 use super::{Ending, say, status::counted, typed, warn};
 use crate::error::{Error, Result};
 use crate::export::{self, Format, Options, Privacy, Shape};
+use crate::message::Message;
 use crate::study::{Study, results, review};
 use std::path::{Path, PathBuf};
 
@@ -52,9 +53,12 @@ pub struct ReportArgs {
 
 /// Opens a study with everything that a stopped run had read in its records.
 pub fn open_for_output(folder: &Path, out: Option<&Path>) -> Result<Study> {
-    let study = Study::open(folder)?;
+    let study = Study::open_readable(folder)?;
     if let Some(out) = out.filter(|out| results::files::is_own(&study, out)) {
-        return Err(Error::invalid(out, "this is one of the study's own files. Choose another name"));
+        return Err(Error::invalid(
+            out,
+            Message::in_english("this is one of the study's own files. Choose another name"),
+        ));
     }
     study.catch_up()?;
     Ok(study)
@@ -66,13 +70,13 @@ pub fn run(args: &Args) -> Result<Ending> {
     args.visits.iter().try_for_each(|visits| review::visits::order(&study, visits))?;
     let options = Options { shape: args.shape, final_only: args.final_only, privacy, map: args.map.clone() };
     let exported = export::export(&study, args.format, &args.out, &options)?;
-    exported.notes.warnings.iter().for_each(|warning| warn(warning));
+    exported.notes.warnings.iter().for_each(warn);
     match exported.notes.unfinished {
         [0, 0] => {}
         [provisional, incomplete] if args.final_only => {
-            warn(&format!("{provisional} provisional and {incomplete} incomplete records were left out"))
+            warn(format!("{provisional} provisional and {incomplete} incomplete records were left out"))
         }
-        [provisional, incomplete] => warn(&format!(
+        [provisional, incomplete] => warn(format!(
             "{provisional} records are provisional and {incomplete} incomplete, as their \"status\" says. Settle them with `ticksheet review`, or leave them out with --final-only"
         )),
     }

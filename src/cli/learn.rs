@@ -3,6 +3,7 @@
 use super::{Ending, say, status::counted, typed, warn};
 use crate::error::{Error, Result};
 use crate::learn::{self, Request};
+use crate::message::Message;
 use std::path::PathBuf;
 
 /// Fewer pages are learnt before anybody wonders.
@@ -34,7 +35,9 @@ pub fn run(args: &Args) -> Result<Ending> {
     if args.out.join(crate::template::FILE_NAME).exists() && !args.force {
         return Err(Error::invalid(
             &args.out,
-            "there is a template here already. Choose another folder, or add --force to replace it",
+            Message::in_english(
+                "there is a template here already. Choose another folder, or add --force to replace it",
+            ),
         ));
     }
     let report = learn::learn(&Request {
@@ -50,7 +53,8 @@ pub fn run(args: &Args) -> Result<Ending> {
             }
         },
     })?;
-    report.unread.iter().chain(&report.warnings).for_each(|warning| warn(warning));
+    report.unread.iter().for_each(warn);
+    report.warnings.iter().for_each(warn);
     let out = typed(&args.out);
     say!("Found:    {} on {}", counted(report.questions, "question"), counted(report.pages, "page"));
     if !report.text_fields.is_empty() {
@@ -64,7 +68,7 @@ pub fn run(args: &Args) -> Result<Ending> {
         );
     }
     if !report.unplaced.is_empty() {
-        warn(&format!(
+        warn(format!(
             "the form does not fit the instrument, and these items could not be placed with certainty: {}. \
              Questions that were not bound are orange in the pictures. Bind them with `ticksheet template edit {out}`",
             report.unplaced.join(", ")

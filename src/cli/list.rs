@@ -20,7 +20,7 @@ pub fn instruments(args: &InstrumentArgs) -> Result<Ending> {
         }
         return Ok(Ending::Clean);
     };
-    let instrument = Instrument::load(name)?;
+    let instrument = Instrument::find(name)?;
     say!("{}. {}\n\nItems, with their values from the left or the top:", instrument.0.name, instrument.0.terms);
     instrument.0.items.iter().for_each(|item| say!("  {:6}{:14}{}", item.id, item.values.join(" "), item.label));
     say!("\nScores:");
@@ -34,7 +34,7 @@ pub fn instruments(args: &InstrumentArgs) -> Result<Ending> {
 
 pub fn templates() -> Result<Ending> {
     for name in Template::bundled_names() {
-        let template = Template::load(&name)?;
+        let template = Template::find(&name)?;
         say!(
             "{name:12}{:9}{}",
             counted(template.blanks.len(), "page"),

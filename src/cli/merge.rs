@@ -27,7 +27,7 @@ pub fn run(args: &Args) -> Result<Ending> {
     let summary = study.refresh()?;
     absorbed?;
     for shard in intake::missing_shards(&study)? {
-        warn(&format!(
+        warn(format!(
             "shard {shard} is missing, so its pages are listed as failed. Read it with --shard {shard} and merge it into this study"
         ));
     }

@@ -107,8 +107,8 @@ macro_rules! say {
 }
 use say;
 
-fn warn(message: &str) {
-    eprintln!("warning: {}", printable(message));
+fn warn(message: impl std::fmt::Display) {
+    eprintln!("warning: {}", printable(&message.to_string()));
 }
 
 /// File names and table cells must not be able to steer the terminal.

@@ -3,6 +3,7 @@
 use super::{Ending, say, status};
 use crate::batch::{self, ReadOptions, Watched, Watcher, expected};
 use crate::error::Result;
+use crate::message::Message;
 use crate::scan::{path_ids, walk};
 use crate::study::intake::plan;
 use crate::study::{Study, Summary};
@@ -69,7 +70,7 @@ fn shard(text: &str) -> Result<(u32, u32), String> {
 }
 
 fn id_pattern(text: &str) -> Result<String, String> {
-    path_ids::path_pattern(text).map(|_| text.to_owned())
+    path_ids::path_pattern(text).map(|_| text.to_owned()).map_err(|problem| problem.to_string())
 }
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
@@ -81,7 +82,7 @@ struct Progress {
 }
 
 impl Watcher for Progress {
-    fn warn(&self, message: &str) {
+    fn warn(&self, message: &Message) {
         super::warn(message);
     }
 
@@ -124,7 +125,7 @@ fn refuse_misspelt(scans: &[PathBuf], study: &Path) -> Result<()> {
 }
 
 pub fn run(args: Args) -> Result<Ending> {
-    let templates: Vec<Template> = args.templates.iter().map(Template::load).collect::<Result<_>>()?;
+    let templates: Vec<Template> = args.templates.iter().map(Template::find).collect::<Result<_>>()?;
     let options = ReadOptions {
         jobs: args.jobs.map(usize::from),
         two_sided: args.two_sided,
@@ -136,7 +137,11 @@ pub fn run(args: Args) -> Result<Ending> {
         shard: args.shard,
         overlays: args.overlays,
         id_from_path: args.id_from_path,
-        expected: args.expected.as_deref().map(|path| expected::read(path, &mut super::warn)).transpose()?,
+        expected: args
+            .expected
+            .as_deref()
+            .map(|path| expected::read(path, &mut |warning| super::warn(warning)))
+            .transpose()?,
     };
     // The first Ctrl-C finishes the pages in hand; a second stops at once, which is safe too.
     let _ = ctrlc::set_handler(|| {

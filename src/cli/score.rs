@@ -3,6 +3,7 @@
 use super::{Ending, printable, warn};
 use crate::error::{Error, Result};
 use crate::instrument::{Instrument, Score};
+use crate::message::Message;
 use crate::table::{Cell, Codes, Table, defused};
 use std::collections::HashMap;
 use std::path::PathBuf;
@@ -23,17 +24,21 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Ending> {
-    let instrument = Instrument::load(&args.instrument)?;
+    let instrument = Instrument::find(&args.instrument)?;
     let (items, rules) = (&instrument.0.items, &instrument.0.scores);
     let ids: Vec<&str> = items.iter().map(|item| item.id.as_str()).collect();
     let table = Table::read(&args.table, &ids)?;
     if table.header.is_empty() {
         return Err(Error::invalid(
             &args.table,
-            format!("no row names the items of {}. Head the columns {}", instrument.id(), ids.join(", ")),
+            Message::in_english(format!(
+                "no row names the items of {}. Head the columns {}",
+                instrument.id(),
+                ids.join(", ")
+            )),
         ));
     }
-    table.warnings.iter().for_each(|warning| warn(warning));
+    table.warnings.iter().for_each(warn);
     let columns: Vec<Option<usize>> = ids.iter().map(|id| table.column(id)).collect::<Result<_>>()?;
     let absent: Vec<&str> = ids
         .iter()
@@ -42,7 +47,7 @@ pub fn run(args: &Args) -> Result<Ending> {
         .map(|(id, _)| *id)
         .collect();
     if !absent.is_empty() {
-        warn(&format!(
+        warn(format!(
             "{} has no column for {}, so scores that need them are withheld. Add them, empty if they were not asked",
             args.table.display(),
             absent.join(", ")

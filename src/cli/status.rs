@@ -52,14 +52,14 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
         );
     }
     if summary.nameless > 0 {
-        super::warn(&format!(
+        super::warn(format!(
             "{} no participant, and others have one (see participants.csv). If each person filled in several forms, read again with --packet. Otherwise give them their participant in review",
             if summary.nameless == 1 { "1 record has".into() } else { format!("{} records have", summary.nameless) }
         ));
     }
     say!("Results:  records.csv, answers.csv, pages.csv and records.jsonl in {folder}");
     for place in recurring::find(study)? {
-        super::warn(&format!(
+        super::warn(format!(
             "{} have ink on page {} of {} where the template has no field. See {}. If that is a question, add it with `ticksheet template edit` and read again. If not, ignore the place in review",
             counted(place.forms, "form"),
             place.page + 1,

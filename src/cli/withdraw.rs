@@ -3,6 +3,7 @@
 use super::status::counted;
 use super::{Ending, printable, say, typed, warn};
 use crate::error::{Error, Result};
+use crate::message::Message;
 use crate::study::Study;
 use crate::study::erasure::{self, Erasure, Subject};
 use std::io::IsTerminal;
@@ -37,31 +38,31 @@ fn show(erasure: &Erasure) {
         say!("          and the id on the list of expected participants");
     }
     if erasure.guessed > 0 {
-        warn(&format!(
+        warn(format!(
             "on {} of these records the id is only the machine's best guess. Confirm it in review first",
             erasure.guessed
         ));
     }
     if erasure.unsettled > 0 {
-        warn(&format!(
+        warn(format!(
             "the id is still in doubt on {}, which could be theirs too",
             counted(erasure.unsettled, "other record")
         ));
     }
     if erasure.disputed > 0 {
-        warn(&format!(
+        warn(format!(
             "{} may be theirs: the id is unclear there, or stands beside another. They stay, without this id. Settle them in review first",
             counted(erasure.disputed, "other record")
         ));
     }
     if erasure.beside > 0 {
-        warn(&format!(
+        warn(format!(
             "this erases only part of a record or packet, and leaves {} that may be somebody else's. Settle it in review first",
             counted(erasure.beside, "page")
         ));
     }
     if erasure.unmatched > 0 {
-        warn(&format!(
+        warn(format!(
             "{} in the same files match no form, and stay. Look at them in review",
             counted(erasure.unmatched, "other page")
         ));
@@ -92,7 +93,7 @@ pub fn run(args: Args) -> Result<Ending> {
     let subject = args.participant.map_or_else(|| Subject::File(args.file.unwrap_or_default()), Subject::Participant);
     show(&erasure::preview(&study, &subject)?);
     if !args.yes && !is_confirmed() {
-        return Err(Error::usage("nothing was erased. To erase this, add --yes"));
+        return Err(Error::Usage(Message::in_english("nothing was erased. To erase this, add --yes")));
     }
     let account =
         || ["USER", "USERNAME"].into_iter().find_map(|name| std::env::var(name).ok().filter(|name| !name.is_empty()));
@@ -102,7 +103,7 @@ pub fn run(args: Args) -> Result<Ending> {
     if let Subject::Participant(id) = &subject {
         erasure::files_naming(&study, id)
             .iter()
-            .for_each(|file| warn(&format!("{} is not the study's own file, and still holds the id", typed(file))));
+            .for_each(|file| warn(format!("{} is not the study's own file, and still holds the id", typed(file))));
     }
     Ok(Ending::Clean)
 }

@@ -7,6 +7,7 @@ use crate::error::{AtPath, Error, Result};
 use crate::geometry::BoxMm;
 use crate::instrument::Instrument;
 use crate::instrument::recipe::{Question, Recipe};
+use crate::message::{Message, message};
 use crate::scan::Stamp;
 use crate::study::Study;
 use crate::study::intake::plan;
@@ -15,12 +16,19 @@ use crate::template::{self, INSTRUMENT_FILE, Kind, Template};
 use crate::{files, learn, page};
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 const NOTES: &str = "notes.json";
 /// What the form was learnt from, so that it can be bound to another instrument.
 const SOURCE: &str = "source";
 /// Notes name no scan, since a name may hold an id and the notes outlast a withdrawal.
-const UNREAD: &str = "some pages could not be opened, and were left out. Reading the scans will list them as failed";
+fn unread() -> Message {
+    message!(
+        "learnt-some-unopened",
+        "some pages could not be opened, and were left out. Reading the scans will list them as failed"
+    )
+}
+
 /// In notes of earlier releases, these words stand between a scan's path and the reason.
 const AFTER_SCAN_NAME: &str = ", was left out: ";
 
@@ -30,20 +38,36 @@ pub struct Notes {
     /// The version that was learnt or unpacked. Any other has been edited since.
     pub version: String,
     pub is_unpacked: bool,
-    pub warnings: Vec<String>,
+    #[serde(deserialize_with = "messages")]
+    pub warnings: Vec<Message>,
     pub gaps: Vec<Vec<BoxMm>>,
     /// Whether the instrument is the program's own suggestion, which nobody has confirmed.
     pub is_suggested: bool,
     pub recipe: Option<Recipe>,
 }
 
+/// Earlier releases kept the English alone.
+fn messages<'de, D: serde::Deserializer<'de>>(stored: D) -> Result<Vec<Message>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    enum Stored {
+        English(String),
+        Coded(Message),
+    }
+    let message = |stored| match stored {
+        Stored::English(words) => Message::in_english(words),
+        Stored::Coded(message) => message,
+    };
+    Ok(Vec::deserialize(stored)?.into_iter().map(message).collect())
+}
+
 impl Notes {
     /// Says whether there were any.
     fn forget_scan_names(&mut self) -> bool {
         let count = self.warnings.len();
-        self.warnings.retain(|warning| !warning.contains(AFTER_SCAN_NAME));
+        self.warnings.retain(|warning| !warning.english().contains(AFTER_SCAN_NAME));
         let had_names = self.warnings.len() < count;
-        self.warnings.extend(had_names.then(|| UNREAD.into()));
+        self.warnings.extend(had_names.then(unread));
         had_names
     }
 }
@@ -56,34 +80,29 @@ pub fn folder_of(study: &Path) -> PathBuf {
     study.join(FORMS)
 }
 
+/// Those that lie in the study's folder.
+pub fn listed(study: &Path) -> Vec<Form> {
+    let folders = folders_in(&folder_of(study)).unwrap_or_default().into_iter();
+    folders.filter(|folder| folder.join(template::FILE_NAME).is_file()).map(|folder| Form { folder }).collect()
+}
+
 /// The study's forms, in the order of a packet. Those that it was read with elsewhere are unpacked from its store.
 pub fn all(study: &Study) -> Result<Vec<Form>> {
-    let listed = || {
-        let folders = folders_in(&folder_of(study.folder())).unwrap_or_default().into_iter();
-        folders
-            .filter(|folder| folder.join(template::FILE_NAME).is_file())
-            .map(|folder| Form { folder })
-            .collect::<Vec<_>>()
-    };
     let mut stored = templates::in_use(study)?;
     stored.dedup_by(|older, newest| older.id() == newest.id());
     for template in &stored {
-        let own = listed()
+        let own = listed(study.folder())
             .into_iter()
             .find(|form| form.template().map_or(form.name() == template.id(), |own| own.id() == template.id()));
-        let is_stale = |form: &Form| {
-            let notes = form.notes();
-            notes.is_unpacked
-                && notes.version != template.digest
-                && form.template().is_ok_and(|own| own.digest == notes.version)
-        };
+        let is_stale =
+            |form: &Form| form.template().is_ok_and(|own| own.digest != template.digest && form.is_as_unpacked(&own));
         if own.as_ref().is_none_or(is_stale) {
             let form = own.unwrap_or_else(|| Form::named(study.folder(), template.id()));
             template.save_in(&form.folder)?;
             form.save_notes(&Notes { version: template.digest.clone(), is_unpacked: true, ..Notes::default() })?;
         }
     }
-    let (mut forms, order) = (listed(), plan::get(study)?.forms);
+    let (mut forms, order) = (listed(study.folder()), plan::get(study)?.forms);
     forms.sort_by_key(|form| order.iter().position(|name| *name == form.name()).unwrap_or(usize::MAX));
     Ok(forms)
 }
@@ -112,9 +131,9 @@ pub fn forget_scan_names(study_folder: &Path) -> Result<()> {
 
 /// Copies a template from a folder, or a bundled one.
 pub fn adopt(study: &Study, source: &Path) -> Result<Form> {
-    let template = Template::load(source)?;
+    let template = Template::find(source)?;
     if all(study)?.iter().any(|form| form.template().is_ok_and(|own| own.id() == template.id())) {
-        return Err(Error::usage("This study has a form of that name already."));
+        return Err(Error::Usage(message!("form-there-already", "This study has a form of that name already.")));
     }
     let form = Form::named(study.folder(), template.id());
     template.save_in(&form.folder)?;
@@ -130,7 +149,7 @@ impl Form {
 
     pub fn find(study: &Path, name: &str) -> Result<Self> {
         let folder = folder_of(study).join(safe_name(name));
-        let absent = || Error::usage("This study has no such form any more. Reload the page.");
+        let absent = || Error::Usage(message!("out-of-date", "This study has no such form any more. Reload the page."));
         folder.join(template::FILE_NAME).is_file().then_some(Self { folder }).ok_or_else(absent)
     }
 
@@ -139,7 +158,7 @@ impl Form {
     }
 
     pub fn template(&self) -> Result<Template> {
-        Template::load(&self.folder)
+        Template::find(&self.folder)
     }
 
     pub fn notes(&self) -> Notes {
@@ -157,6 +176,19 @@ impl Form {
 
     pub fn save_notes(&self, notes: &Notes) -> Result<()> {
         files::replace(&self.folder.join(NOTES), serde_json::json!(notes).to_string().as_bytes())
+    }
+
+    /// Such a form can only be behind the store's.
+    pub fn is_as_unpacked(&self, template: &Template) -> bool {
+        let notes = self.notes();
+        notes.is_unpacked && notes.version == template.digest
+    }
+
+    /// Whether records rest on an earlier version of it.
+    pub fn is_ahead(&self, template: &Template, in_use: &[Arc<Template>]) -> bool {
+        let is_earlier =
+            |old: &Arc<Template>| old.id() == template.id() && old.layout_digest() != template.layout_digest();
+        !self.is_as_unpacked(template) && in_use.iter().any(is_earlier)
     }
 
     pub fn can_be_learnt_again(&self) -> bool {
@@ -206,7 +238,7 @@ impl Form {
             progress: &|_, _| (),
         })?;
         let is_suggested = takes_fitting && !report.fitting.is_empty();
-        report.warnings.extend((!report.unread.is_empty()).then(|| UNREAD.into()));
+        report.warnings.extend((!report.unread.is_empty()).then(unread));
         report.warnings.extend(self.twin_pages()?);
         self.save_notes(&Notes {
             version: self.template()?.digest,
@@ -218,13 +250,14 @@ impl Form {
     }
 
     /// A warning for each of its pages that the reader could not tell from a page of the study's other forms.
-    fn twin_pages(&self) -> Result<Vec<String>> {
+    fn twin_pages(&self) -> Result<Vec<Message>> {
         let folders = self.folder.parent().and_then(|parent| folders_in(parent).ok()).unwrap_or_default();
-        let others = folders.iter().filter(|folder| **folder != self.folder).flat_map(Template::load);
+        let others = folders.iter().filter(|folder| **folder != self.folder).flat_map(Template::find);
         let warning = |index: usize| {
-            format!(
-                "page {} looks the same as a page of another form in this study, so no scan of either can be read. Remove this form before you read again, and give it a study of its own",
-                index + 1
+            message!(
+                "learnt-twin-page",
+                "page {number} looks the same as a page of another form in this study, so no scan of either can be read. Remove this form before you read again, and give it a study of its own",
+                number = index + 1
             )
         };
         Ok(page::twins(self.template()?, others.collect())?.into_iter().map(warning).collect())
@@ -255,7 +288,9 @@ impl Form {
         let is_bundled = |id: &String| Instrument::bundled_ids().contains(&id.to_lowercase());
         // Records are counted under their instrument's id, and these are not the bundled one's scores.
         let id = Some(self.name()).filter(|name| !is_bundled(name)).unwrap_or_else(|| format!("{}-own", self.name()));
-        recipe.instrument(&id, &self.questions()?).map_err(|problem| Error::usage(format!("Not yet: {problem}.")))
+        recipe
+            .instrument(&id, &self.questions()?)
+            .map_err(|problem| Error::Usage(message!("just", "Not yet: {problem}.", problem)))
     }
 
     pub fn score_by(&self, recipe: Recipe) -> Result<()> {
@@ -270,7 +305,10 @@ impl Form {
     pub fn remove(&self, study: &Study) -> Result<()> {
         let id = self.template().map_or_else(|_| self.name(), |template| template.id().into());
         if templates::in_use(study)?.iter().any(|template| template.id() == id) {
-            return Err(Error::usage("Scans have been read with this form, so it stays. You can still mend it."));
+            return Err(Error::Usage(message!(
+                "form-in-use",
+                "Scans have been read with this form, so it stays. You can still mend it."
+            )));
         }
         std::fs::remove_dir_all(&self.folder).at(&self.folder)
     }

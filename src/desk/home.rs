@@ -2,7 +2,9 @@
 
 use super::uploads::{safe_name, unused};
 use super::{FORMS, SCANS};
+use crate::batch::{self, ReadOptions};
 use crate::error::{AtPath, Error, Result};
+use crate::message::{Message, message};
 use crate::study::Study;
 use crate::template::Template;
 use crate::{files, system};
@@ -41,10 +43,9 @@ impl Home {
                 .map(|home| Some(home.join("Documents")).filter(|folder| folder.is_dir()).unwrap_or(home));
             dirs::document_dir().or(documents).map(|documents| documents.join("ticksheet"))
         };
-        let folder = folder
-            .map(Path::to_owned)
-            .or_else(usual)
-            .ok_or_else(|| Error::usage("this account has no home folder. Give one with --home"))?;
+        let folder = folder.map(Path::to_owned).or_else(usual).ok_or_else(|| {
+            Error::Usage(Message::in_english("this account has no home folder. Give one with --home"))
+        })?;
         files::create_folder(&folder, true)?;
         Ok(Self { folder: system::resolved(&folder).at(&folder)? })
     }
@@ -68,7 +69,7 @@ impl Home {
     pub fn create(&self, name: &str) -> Result<PathBuf> {
         let folder = self.folder.join(safe_name(name.trim().trim_start_matches(['.', '$'])));
         if name.trim().is_empty() || folder.exists() {
-            return Err(Error::usage("Give the study a name that no other has."));
+            return Err(Error::Usage(message!("study-name-taken", "Give the study a name that no other has.")));
         }
         Study::open_or_create(&folder, false)?.refresh()?;
         Ok(folder)
@@ -77,9 +78,10 @@ impl Home {
     /// Lists a study that lies elsewhere.
     pub fn remember(&self, folder: &Path) -> Result<PathBuf> {
         if !Study::is_in(folder) {
-            return Err(Error::usage(
-                "There is no study in that folder. Choose the one that holds study.sqlite and records.csv.",
-            ));
+            return Err(Error::Usage(message!(
+                "study-not-in-folder",
+                "There is no study in that folder. Choose the one that holds study.sqlite and records.csv."
+            )));
         }
         let folder = system::resolved(folder).at(folder)?;
         Study::check(&folder)?;
@@ -97,13 +99,13 @@ impl Home {
         if Study::is_in(&self.folder.join(NAME)) {
             return Ok(self.folder.join(NAME));
         }
-        let (folder, template) = (unused(&self.folder, NAME), Template::load("ohs")?);
+        let (folder, template) = (unused(&self.folder, NAME), Template::find("ohs")?);
         files::create_folder(&folder, true)?;
         template.save_in(&folder.join(FORMS).join(template.id()))?;
         DEMONSTRATION
             .files()
             .try_for_each(|scan| files::replace(&folder.join(SCANS).join(scan.path()), scan.contents()))?;
-        crate::read(&[folder.join(SCANS)], &[template], &folder, &crate::ReadOptions::default())?;
+        batch::read_watched(&[folder.join(SCANS)], &[template], &folder, &ReadOptions::default(), &())?;
         Ok(folder)
     }
 }

@@ -1,10 +1,12 @@
 //! What the app does beside reviewing: keeping studies, their forms and their scans, and reading in the background.
 
+pub mod alike;
 mod archive;
 pub mod forms;
 pub mod home;
 pub mod job;
 pub mod options;
+pub mod standing;
 pub mod uploads;
 
 /// The folders that the app adds to a study.

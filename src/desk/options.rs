@@ -2,6 +2,7 @@
 
 use super::forms;
 use crate::error::{Error, Result};
+use crate::message::message;
 use crate::record::Slots;
 use crate::scan::path_ids;
 use crate::study::intake::plan::{self, Plan};
@@ -13,9 +14,9 @@ use std::collections::HashSet;
 
 pub fn id_pattern(plan: &Plan) -> Result<Option<regex::Regex>> {
     let pattern = Some(plan.id_pattern.trim()).filter(|text| !text.is_empty()).map(path_ids::path_pattern);
-    pattern
-        .transpose()
-        .map_err(|problem| Error::usage(format!("The pattern for file names cannot be used: {problem}.")))
+    pattern.transpose().map_err(|problem| {
+        Error::Usage(message!("names-unusable", "The pattern for file names cannot be used: {problem}."))
+    })
 }
 
 /// Printings of one instrument stand for each other in a packet. A form that cannot be loaded is shown under Forms.

@@ -4,6 +4,7 @@
 
 use super::{INCOMING, SCANS, archive, forms};
 use crate::error::{AtPath, Error, Result};
+use crate::message::message;
 use crate::names;
 use crate::scan::walk::{self, OWN_FILES, UNPACKING_PREFIX};
 use std::fs::{File, TryLockError};
@@ -97,7 +98,11 @@ pub fn take_in(study: &Path, folder: &Path, path: &str, write: impl FnOnce(&Path
     };
     let unpacked = staging.path().join("files");
     archive::extract(&received, &unpacked).map_err(|problem| {
-        Error::usage(format!("{name} could not be unpacked: {problem}. Unpack it yourself, and choose the folder."))
+        Error::Usage(message!(
+            "zip-unusable",
+            "{name} could not be unpacked: {problem}. Unpack it yourself, and choose the folder.",
+            file = name
+        ))
     })?;
     // A hidden folder would be passed over.
     let is_hidden = stem.is_empty() || stem.starts_with('.');

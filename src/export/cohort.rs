@@ -2,6 +2,7 @@
 
 use super::{Notes, Options, dataset};
 use crate::error::{Error, Result};
+use crate::message::message;
 use crate::study::results::participants::{Entry, Roll};
 use crate::study::results::records;
 use crate::study::{Record, RecordStatus, Study};
@@ -20,13 +21,19 @@ impl<'a> Cohort<'a> {
     pub fn of(study: &'a Study, options: &Options) -> Result<Self> {
         let (roll, templates, mut notes) = (Roll::of(study)?, dataset::templates_of(study)?, Notes::default());
         if roll.seen.keys().all(|[participant, ..]| participant.is_empty()) {
-            let problem = "no record has a participant, so there can be no row for each. Read the ids from the forms or the file names, or give them in review";
+            let problem = message!(
+                "export-no-participants",
+                "no record has a participant, so there can be no row for each. Read the ids from the forms or the file names, or give them in review"
+            );
             return Err(Error::invalid(study.folder(), problem));
         }
         if options.privacy.deidentify
             && [Role::Participant, Role::Visit].iter().any(|&role| options.privacy.exposes(role, &templates))
         {
-            let problem = "this table needs the participant and the visit, and the template marks one as identifying. Replace the ids with pseudonyms, or export a row for each record";
+            let problem = message!(
+                "export-needs-ids",
+                "this table needs the participant and the visit, and the template marks one as identifying. Replace the ids with pseudonyms, or export a row for each record"
+            );
             return Err(Error::invalid(study.folder(), problem));
         }
         let cells =
@@ -39,16 +46,33 @@ impl<'a> Cohort<'a> {
         let warnings = [
             (
                 repeated > 0,
-                format!(
-                    "repeated forms are left out, in {repeated} places. Choose which counts under Participants in review"
+                message!(
+                    "export-repeats-left-out",
+                    "repeated forms are left out, in {repeated} places. Choose which counts under Participants in review",
+                    count = repeated
                 ),
             ),
             (
                 !roll.nameless().is_empty(),
-                format!("records with no participant are left out: {}. Give them one in review", roll.nameless().len()),
+                message!(
+                    "export-nameless-left-out",
+                    "records with no participant are left out: {count}. Give them one in review",
+                    count = roll.nameless().len()
+                ),
             ),
-            (!unused.is_empty(), format!("no record is of the visit {}. Check its spelling", unused.join(" or "))),
-            (visits.len() > 1 && visits.contains(&""), "some records have no visit. Give them one in review".into()),
+            (
+                !unused.is_empty(),
+                message!(
+                    "export-unused-visits",
+                    "no record is of the visit {joined}. Check its spelling",
+                    visits = unused,
+                    joined = unused.join(" or ")
+                ),
+            ),
+            (
+                visits.len() > 1 && visits.contains(&""),
+                message!("export-no-visit", "some records have no visit. Give them one in review"),
+            ),
         ];
         notes.warnings.extend(warnings.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| words));
         Ok(Self { study, final_only: options.final_only, roll, templates, notes })

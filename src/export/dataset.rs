@@ -2,6 +2,7 @@
 
 use super::{Notes, Privacy, names};
 use crate::error::Result;
+use crate::study::results::records;
 use crate::study::store::templates;
 use crate::study::{Missing, Record, RecordStatus, Study};
 use crate::template::{Field, Kind, Role, Template};
@@ -141,7 +142,7 @@ impl Dataset {
         for variable in data.variables.iter_mut().filter(|variable| decimal_codes && variable.has_decimal_codes()) {
             variable.kind = Type::Decimal;
         }
-        for record in study.records()? {
+        for record in records::all(study)? {
             let record = record?;
             data.notes.count(record.status);
             if record.status == RecordStatus::Final || !final_only {

@@ -19,6 +19,7 @@ pub use privacy::Privacy;
 
 use crate::error::{Error, Result};
 use crate::files;
+use crate::message::{Message, message};
 use crate::study::results::summary;
 use crate::study::{RecordStatus, Study};
 use dataset::Dataset;
@@ -85,7 +86,7 @@ pub struct Options {
 pub struct Notes {
     /// Provisional and incomplete records, whether they were included or left out.
     pub unfinished: [usize; 2],
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
 }
 
 impl Notes {
@@ -118,12 +119,13 @@ pub fn export(study: &Study, format: Format, out: &Path, options: &Options) -> R
 fn write(study: &Study, format: Format, out: &Path, options: &Options) -> Result<Exported> {
     let Options { shape, final_only, privacy, map } = options;
     if map.is_some() && format != Format::RedcapEvents {
-        return Err(Error::usage("a map is for the format redcap-events"));
+        return Err(Error::Usage(Message::in_english("a map is for the format redcap-events")));
     }
     if *shape == Shape::Wide && matches!(format, Format::Fhir | Format::RedcapEvents) {
-        return Err(Error::usage(
-            "that format has a shape of its own. For a row a participant, choose a table such as xlsx",
-        ));
+        return Err(Error::Usage(message!(
+            "export-own-shape",
+            "that format has a shape of its own. For a row a participant, choose a table such as xlsx"
+        )));
     }
     if format == Format::RedcapEvents {
         let (beside, records, notes) = study.snapshot(|| redcap_events::write(study, options, out))?;

@@ -3,6 +3,7 @@
 use super::dataset::Dataset;
 use crate::error::{Error, Result};
 use crate::files;
+use crate::message::message;
 use crate::study::Study;
 use crate::study::results::audit::{self, AuditRow};
 use crate::study::store::templates;
@@ -31,7 +32,7 @@ impl Privacy {
             let key = Some(bytes.trim_ascii())
                 .filter(|key| key.len() >= MIN_KEY_BYTES)
                 .and_then(|key| Hmac::new_from_slice(key).ok());
-            key.ok_or_else(|| Error::invalid(path, format!("a key needs at least {MIN_KEY_BYTES} characters. Use a long random passphrase, and keep it secret")))
+            key.ok_or_else(|| Error::invalid(path, message!("export-short-key", "a key needs at least {MIN_KEY_BYTES} characters. Use a long random passphrase, and keep it secret", least = MIN_KEY_BYTES)))
         };
         Ok(Self { deidentify: deidentify || key_file.is_some(), key: key_file.map(read_key).transpose()? })
     }

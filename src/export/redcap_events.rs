@@ -4,6 +4,7 @@ use super::cohort::Cohort;
 use super::redcap::{self, Entry};
 use super::{Notes, Options, companion, names};
 use crate::error::{Error, Result};
+use crate::message::message;
 use crate::study::{Missing, Record, Study};
 use crate::table::{CsvFile, Table};
 use crate::template::{Field, Kind, Template};
@@ -28,7 +29,10 @@ impl Map {
         let lacking = || {
             Error::invalid(
                 path,
-                "a map needs the columns kind, ours and theirs. Start from the one that an export without a map leaves",
+                message!(
+                    "map-needs-columns",
+                    "a map needs the columns kind, ours and theirs. Start from the one that an export without a map leaves"
+                ),
             )
         };
         let [kind, ours, theirs] = MAP_COLUMNS.map(|name| table.column(name)?.ok_or_else(lacking));
@@ -38,7 +42,7 @@ impl Map {
             if given.insert(key, row.cells[theirs].clone()).is_some_and(|earlier| earlier != row.cells[theirs]) {
                 return Err(Error::invalid(
                     path,
-                    format!("row {} maps what an earlier row maps. Remove one", row.line),
+                    message!("map-row-twice", "row {row} maps what an earlier row maps. Remove one", row = row.line),
                 ));
             }
         }
@@ -59,8 +63,11 @@ impl Map {
         if !is_allowed {
             return Err(Error::invalid(
                 &self.path,
-                format!(
-                    "REDCap does not allow \"{theirs}\" for the {kind} {ours}. Copy the name from the project's codebook"
+                message!(
+                    "map-name-refused",
+                    "REDCap does not allow \"{theirs}\" for the {kind} {ours}. Copy the name from the project's codebook",
+                    theirs,
+                    ours
                 ),
             ));
         }
@@ -230,7 +237,11 @@ pub fn write(study: &Study, options: &Options, out: &Path) -> Result<(Vec<PathBu
     {
         return Err(Error::invalid(
             &map.path,
-            format!("the name \"{twice}\" would be empty or used twice in REDCap. Give each its own in a map"),
+            message!(
+                "map-name-twice",
+                "the name \"{twice}\" would be empty or used twice in REDCap. Give each its own in a map",
+                name = twice
+            ),
         ));
     }
     let (mut table, mut records) = (CsvFile::verbatim(out, &header)?, 0);
@@ -268,7 +279,11 @@ pub fn write(study: &Study, options: &Options, out: &Path) -> Result<(Vec<PathBu
     let unknown =
         map.given.keys().filter(|[kind, ours]| !map.asked.iter().any(|asked| asked[..2] == [kind.as_str(), ours]));
     notes.warnings.extend(unknown.map(|[kind, ours]| {
-        format!("the map names the {kind} {ours}, which this study does not have. Check its spelling")
+        message!(
+            "map-name-unknown",
+            "the map names the {kind} {ours}, which this study does not have. Check its spelling",
+            ours
+        )
     }));
     Ok((beside, records, notes))
 }

@@ -4,6 +4,7 @@ use super::cohort::Cohort;
 use super::dataset::{Cell, Dataset, Row, Source, Type, Variable};
 use super::{Options, names};
 use crate::error::Result;
+use crate::message::message;
 use crate::study::{Record, RecordStatus, Study};
 use crate::template::Template;
 
@@ -53,7 +54,7 @@ pub fn dataset(study: &Study, options: &Options, plain_names: bool) -> Result<Da
     }
     let mut notes = cohort.notes.clone();
     notes.warnings.extend(cohort.roll.has_unordered_visits().then(|| {
-        format!("the order of the visits was not given for all of them, so it is taken to be {}. Give it with --visits, or under Participants in review", visits.join(", "))
+        message!("export-visit-order", "the order of the visits was not given for all of them, so it is taken to be {visits}. Give it with --visits, or under Participants in review", visits = visits.join(", "))
     }));
     Ok(Dataset { variables, rows, notes })
 }

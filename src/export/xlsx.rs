@@ -3,6 +3,7 @@
 use super::dataset::{Cell, Dataset};
 use super::delimited::{CODEBOOK_COLUMNS, codebook};
 use crate::error::{Error, Result};
+use crate::message::message;
 use crate::study::results::audit::AuditRow;
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, XlsxError};
 use std::path::Path;
@@ -60,7 +61,10 @@ pub fn write(data: &Dataset, audit: &[AuditRow], path: &Path) -> Result<()> {
     crate::files::replace(
         path,
         &build().map_err(|error| {
-            Error::invalid(path, format!("the study does not fit in a workbook ({error}). Export it as csv"))
+            Error::invalid(
+                path,
+                message!("export-too-large", "the study does not fit in a workbook ({error}). Export it as csv"),
+            )
         })?,
     )
 }

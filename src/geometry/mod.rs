@@ -33,6 +33,8 @@ impl Mm {
 
 /// x, y, width and height in millimetres from the top left of the blank.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(test, ts(as = "[f32; 4]"))]
 #[serde(from = "[f32; 4]", into = "[f32; 4]")]
 pub struct BoxMm {
     pub x: f32,

@@ -7,6 +7,7 @@ mod validate;
 pub use score::Score;
 
 use crate::error::{Error, Result};
+use crate::message::Message;
 use crate::{files, limits};
 use include_dir::{Dir, include_dir};
 use schemars::JsonSchema;
@@ -58,6 +59,7 @@ pub(crate) struct TwoMarks {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Take {
     Lowest,
@@ -65,6 +67,7 @@ pub(crate) enum Take {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Item {
     pub id: String,
@@ -100,6 +103,7 @@ pub(crate) struct Item {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Attention {
     pub values: Vec<String>,
@@ -109,6 +113,7 @@ pub(crate) struct Attention {
 
 /// Runs up to where the next begins.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Band {
     pub from: f64,
@@ -116,6 +121,7 @@ pub(crate) struct Band {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Intensity {
     /// Such as "none", "never", "no" or "excellent".
@@ -125,6 +131,7 @@ pub(crate) enum Intensity {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct ConditionalPoints {
     /// The recoding that this replaces.
@@ -179,6 +186,7 @@ pub(crate) struct Rule {
 
 /// A sum fills blanks with the mean of the answered items.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Aggregate {
     #[default]
@@ -204,12 +212,12 @@ fn one() -> f64 {
 }
 
 impl Instrument {
-    /// Loads a bundled instrument by its id, or an instrument file by its path.
-    pub fn load(id_or_path: impl AsRef<Path>) -> Result<Self> {
+    /// A bundled instrument by its id, or an instrument file by its path.
+    pub(crate) fn find(id_or_path: impl AsRef<Path>) -> Result<Self> {
         Self::load_from(id_or_path.as_ref(), Path::new(""))
     }
 
-    /// As `load`, with a relative path taken from `folder` first.
+    /// As `find`, with a relative path taken from `folder` first.
     pub(crate) fn load_from(id_or_path: &Path, folder: &Path) -> Result<Self> {
         let name = id_or_path.to_string_lossy();
         let parse = |bytes: &[u8], path: &Path| Self::parse(bytes).map_err(|problem| Error::invalid(path, problem));
@@ -218,14 +226,14 @@ impl Instrument {
         }
         match [folder.join(id_or_path), id_or_path.to_owned()].into_iter().find(|path| path.is_file()) {
             Some(path) => parse(&files::read_limited(&path, limits::MAX_JSON_BYTES)?, &path),
-            None => Err(Error::usage(format!(
+            None => Err(Error::Usage(Message::in_english(format!(
                 "there is no instrument \"{name}\". Give one of {}, or the path of an instrument's JSON file",
                 Self::bundled_ids().join(", ")
-            ))),
+            )))),
         }
     }
 
-    pub(crate) fn parse(bytes: &[u8]) -> Result<Self, String> {
+    pub(crate) fn parse(bytes: &[u8]) -> Result<Self, Message> {
         let definition = files::parse_versioned(bytes, FORMAT)?;
         validate::check(&definition)?;
         Ok(Self(definition))

@@ -1,11 +1,13 @@
 //! Scoring as a person describes it in the app, turned into an ordinary instrument.
 
 use super::{Aggregate, Attention, Band, FORMAT, Instrument};
+use crate::message::{Message, message};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::collections::{BTreeMap, HashSet};
 
 #[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Recipe {
     pub scores: Vec<Part>,
     /// By question.
@@ -14,6 +16,7 @@ pub struct Recipe {
 }
 
 #[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Part {
     pub label: String,
     pub items: Vec<String>,
@@ -29,6 +32,7 @@ pub struct Part {
 
 /// A question of the form.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Question {
     pub id: String,
     pub label: String,
@@ -54,13 +58,20 @@ impl Part {
             .collect()
     }
 
-    fn rule(&self, id: &str, questions: &[Question]) -> Result<Value, String> {
+    fn rule(&self, id: &str, questions: &[Question]) -> Result<Value, Message> {
         let picked: Vec<&Question> = questions.iter().filter(|question| self.items.contains(&question.id)).collect();
         if picked.is_empty() || self.label.trim().is_empty() {
-            return Err("give each score a name, and tick the questions that count towards it".into());
+            return Err(message!(
+                "score-needs-questions",
+                "give each score a name, and tick the questions that count towards it"
+            ));
         }
         if self.max_blank >= picked.len() {
-            return Err(format!("{} needs at least one answer. Allow fewer blanks", self.label));
+            return Err(message!(
+                "score-too-many-blanks",
+                "{score} needs at least one answer. Allow fewer blanks",
+                score = self.label
+            ));
         }
         let divisor = if self.aggregate == Aggregate::Mean { picked.len() as f64 } else { 1.0 };
         let [low, high] =
@@ -80,7 +91,7 @@ impl Part {
 }
 
 impl Recipe {
-    pub fn instrument(&self, id: &str, questions: &[Question]) -> Result<Instrument, String> {
+    pub fn instrument(&self, id: &str, questions: &[Question]) -> Result<Instrument, Message> {
         let mut taken: HashSet<String> = questions.iter().map(|question| question.id.to_lowercase()).collect();
         let name = |part: &Part| {
             let label = part.label.to_lowercase();

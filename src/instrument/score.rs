@@ -1,6 +1,7 @@
 //! The one scoring engine, behind `read`, `score`, review and the exports.
 
 use super::{Aggregate, Instrument, Item, Rule, Take};
+use crate::message::{Message, message};
 
 /// One score of one record.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
@@ -15,6 +16,8 @@ pub struct Score {
     /// The name of the band that the value lies in, if the score has bands.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub band: Option<String>,
+    #[serde(skip)]
+    pub(crate) why_withheld: Option<Message>,
 }
 
 impl Score {
@@ -51,7 +54,8 @@ impl Instrument {
             scores.push(Score {
                 id: rule.id.clone(),
                 value: value.as_ref().ok().copied(),
-                withheld: value.err(),
+                withheld: value.as_ref().err().map(Message::to_string),
+                why_withheld: value.err(),
                 band,
             });
         }
@@ -90,15 +94,15 @@ impl Instrument {
         )
     }
 
-    fn raw_from_items<'a>(&self, rule: &Rule, answer: &impl Fn(&str) -> Option<&'a str>) -> Result<f64, String> {
-        let (mut sum, mut answered, mut blank) = (0.0, 0, 0);
+    fn raw_from_items<'a>(&self, rule: &Rule, answer: &impl Fn(&str) -> Option<&'a str>) -> Result<f64, Message> {
+        let (mut sum, mut answered, mut blank) = (0.0, 0_usize, 0_usize);
         for item in rule.items.iter().filter_map(|id| self.item(id)) {
             match answer(&item.id) {
                 None => blank += 1,
                 Some(value) if item.is_not_applicable(value) => {}
                 Some(value) => {
-                    sum +=
-                        points(item, value, rule, answer).ok_or_else(|| format!("{} has no valid value", item.id))?;
+                    sum += points(item, value, rule, answer)
+                        .ok_or_else(|| message!("withheld-invalid", "{item} has no valid value", item = item.id))?;
                     answered += 1;
                 }
             }
@@ -107,10 +111,16 @@ impl Instrument {
         let by_share = rule.max_blank_share.map(|share| (share * applicable as f64 + 1e-9) as usize);
         let allowed = rule.max_blank.into_iter().chain(by_share).min().unwrap_or(0);
         if answered == 0 {
-            return Err("no item is answered".into());
+            return Err(message!("withheld-unanswered", "no item is answered"));
         }
         if blank > allowed {
-            return Err(format!("{blank} of {applicable} items are blank, and at most {allowed} may be"));
+            return Err(message!(
+                "withheld-blanks",
+                "{blank} of {applicable} items are blank, and at most {allowed} may be",
+                blank,
+                applicable,
+                allowed
+            ));
         }
         Ok(match rule.aggregate {
             Aggregate::Mean => sum / answered as f64,
@@ -130,12 +140,12 @@ fn points<'a>(item: &Item, value: &str, rule: &Rule, answer: &impl Fn(&str) -> O
     }
 }
 
-fn raw_from_terms(rule: &Rule, earlier: &[Score]) -> Result<f64, String> {
+fn raw_from_terms(rule: &Rule, earlier: &[Score]) -> Result<f64, Message> {
     let contribution = |term: &super::Term| {
         let value = earlier.iter().find(|score| score.id == term.score).and_then(|score| score.value);
         value
             .map(|value| term.weight * (value - term.center) / term.spread)
-            .ok_or_else(|| format!("{} has no score", term.score))
+            .ok_or_else(|| message!("withheld-part", "{score} has no score", score = term.score))
     };
     rule.terms.iter().map(contribution).sum()
 }

@@ -1,26 +1,29 @@
 //! Checks that an instrument can score every answer, so that scoring itself cannot go wrong.
 
 use super::{Definition, Item, Rule};
+use crate::message::{Message, message};
 use std::collections::HashSet;
 
-pub fn check(instrument: &Definition) -> Result<(), String> {
+pub fn check(instrument: &Definition) -> Result<(), Message> {
     if instrument.id.trim().is_empty() || instrument.items.is_empty() {
-        return Err("an instrument needs an \"id\" and at least one entry in \"items\"".into());
+        return Err(Message::in_english("an instrument needs an \"id\" and at least one entry in \"items\""));
     }
     let mut ids = HashSet::new();
     for id in instrument.items.iter().map(|item| &item.id).chain(instrument.scores.iter().map(|rule| &rule.id)) {
         if id.trim().is_empty() || id.trim() != id || !ids.insert(id.to_lowercase()) {
-            return Err(format!(
+            return Err(Message::in_english(format!(
                 "the id \"{id}\" is empty, has spaces around it or is used twice. Give each item and score its own"
-            ));
+            )));
         }
     }
     for item in &instrument.items {
-        check_item(item, instrument).map_err(|problem| format!("item \"{}\": {problem}", item.id))?;
+        check_item(item, instrument)
+            .map_err(|problem| Message::in_english(format!("item \"{}\": {problem}", item.id)))?;
     }
     for (index, rule) in instrument.scores.iter().enumerate() {
-        check_rule(rule, &instrument.scores[..index], &instrument.items)
-            .map_err(|problem| format!("score \"{}\": {problem}", rule.id))?;
+        check_rule(rule, &instrument.scores[..index], &instrument.items).map_err(|problem| {
+            message!("in-score", "score \"{id}\": {problem}", id = rule.id, score = rule.title(), problem)
+        })?;
     }
     Ok(())
 }
@@ -68,38 +71,43 @@ fn check_item(item: &Item, instrument: &Definition) -> Result<(), String> {
     Ok(())
 }
 
-fn check_rule(rule: &Rule, earlier: &[Rule], items: &[Item]) -> Result<(), String> {
+fn check_rule(rule: &Rule, earlier: &[Rule], items: &[Item]) -> Result<(), Message> {
     if rule.items.is_empty() == rule.terms.is_empty() {
-        return Err("give either \"items\" or \"terms\"".into());
+        return Err(Message::in_english("give either \"items\" or \"terms\""));
     }
     if rule.spread == 0.0 || rule.terms.iter().any(|term| term.spread == 0.0) {
-        return Err("\"spread\" is divided by, so it cannot be 0".into());
+        return Err(message!("score-never-varies", "\"spread\" is divided by, so it cannot be 0"));
     }
     if rule.max_blank_share.is_some_and(|share| !(0.0..=1.0).contains(&share)) {
-        return Err("\"max_blank_share\" runs from 0 to 1: write 30% as 0.3".into());
+        return Err(Message::in_english("\"max_blank_share\" runs from 0 to 1: write 30% as 0.3"));
     }
     if !rule.bands.is_sorted_by(|a, b| a.from < b.from) || rule.bands.iter().any(|band| band.name.trim().is_empty()) {
-        return Err("each band needs a name, and must begin above the one before".into());
+        return Err(message!("score-bands", "each band needs a name, and must begin above the one before"));
     }
     if let Some(term) = rule.terms.iter().find(|term| earlier.iter().all(|other| other.id != term.score)) {
-        return Err(format!("it uses the score \"{}\", which must be defined before it", term.score));
+        return Err(Message::in_english(format!(
+            "it uses the score \"{}\", which must be defined before it",
+            term.score
+        )));
     }
     let recodes = |item: &Item| rule.points.as_ref().is_some_and(|set| item.points.contains_key(set));
     if rule.points.is_some() && !items.iter().any(recodes) {
-        return Err("no item has the set of \"points\" that it names. Check the spelling".into());
+        return Err(Message::in_english("no item has the set of \"points\" that it names. Check the spelling"));
     }
     for id in &rule.items {
         let item = items
             .iter()
             .find(|item| item.id == *id)
-            .ok_or_else(|| format!("it uses \"{id}\", which is not in \"items\""))?;
+            .ok_or_else(|| Message::in_english(format!("it uses \"{id}\", which is not in \"items\"")))?;
         if !recodes(item)
             && item
                 .values
                 .iter()
                 .any(|value| !value.parse().is_ok_and(f64::is_finite) && !item.is_not_applicable(value))
         {
-            return Err(format!("the values of \"{id}\" are not numbers. Give that item \"points\""));
+            return Err(Message::in_english(format!(
+                "the values of \"{id}\" are not numbers. Give that item \"points\""
+            )));
         }
     }
     Ok(())

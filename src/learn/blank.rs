@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::limits::{MAX_TEMPLATE_PAGES, PAGE_SIDE_MM};
+use crate::message::message;
 use crate::raster::resize::Pyramid;
 use crate::raster::{self, flatten, sample, skew};
 use crate::scan::{Drawing, Scan};
@@ -158,7 +159,9 @@ fn busiest_band(grey: &GrayImage, height: u32) -> GrayImage {
 pub fn load(sources: &[PathBuf], language: &Language) -> Result<Vec<Blank>> {
     let mut blanks = Vec::new();
     super::each_page(sources, |path, number, page| {
-        let (scan, source) = page.map_err(|reason| Error::invalid(path, format!("page {number}: {reason}")))?;
+        let (scan, source) = page.map_err(|reason| {
+            Error::invalid(path, message!("on-page", "page {number}: {reason}", number, problem = reason))
+        })?;
         let page_size = scan.size_mm;
         let mut blank = Blank::from_scan(scan);
         let is_whole_page =
@@ -167,7 +170,10 @@ pub fn load(sources: &[PathBuf], language: &Language) -> Result<Vec<Blank>> {
             .drawing(number - 1, blank.size_mm[0])
             .filter(|drawing| is_whole_page && super::words::is_legible(drawing));
         if blank.px_per_mm() < LEAST_PX_PER_MM || blank.grey.height() < LEAST_HEIGHT_PX {
-            return Err(Error::invalid(path, "the image is too small to learn from. Scan the blank at 200 or 300 dpi"));
+            return Err(Error::invalid(
+                path,
+                message!("blank-too-small", "the image is too small to learn from. Scan the blank at 200 or 300 dpi"),
+            ));
         }
         // An empty back is no page of the form: in scans it will count as blank.
         if !crate::align::is_blank(&Pyramid::new(blank.grey.clone())) {
@@ -176,13 +182,20 @@ pub fn load(sources: &[PathBuf], language: &Language) -> Result<Vec<Blank>> {
         if blanks.len() > MAX_TEMPLATE_PAGES {
             return Err(Error::invalid(
                 path,
-                format!("a form may have {MAX_TEMPLATE_PAGES} pages. If these are filled-in forms, add --filled"),
+                message!(
+                    "blank-too-long",
+                    "a form may have {MAX_TEMPLATE_PAGES} pages. If these are filled-in forms, add --filled",
+                    most = MAX_TEMPLATE_PAGES
+                ),
             ));
         }
         Ok(true)
     })?;
     if blanks.is_empty() {
-        return Err(Error::invalid(&sources[0], "there is nothing printed on these pages. Give the blank form"));
+        return Err(Error::invalid(
+            &sources[0],
+            message!("blank-empty", "there is nothing printed on these pages. Give the blank form"),
+        ));
     }
     blanks.par_iter_mut().filter(|blank| blank.drawing.is_none()).for_each(|blank| {
         if blank.skew().abs() > KEPT_SKEW_DEGREES.to_radians() {

@@ -37,6 +37,7 @@ pub use report::Report;
 use crate::error::{Error, Result};
 use crate::geometry::BoxMm;
 use crate::instrument::Instrument;
+use crate::message::{Message, message};
 use crate::scan::{Scan, Source};
 use crate::template::Field;
 use crate::text::engine::Language;
@@ -73,7 +74,7 @@ pub struct Request<'a> {
 }
 
 pub fn learn(request: &Request) -> Result<Report> {
-    let instrument = request.instrument.map(Instrument::load).transpose()?;
+    let instrument = request.instrument.map(Instrument::find).transpose()?;
     let (language, missing_language) = Language::choose(request.language);
     let mut report = Report { warnings: missing_language.into_iter().collect(), ..Report::default() };
     let mut blanks = if request.filled {
@@ -88,7 +89,7 @@ pub fn learn(request: &Request) -> Result<Report> {
     let questions: Vec<&Question> = pages.iter().flat_map(|page| &page.questions).collect();
     report.fitting = if instrument.is_none() { bind::fitting(&questions) } else { Vec::new() };
     let best = report.fitting.first().filter(|_| request.takes_fitting).map(PathBuf::from);
-    let instrument = best.as_ref().map(Instrument::load).transpose()?.or(instrument);
+    let instrument = best.as_ref().map(Instrument::find).transpose()?.or(instrument);
     let request = &Request { instrument: request.instrument.or(best.as_deref()), ..*request };
     let has_extras = instrument.as_ref().is_some_and(|instrument| instrument.0.has_extras);
     let items = instrument.as_ref().map_or(&[][..], |instrument| &instrument.0.items);
@@ -99,7 +100,7 @@ pub fn learn(request: &Request) -> Result<Report> {
     let keeps_unbound = instrument.is_none() || !report.unplaced.is_empty();
     let mut names = bound.into_iter().zip(fields::ids(&questions));
     let mut fields_by_page = Vec::new();
-    for (number, page) in (1..).zip(&pages) {
+    for (number, page) in (1_usize..).zip(&pages) {
         let mut fields = page.text_fields.clone();
         for ((index, question), (binding, id)) in page.questions.iter().enumerate().zip(&mut names) {
             report.left_over.extend((instrument.is_some() && binding.is_none() && !has_extras).then_some(number));
@@ -111,7 +112,7 @@ pub fn learn(request: &Request) -> Result<Report> {
                 None => continue,
             };
             if page.ghosts.contains(&index) {
-                report.warnings.push(format!("page {number}, {id}: nearly everyone marked the same option, so a trace may remain in the blank. Look at it in the picture"));
+                report.warnings.push(message!("learnt-trace", "page {number}, {id}: nearly everyone marked the same option, so a trace may remain in the blank. Look at it in the picture", number, field = id));
             }
             fields.push(fields::field(question, id, values));
         }
@@ -182,11 +183,11 @@ fn examine(blank: &mut Blank, language: &Language) -> Findings {
 /// Decodes the pages of the sources in order, and hands each to `take` until that returns false.
 fn each_page(
     sources: &[PathBuf],
-    mut take: impl FnMut(&Path, usize, Result<(Scan, &Source), String>) -> Result<bool>,
+    mut take: impl FnMut(&Path, usize, Result<(Scan, &Source), Message>) -> Result<bool>,
 ) -> Result<()> {
     let files = crate::scan::walk::find(sources)?;
     if files.is_empty() {
-        return Err(Error::usage("there are no files in the folders that were given"));
+        return Err(Error::Usage(message!("no-files", "there are no files in the folders that were given")));
     }
     for file in files {
         let source = Source::open_without_attachments(&file.absolute);
@@ -194,7 +195,7 @@ fn each_page(
             if !take(
                 &file.shown,
                 index + 1,
-                source.as_ref().map_err(String::clone).and_then(|source| Ok((source.page(index)?, source))),
+                source.as_ref().map_err(Message::clone).and_then(|source| Ok((source.page(index)?, source))),
             )? {
                 return Ok(());
             }

@@ -5,6 +5,7 @@ use super::blank::Blank;
 use crate::align::{self, Fit, Reference};
 use crate::error::{Error, Result};
 use crate::geometry::Mm;
+use crate::message::{Message, message};
 use crate::raster::resize::Pyramid;
 use crate::raster::{self, blobs, flatten};
 use crate::stats::{self, Histogram, SortAlong};
@@ -71,20 +72,25 @@ pub fn blanks(sources: &[PathBuf], language: &Language, report: &mut Report) -> 
     let mut kinds = sort_into_kinds(&pages, language);
     let most = kinds.iter().map(|kind| kind.members.len()).max().unwrap_or(0);
     if most < MIN_COPIES {
-        return Err(Error::usage(format!(
-            "there are too few forms to rebuild a blank: no page was found more than {most} times. Give at least {MIN_COPIES}, and better {COMFORTABLE_COPIES}, filled-in forms of the same printing"
+        return Err(Error::Usage(message!(
+            "too-few-forms",
+            "there are too few forms to rebuild a blank: no page was found more than {most} times. Give at least {MIN_COPIES}, and better {COMFORTABLE_COPIES}, filled-in forms of the same printing",
+            least = MIN_COPIES,
+            better = COMFORTABLE_COPIES
         )));
     }
     kinds.retain(|kind| kind.members.len() >= (most / 3).max(MIN_COPIES).max(most.min(COMFORTABLE_COPIES) / 2));
     let left_out = pages.len() - kinds.iter().map(|kind| kind.members.len()).sum::<usize>();
     if left_out > 0 {
-        warnings.push(format!(
-            "{left_out} of {} pages are like too few others to be a page of the form, and were left out",
-            pages.len()
+        warnings.push(message!(
+            "learnt-pages-left-out",
+            "{left_out} of {all} pages are like too few others to be a page of the form, and were left out",
+            count = left_out,
+            all = pages.len()
         ));
     }
     if most < COMFORTABLE_COPIES {
-        warnings.push(format!("only {most} forms were found. With fewer than {COMFORTABLE_COPIES}, traces of marks may remain in the blank"));
+        warnings.push(message!("learnt-from-few", "only {most} forms were found. With fewer than {COMFORTABLE_COPIES}, traces of marks may remain in the blank", count = most, better = COMFORTABLE_COPIES));
     }
     Ok(in_order(kinds, pages.len()))
 }
@@ -98,7 +104,7 @@ fn prepare(blank: Blank) -> Option<Page> {
 }
 
 fn reference(blank: &Blank) -> Reference {
-    Reference::new(String::new(), blank.grey.clone(), blank.size_mm, &[])
+    Reference::new(Message::default(), blank.grey.clone(), blank.size_mm, &[])
 }
 
 fn sort_into_kinds(pages: &[Page], language: &Language) -> Vec<Kind> {

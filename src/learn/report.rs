@@ -4,6 +4,7 @@ use super::bind::Binding;
 use super::{Findings, Question, order};
 use crate::geometry::BoxMm;
 use crate::instrument::Item;
+use crate::message::{Message, message};
 
 /// So much of a line is quoted.
 const QUOTED_CHARS: usize = 50;
@@ -19,7 +20,7 @@ pub struct Report {
     pub left_over: Vec<usize>,
     /// Bundled instruments that fit, the best first, if none was asked for.
     pub fitting: Vec<String>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
     /// Filled-in pages that could not be decoded. These name their files, which may name a participant: never store them.
     pub unread: Vec<String>,
     /// On each page, the lines that look like questions and have no field.
@@ -38,41 +39,75 @@ impl Report {
         let is_moved = |own: &Binding| {
             bound.iter().zip(&usual_order).any(|(binding, &usual)| binding.item == own.item && own.item != usual)
         };
-        let mut warn = |test: &dyn Fn(&Binding) -> bool, what: &str| {
+        let mut warn = |test: &dyn Fn(&Binding) -> bool, what: Message| {
             let ids: Vec<&str> =
                 bound.iter().filter(|binding| test(binding)).map(|binding| items[binding.item].id.as_str()).collect();
-            let named = if ids.len() == items.len() { "all items".into() } else { ids.join(", ") };
-            self.warnings.extend((!ids.is_empty()).then(|| format!("{named}: {what}")));
+            match ids.len() {
+                0 => {}
+                count if count == items.len() => {
+                    self.warnings.push(message!("of-all-items", "all items: {what}", what))
+                }
+                _ => self.warnings.push(message!("of-items", "{items}: {what}", items = ids.join(", "), what)),
+            }
         };
-        warn(&is_moved, "printed in another order than the instrument's, and bound by their wording");
+        warn(
+            &is_moved,
+            message!(
+                "learnt-other-order",
+                "printed in another order than the instrument's, and bound by their wording"
+            ),
+        );
         warn(
             &|binding| binding.values != items[binding.item].values,
-            "the options are printed in another order than the instrument's, and their values follow the paper",
+            message!(
+                "learnt-options-reordered",
+                "the options are printed in another order than the instrument's, and their values follow the paper"
+            ),
         );
         warn(
             &|binding| binding.defies_codes,
-            "the printed codes run against the options' words, and the values follow the words. Check them in the editor",
+            message!(
+                "learnt-codes-reversed",
+                "the printed codes run against the options' words, and the values follow the words. Check them in the editor"
+            ),
         );
         warn(
             &|binding| binding.agrees == Some(false),
-            "the wording is more like another item's. Check them under \"Confirm items\" in the editor",
+            message!(
+                "learnt-other-wording",
+                "the wording is more like another item's. Check them under \"Confirm items\" in the editor"
+            ),
         );
         warn(
             &|binding| binding.agrees.is_none(),
-            "bound by order and numbering alone, as the wording could not be checked. If the form is not in English, give its language",
+            message!(
+                "learnt-wording-unchecked",
+                "bound by order and numbering alone, as the wording could not be checked. If the form is not in English, give its language"
+            ),
         );
-        warn(&|binding| !binding.has_direction, "the direction of the scale could not be checked from its words");
+        warn(
+            &|binding| !binding.has_direction,
+            message!("learnt-direction-unchecked", "the direction of the scale could not be checked from its words"),
+        );
     }
 
     pub(super) fn omissions(&mut self, pages: &[Findings]) {
         let questions: Vec<&Question> = pages.iter().flat_map(|page| &page.questions).collect();
         if questions.is_empty() {
-            self.warnings.push("nothing to tick or circle was found. Draw the questions in the editor".into());
+            self.warnings.push(message!(
+                "learnt-nothing",
+                "nothing to tick or circle was found. Draw the questions in the editor"
+            ));
         }
-        for (number, page) in (1..).zip(pages) {
+        for (number, page) in (1_usize..).zip(pages) {
             let quoted = page.gaps.iter().map(|gap| gap.text.chars().take(QUOTED_CHARS).collect::<String>());
             self.warnings.extend(quoted.map(|text| {
-                format!("page {number}: \"{text}\" looks like a question and has no field. It is red in the picture")
+                message!(
+                    "learnt-gap",
+                    "page {number}: \"{text}\" looks like a question and has no field. It is red in the picture",
+                    number,
+                    text
+                )
             }));
         }
         let is_drawn = |numbers: &str| {
@@ -82,9 +117,11 @@ impl Report {
                 .any(|gap| numbers.split(", ").any(|number| gap.text.starts_with(number)))
         };
         for (numbers, next) in order::skipped(&questions).into_iter().filter(|(numbers, _)| !is_drawn(numbers)) {
-            self.warnings.push(format!(
-                "the printed numbering skips {numbers}. If there is a question before {}, draw it in the editor",
-                next.number.as_deref().unwrap_or_default()
+            self.warnings.push(message!(
+                "learnt-numbers-skipped",
+                "the printed numbering skips {numbers}. If there is a question before {next}, draw it in the editor",
+                numbers,
+                next = next.number.as_deref().unwrap_or_default()
             ));
         }
     }

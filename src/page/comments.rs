@@ -4,6 +4,7 @@ use super::{Outcome, Prepared, ReadPage};
 use crate::account::Finding;
 use crate::align::Placement;
 use crate::geometry::{BoxMm, Homography};
+use crate::message::message;
 use crate::raster::resize::Pyramid;
 use crate::reading::RemarkKind;
 use crate::scan::Comment;
@@ -16,10 +17,10 @@ const SMALLEST_MM: f32 = 4.0;
 /// No comment is dropped: with no page to hold it, it keeps the scan from passing as blank.
 pub fn hand_out(comments: &[Comment], scan: &Pyramid, prepared: &[Prepared], outcomes: &mut [Outcome]) {
     if let ([_, ..], [blank @ Outcome::Blank]) = (comments, &mut *outcomes) {
-        *blank = Outcome::Unknown(
+        *blank = Outcome::Unknown(message!(
+            "page-only-comment",
             "the page is empty, but has a comment on it. Read that in a PDF viewer, then settle the page in review"
-                .into(),
-        );
+        ));
     }
     for comment in comments {
         let pages = outcomes.iter_mut().filter_map(|outcome| match outcome {

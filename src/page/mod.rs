@@ -21,6 +21,7 @@ use crate::error::{Error, Result};
 use crate::geometry::{BoxMm, Homography};
 use crate::marks::sketch::Sketch;
 use crate::marks::{self, Print, Seen};
+use crate::message::{Message, message};
 use crate::raster::resize::Pyramid;
 use crate::reading::{Reading, Reason, Remark, RemarkKind};
 use crate::scan;
@@ -33,8 +34,8 @@ use std::sync::{Arc, OnceLock};
 pub enum Outcome {
     Read(Box<ReadPage>),
     Blank,
-    Unknown(String),
-    Failed(String),
+    Unknown(Message),
+    Failed(Message),
 }
 
 pub struct ReadPage {
@@ -100,11 +101,16 @@ impl Prepared {
         let blank = scan::decode_image(&template.blanks[index]).map_err(|problem| {
             Error::invalid(
                 template.origin.with_file_name(&page.blank),
-                format!("this blank page cannot be used: {problem}"),
+                message!("blank-unusable", "this blank page cannot be used: {problem}", problem),
             )
         })?;
         let boxes: Vec<_> = page.fields.iter().flat_map(|field| &field.options).map(|option| option.box_mm).collect();
-        let reference = Reference::new(format!("page {} of {}", index + 1, template.id()), blank, page.size_mm, &boxes);
+        let reference = Reference::new(
+            message!("page-of-form", "page {number} of {form}", number = index + 1, form = template.id()),
+            blank,
+            page.size_mm,
+            &boxes,
+        );
         Ok(Self {
             template: Arc::clone(template),
             index,

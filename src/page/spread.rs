@@ -4,6 +4,7 @@ use super::leftover::{self, Leftover};
 use super::outline::{Outline, Window};
 use crate::align::{self, Fit, Located, Reference};
 use crate::geometry::ScanPx;
+use crate::message::{Message, message};
 use crate::raster::{self, resize::Pyramid};
 use std::f32::consts::SQRT_2;
 
@@ -19,8 +20,19 @@ const MARGIN_MM: f32 = 5.0;
 const FEEDER_WIDTH: f32 = 1.15;
 const TWO_SHEETS: f32 = 1.9;
 
-const FED_TOGETHER: &str = "it shows two sheets that went through the feeder together, and one hides part of the other. Scan both again, one at a time";
-const NO_MATCH: &str = "it matches no page of the given templates. Scan it on its own, or settle it in review";
+fn fed_together() -> Message {
+    message!(
+        "page-fed-together",
+        "it shows two sheets that went through the feeder together, and one hides part of the other. Scan both again, one at a time"
+    )
+}
+
+fn no_match() -> Message {
+    message!(
+        "page-matches-none",
+        "it matches no page of the given templates. Scan it on its own, or settle it in review"
+    )
+}
 
 /// The pages that the scan shows, in reading order, and then an unknown one for each page's worth of other paper.
 pub fn locate_all(scan: &Pyramid, pixel_aspect: f32, references: &[&Reference]) -> Vec<Located> {
@@ -39,9 +51,11 @@ pub fn locate_all(scan: &Pyramid, pixel_aspect: f32, references: &[&Reference]) 
     let unmatched = leftover.count_pages(page.hull());
     if search.found.len() + unmatched > 1 && is_one_feeding(search.whole(), page.hull()) {
         // The front of one sheet is scanned with the back of the other, so neither may join a form.
-        return vec![Located::Unknown(FED_TOGETHER.into())];
+        return vec![Located::Unknown(fed_together())];
     }
-    let unknown = || Located::Unknown(format!("beside what was read there is more paper, and {reason}"));
+    let unknown = || {
+        Located::Unknown(message!("page-more-paper", "beside what was read there is more paper, and {reason}", reason))
+    };
     let pages = in_reading_order(search.found, references).into_iter().map(|fit| Located::Page(Box::new(fit)));
     pages.chain(std::iter::repeat_with(unknown).take(unmatched)).collect()
 }
@@ -93,18 +107,18 @@ impl Search<'_> {
     }
 
     /// Looks in the whole scan, which finds pages of any size, and then closely. Returns why what is left is no page.
-    fn find_the_rest(&mut self, leftover: &mut Leftover, page: Window) -> String {
+    fn find_the_rest(&mut self, leftover: &mut Leftover, page: Window) -> Message {
         let reason = self.empty_window(self.whole(), leftover);
         for tile in self.whole().tiles(page.width, page.height) {
             if tile != self.whole() {
                 self.empty_window(tile, leftover);
             }
         }
-        reason.unwrap_or_else(|| NO_MATCH.into())
+        reason.unwrap_or_else(no_match)
     }
 
     /// Takes pages from a window for as long as it has print. Returns why that ended early.
-    fn empty_window(&mut self, window: Window, leftover: &mut Leftover) -> Option<String> {
+    fn empty_window(&mut self, window: Window, leftover: &mut Leftover) -> Option<Message> {
         while leftover.has_words_in(window) {
             match self.page_in(window) {
                 Ok(fit) => {
@@ -118,7 +132,7 @@ impl Search<'_> {
     }
 
     /// A page that has not been found yet, proven on the scan itself.
-    fn page_in(&self, window: Window) -> Result<Fit, String> {
+    fn page_in(&self, window: Window) -> Result<Fit, Message> {
         let (mut reference, mut page) = self.glimpse(window)?;
         let is_cut = |corner: &ScanPx| self.whole().contains(*corner) && !window.contains(*corner);
         // The part that was cut off may be all that tells it from a look-alike.
@@ -128,14 +142,14 @@ impl Search<'_> {
         let fit = Fit { reference, ..align::fit_from(self.scan, self.references[reference], page.map) };
         let centre = Outline::of(&fit, self.references).centre();
         let is_new = self.found.iter().all(|other| !Outline::of(other, self.references).contains(centre));
-        if fit.proof.holds() && is_new { Ok(fit) } else { Err(NO_MATCH.into()) }
+        if fit.proof.holds() && is_new { Ok(fit) } else { Err(no_match()) }
     }
 
     /// Which page a window shows and where, once those that were found are painted over.
-    fn glimpse(&self, window: Window) -> Result<(usize, Outline), String> {
+    fn glimpse(&self, window: Window) -> Result<(usize, Outline), Message> {
         let area = window.pixels(self.scan.full().dimensions());
         if (area.width().min(area.height()) as f32) < align::FEWEST_PIXELS {
-            return Err(NO_MATCH.into());
+            return Err(no_match());
         }
         let (left, top) = (area.left as f32, area.top as f32);
         let mut view = raster::crop(self.scan.full(), area);
@@ -149,7 +163,7 @@ impl Search<'_> {
                 let in_view = Outline::of(&fit, self.references);
                 Ok((fit.reference, Outline { map: in_view.map.moved(left, top), ..in_view }))
             }
-            Located::Blank => Err(NO_MATCH.into()),
+            Located::Blank => Err(no_match()),
             Located::Unknown(reason) => Err(reason),
         }
     }

@@ -22,7 +22,7 @@ pub fn twins(own: Template, others: Vec<Template>) -> Result<Vec<usize>> {
     let has_twin = |page: &&Prepared| {
         let Ok(blank) = scan::decode_image(&page.template.blanks[page.index]) else { return false };
         let references: Vec<&Reference> = others.iter().chain([*page]).map(|page| &page.reference).collect();
-        matches!(align::locate(&Pyramid::new(blank), 1.0, &references), Located::Unknown(why) if why == align::TIE)
+        matches!(align::locate(&Pyramid::new(blank), 1.0, &references), Located::Unknown(why) if why == align::tie())
     };
     Ok(prepared(own)?.iter().filter(has_twin).map(|page| page.index).collect())
 }

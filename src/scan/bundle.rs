@@ -4,6 +4,7 @@ use super::content::Content;
 use super::pdf_attachments::Attachment;
 use super::{Scan, Source, pdf};
 use crate::limits::MAX_PAGES_IN_FILE;
+use crate::message::{Message, message};
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// A portfolio of PDFs that have scans attached is this deep.
@@ -53,7 +54,7 @@ impl Bundle {
         self.parts.iter().map(|part| part.page_count).sum()
     }
 
-    pub fn page(&self, mut index: usize) -> Result<Scan, String> {
+    pub fn page(&self, mut index: usize) -> Result<Scan, Message> {
         for (at, part) in self.parts.iter().enumerate() {
             if index >= part.page_count {
                 index -= part.page_count;
@@ -62,22 +63,25 @@ impl Bundle {
             let Some(attachment) = &part.attachment else { return self.document.page(index) };
             let scan = self.kept_open(at, attachment).and_then(|source| source.page(index));
             return scan.map_err(|reason| match attachment.name.as_str() {
-                "" => format!("in an attachment, {reason}"),
-                name => format!("in the attachment \"{name}\", {reason}"),
+                "" => message!("in-unnamed-attachment", "in an attachment, {reason}", reason),
+                name => message!("in-attachment", "in the attachment \"{name}\", {reason}", name, reason),
             });
         }
         Err(super::damaged("PDF file", "a page is missing"))
     }
 
-    fn open(&self, attachment: &Attachment) -> Result<Source, String> {
+    fn open(&self, attachment: &Attachment) -> Result<Source, Message> {
         if self.depth >= DEEPEST {
-            return Err("the file lies too deep within other attachments. Save it on its own".into());
+            return Err(message!(
+                "attachment-too-deep",
+                "the file lies too deep within other attachments. Save it on its own"
+            ));
         }
         let bytes = super::guarded(|| self.document.attached(attachment))?;
         Source::of(Content::Attached(bytes.into()), |document| Self::new(document, self.depth + 1))
     }
 
-    fn kept_open(&self, at: usize, attachment: &Attachment) -> Result<Arc<Source>, String> {
+    fn kept_open(&self, at: usize, attachment: &Attachment) -> Result<Arc<Source>, Message> {
         let mut opened = self.opened.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some((_, source)) = opened.as_ref().filter(|(held, _)| *held == at) {
             return Ok(Arc::clone(source));

@@ -2,6 +2,7 @@
 
 use super::damaged;
 use crate::limits;
+use crate::message::{Message, message};
 use crate::raster::colour::Planes;
 use heifer::heifer_isobmff::HeifFile;
 use image::RgbaImage;
@@ -10,10 +11,13 @@ pub fn recognises(head: &[u8]) -> bool {
     matches!(head.get(4..12), Some(b"ftypheic" | b"ftypheix" | b"ftyphevc" | b"ftypmif1" | b"ftypmsf1"))
 }
 
-pub fn decode(bytes: &[u8]) -> Result<Planes, String> {
+pub fn decode(bytes: &[u8]) -> Result<Planes, Message> {
     let file = HeifFile::parse(bytes).map_err(|error| damaged("HEIC photo", error))?;
     if file.top_level_image_ids().len() > 1 {
-        return Err("the file holds several pictures, as a burst does. Save each as JPEG".into());
+        return Err(message!(
+            "file-several-pictures",
+            "the file holds several pictures, as a burst does. Save each as JPEG"
+        ));
     }
     if let Ok(Some((width, height))) = file.image_size(file.primary_id) {
         limits::check_pixels(width.into(), height.into())?;
@@ -22,7 +26,10 @@ pub fn decode(bytes: &[u8]) -> Result<Planes, String> {
     let options = heifer::Options { max_threads: 1, max_pixels: limits::MAX_PAGE_PIXELS };
     let image = heifer::decode_rgba8(bytes, &options).map_err(|error| match error {
         heifer::Error::Unsupported(what) => {
-            format!("the file is a kind of HEIC photo that ticksheet cannot read ({what}). Save it as JPEG")
+            message!(
+                "file-unreadable-kind",
+                "the file is a kind of HEIC photo that ticksheet cannot read ({what}). Save it as JPEG"
+            )
         }
         error => damaged("HEIC photo", error),
     })?;

@@ -3,6 +3,7 @@
 use super::damaged;
 use super::jpeg_tail::Picture;
 use crate::limits;
+use crate::message::Message;
 use crate::raster::colour::{Planes, Splitter, to_ycc};
 use image::metadata::Orientation;
 use std::collections::BTreeSet;
@@ -78,7 +79,7 @@ extern "C" fn take_row(splitter: *mut c_void, row: *const u8, length: usize, spa
 
 /// The image as stored, and how its EXIF data says to turn it.
 /// `height` is what a PDF says of it, which counts if the image does not know its own.
-pub fn decode(bytes: &[u8], height: Option<u32>) -> Result<(Planes, Orientation), String> {
+pub fn decode(bytes: &[u8], height: Option<u32>) -> Result<(Planes, Orientation), Message> {
     let tidy = Tidy::of(bytes, height).map_err(|problem| damaged("JPEG image", problem))?;
     limits::check_pixels(tidy.width.into(), tidy.height.into())?;
     let (mut splitter, mut message) = (Splitter::new(tidy.width.into(), tidy.height.into()), [0; MESSAGE_BYTES]);

@@ -1,7 +1,7 @@
 //! Files to pages of pixels, one page at a time. Formats are told by content, never by name.
 //!
 //! A page is whole, or it is an error: no decoder may leave out or make up part of one.
-//! Errors here are sentences for `pages.csv`: a cause and a remedy.
+//! Errors here are messages for `pages.csv`: a cause and a remedy.
 
 mod bundle;
 mod content;
@@ -28,6 +28,7 @@ pub use stamp::Stamp;
 
 use crate::geometry::ScanPx;
 use crate::limits::MAX_PAGES_IN_FILE;
+use crate::message::{Message, message};
 use crate::raster::colour::Planes;
 use bundle::Bundle;
 use content::Content;
@@ -84,20 +85,20 @@ pub enum Source {
 const RESCAN: &str = "Copy the file again from where it came from, or scan the page again";
 
 impl Source {
-    pub fn open(path: &Path) -> Result<Self, String> {
+    pub fn open(path: &Path) -> Result<Self, Message> {
         Self::of(Content::File(path.to_owned()), |document| Bundle::new(document, 0))
     }
 
     /// For a form to learn from: what is attached to a blank is no page of it.
-    pub fn open_without_attachments(path: &Path) -> Result<Self, String> {
+    pub fn open_without_attachments(path: &Path) -> Result<Self, Message> {
         Self::of(Content::File(path.to_owned()), Bundle::without_attachments)
     }
 
-    fn of(content: Content, bundle: impl FnOnce(pdf::Document) -> Bundle) -> Result<Self, String> {
+    fn of(content: Content, bundle: impl FnOnce(pdf::Document) -> Bundle) -> Result<Self, Message> {
         let mut head = Vec::new();
         content.open()?.0.take(1024).read_to_end(&mut head).map_err(unreadable)?;
         let source = guarded(|| match head.as_slice() {
-            [] => Err(format!("the file is empty. {RESCAN}")),
+            [] => Err(message!("file-empty", "the file is empty. {RESCAN}")),
             [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..] => {
                 tiff::Document::open(content).map(Self::Tiff)
             }
@@ -108,10 +109,12 @@ impl Source {
             _ => Err(still::refusal(&head)),
         })?;
         match source.page_count() {
-            0 => Err(format!("the file has no pages. {RESCAN}")),
-            count if count > MAX_PAGES_IN_FILE => {
-                Err(format!("the file has more than {MAX_PAGES_IN_FILE} pages, the limit. Split it"))
-            }
+            0 => Err(message!("file-empty", "the file has no pages. {RESCAN}")),
+            count if count > MAX_PAGES_IN_FILE => Err(message!(
+                "file-too-many-pages",
+                "the file has more than {MAX_PAGES_IN_FILE} pages, the limit. Split it",
+                most = MAX_PAGES_IN_FILE
+            )),
             _ => Ok(source),
         }
     }
@@ -131,7 +134,7 @@ impl Source {
     }
 
     /// Decodes one page, counted from 0.
-    pub fn page(&self, index: usize) -> Result<Scan, String> {
+    pub fn page(&self, index: usize) -> Result<Scan, Message> {
         guarded(|| match self {
             Self::Still(content) => still::read(content).map(Scan::from),
             Self::Tiff(document) => document.page(index),
@@ -141,22 +144,26 @@ impl Source {
 }
 
 /// Decodes a single image that is already in memory, such as a template's blank.
-pub fn decode_image(bytes: &[u8]) -> Result<GrayImage, String> {
+pub fn decode_image(bytes: &[u8]) -> Result<GrayImage, Message> {
     guarded(|| still::decode(bytes)).map(|planes| planes.grey)
 }
 
-fn unreadable(error: std::io::Error) -> String {
-    format!("the file cannot be opened: {error}. Check that it is there and that you may read it")
+fn unreadable(error: std::io::Error) -> Message {
+    message!("file-unopenable", "the file cannot be opened: {error}. Check that it is there and that you may read it")
 }
 
-fn damaged(what: &str, detail: impl std::fmt::Display) -> String {
-    format!("the {what} is damaged or cut short ({}). {RESCAN}", detail.to_string().trim())
+fn damaged(what: &str, detail: impl std::fmt::Display) -> Message {
+    let detail = detail.to_string().trim().to_owned();
+    message!("file-damaged", "the {what} is damaged or cut short ({detail}). {RESCAN}")
 }
 
 /// Turns a panic into an error, so that it fails one page and not the batch.
-pub fn guarded<T>(work: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
+pub fn guarded<T>(work: impl FnOnce() -> Result<T, Message>) -> Result<T, Message> {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| {
-        Err("the program broke down on this page. Save it as PNG or scan it again, and please report the fault".into())
+        Err(message!(
+            "page-broke-program",
+            "the program broke down on this page. Save it as PNG or scan it again, and please report the fault"
+        ))
     })
 }
 
@@ -164,7 +171,7 @@ pub fn guarded<T>(work: impl FnOnce() -> Result<T, String>) -> Result<T, String>
 mod tests {
     #[test]
     fn a_panic_becomes_a_reason() {
-        let result: Result<(), String> = super::guarded(|| panic!("decoder bug"));
-        assert!(result.unwrap_err().contains("broke down on this page"));
+        let result = super::guarded::<()>(|| panic!("decoder bug"));
+        assert!(result.unwrap_err().english().contains("broke down on this page"));
     }
 }

@@ -1,5 +1,6 @@
 //! The participant and the visit that a file's path gives.
 
+use crate::message::Message;
 use crate::names;
 use regex::Regex;
 use std::collections::HashMap;
@@ -11,9 +12,9 @@ const SCAN_ENDINGS: &str = r"(?:\.(?:pdf|tiff?|jpe?g|png|webp|bmp|gif|jp2|heic))
 const ANY_ENDING: &str = r"\.[^/.]*\pL[^/.]*";
 
 /// Matches the end of a path. `*` stands for anything within one name, and a last `.*` for the file's ending.
-pub fn path_pattern(text: &str) -> Result<Regex, String> {
+pub fn path_pattern(text: &str) -> Result<Regex, Message> {
     if !text.contains("{participant}") && !text.contains("{visit}") {
-        return Err("it must hold {participant} or {visit}, as in '{participant}_{visit}.pdf'".into());
+        return Err(Message::in_english("it must hold {participant} or {visit}, as in '{participant}_{visit}.pdf'"));
     }
     let text = text.replace(std::path::MAIN_SEPARATOR, "/");
     let text = names::as_given(&text);
@@ -22,11 +23,21 @@ pub fn path_pattern(text: &str) -> Result<Regex, String> {
         _ if text.ends_with('}') => (&*text, SCAN_ENDINGS.into()),
         _ => (&*text, String::new()),
     };
-    let source = regex::escape(body)
-        .replace(r"\{participant\}", "(?<participant>[^/]+?)")
-        .replace(r"\{visit\}", "(?<visit>[^/]+?)")
-        .replace(r"\*", "[^/]*");
-    Regex::new(&format!("(?i)(?:^|/){source}{ending}$")).map_err(|_| "use {participant} and {visit} once each".into())
+    let source = ["participant", "visit"].into_iter().fold(regex::escape(body), capturing).replace(r"\*", "[^/]*");
+    Regex::new(&format!("(?i)(?:^|/){source}{ending}$"))
+        .map_err(|_| Message::in_english("use {participant} and {visit} once each"))
+}
+
+/// An id that has the sign in it which also ends it is given piece by piece, as in `{participant}-{participant}-{visit}`.
+fn capturing(source: String, name: &str) -> String {
+    let piece = format!(r"\{{{name}\}}");
+    let (Some(first), Some(last)) = (source.find(&piece), source.rfind(&piece)) else { return source };
+    let (before, id, after) = (&source[..first], &source[first..last + piece.len()], &source[last + piece.len()..]);
+    if id.split(&piece).any(|between| between.contains(['/', '{', '*'])) {
+        // The name then occurs twice, which no regular expression allows.
+        return source.replace(&piece, &format!("(?<{name}>)"));
+    }
+    format!("{before}(?<{name}>{}){after}", id.replace(&piece, "[^/]+?"))
 }
 
 /// The participant and the visit.
@@ -60,6 +71,7 @@ mod tests {
         let parts = pattern.captures("scans/week.6/007_hip (2).PDF").unwrap();
         assert_eq!((&parts["visit"], &parts["participant"]), ("week.6", "007"));
         assert!(!pattern.is_match("scans/week.6/007.pdf"));
+        assert!(path_pattern("{participant}/{participant}.*").is_err());
     }
 
     #[test]
@@ -72,6 +84,8 @@ mod tests {
             ("{participant}.*", "in/A\u{30a}RH-01.tif", "ÅRH-01"),
             ("{participant}.*.*", "in/P012.hip.tif", "P012"),
             ("{participant}_{visit}.*", "in/01.003_1.5y.jpeg", "01.003 1.5y"),
+            ("{participant}-{participant}-{visit}.*", "in/H-7676-week-6.pdf", "H-7676 week-6"),
+            ("{participant}/{visit}/*", "in/P01/pre/hip.pdf", "P01 pre"),
             ("{visit}/{participant}", "week.6/01.003.pdf", "01.003 week.6"),
         ] {
             let ids = in_path(path_pattern(pattern).ok().as_ref(), Path::new(path));

@@ -5,6 +5,7 @@ use super::pdf_attachments::{self, Attachment};
 use super::pdf_bytes::Bytes;
 use super::pdf_content::Inspector;
 use super::{Scan, damaged, pdf_annotations, pdf_comments, pdf_images};
+use crate::message::{Message, message};
 use crate::raster::colour::Planes;
 use hayro::hayro_interpret::{InterpreterSettings, InterpreterWarning};
 use hayro::hayro_syntax::object::Dict;
@@ -39,14 +40,17 @@ fn ends_whole(bytes: &[u8]) -> bool {
 }
 
 impl Document {
-    pub fn open(content: &Content) -> Result<Self, String> {
+    pub fn open(content: &Content) -> Result<Self, Message> {
         let bytes = Arc::new(Bytes::of(content)?);
         if !ends_whole((*bytes).as_ref()) {
             return Err(damaged("PDF file", "its end is missing"));
         }
         let pdf = bytes.release_while(|| Pdf::new(Arc::clone(&bytes))).map_err(|error| match error {
             LoadPdfError::Decryption(_) => {
-                "the PDF is locked with a password. Open it with the password and save a copy without one".into()
+                message!(
+                    "pdf-locked",
+                    "the PDF is locked with a password. Open it with the password and save a copy without one"
+                )
             }
             LoadPdfError::Invalid => damaged("PDF file", "its structure cannot be read"),
         })?;
@@ -72,7 +76,7 @@ impl Document {
         pdf_attachments::is_portfolio(&self.pdf)
     }
 
-    pub fn attached(&self, attachment: &Attachment) -> Result<Vec<u8>, String> {
+    pub fn attached(&self, attachment: &Attachment) -> Result<Vec<u8>, Message> {
         let bytes = attachment.bytes(&self.pdf);
         self.bytes.release();
         bytes
@@ -82,7 +86,7 @@ impl Document {
         self.pdf.pages().get(index).map(|page| super::Drawing::of(page, width_mm))
     }
 
-    pub fn page(&self, index: usize) -> Result<Scan, String> {
+    pub fn page(&self, index: usize) -> Result<Scan, Message> {
         let scan = self
             .pdf
             .pages()
@@ -94,7 +98,7 @@ impl Document {
     }
 }
 
-fn decode<'a>(page: &'a Page<'a>) -> Result<Scan, String> {
+fn decode<'a>(page: &'a Page<'a>) -> Result<Scan, Message> {
     let mut inspector = Inspector::new(page);
     inspector.check_page(page)?;
     let undrawn = pdf_annotations::without_appearance(page, &mut inspector)?;
@@ -128,7 +132,7 @@ fn render_scale(page: &Page<'_>) -> f32 {
     RENDERED_LONG_SIDE / width.max(height)
 }
 
-fn render<'a>(page: &'a Page<'a>) -> Result<Pixmap, String> {
+fn render<'a>(page: &'a Page<'a>) -> Result<Pixmap, Message> {
     let trouble = Arc::new(OnceLock::new());
     let heard = Arc::clone(&trouble);
     // hayro only warns of what it cannot draw, which would pass for white paper.

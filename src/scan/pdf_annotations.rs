@@ -3,6 +3,7 @@
 
 use super::damaged;
 use super::pdf_content::{Inspector, subtype};
+use crate::message::{Message, message};
 use hayro::hayro_syntax::content::TypedIter;
 use hayro::hayro_syntax::content::ops::TypedInstruction as Op;
 use hayro::hayro_syntax::object::{Array, Dict, Name, Object, Rect, Stream};
@@ -23,13 +24,16 @@ const CROSS_SHARE: f64 = 0.64;
 const CHARACTER_WIDTH: f64 = 0.6;
 const LINE_SPACING: f64 = 1.25;
 
-fn undrawable() -> String {
-    "the page has an annotation that cannot be drawn, which may be an answer. Print it to a new PDF from a PDF viewer and read that".into()
+fn undrawable() -> Message {
+    message!(
+        "pdf-undrawable",
+        "the page has an annotation that cannot be drawn, which may be an answer. Print it to a new PDF from a PDF viewer and read that"
+    )
 }
 
 /// A content stream with all that hayro will not draw, in the font `/Text`.
 /// An annotation that is damaged, or that cannot be drawn here either, fails the page.
-pub fn without_appearance<'a>(page: &Page<'a>, inspector: &mut Inspector<'a>) -> Result<String, String> {
+pub fn without_appearance<'a>(page: &Page<'a>, inspector: &mut Inspector<'a>) -> Result<String, Message> {
     let lost = || damaged("PDF page", "an annotation on it is missing or incomplete");
     let entries = match page.raw().get::<Object<'_>>(b"Annots") {
         Some(Object::Array(list)) => inspector.resolve_all(&list).ok_or_else(lost)?,
@@ -115,7 +119,7 @@ fn inherited<'a>(widget: &Dict<'a>, key: &[u8]) -> Option<Object<'a>> {
 }
 
 /// What a widget's appearance leaves out: its box, its tick or its text.
-fn widget(widget: &Dict<'_>, area: Rect, appearance: Option<(Stream<'_>, bool)>) -> Result<String, String> {
+fn widget(widget: &Dict<'_>, area: Rect, appearance: Option<(Stream<'_>, bool)>) -> Result<String, Message> {
     let (x, y) = (area.x0.min(area.x1), area.y0.min(area.y1));
     let (w, h) = (area.width().abs(), area.height().abs());
     let flags = inherited(widget, b"Ff").and_then(Object::into_number).map_or(0, |flags| flags.as_f64() as u32);

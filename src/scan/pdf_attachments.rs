@@ -3,6 +3,7 @@
 use super::pdf_annotations::text_of;
 use super::{damaged, pdf_content};
 use crate::limits::MAX_HELD_BYTES;
+use crate::message::{Message, message};
 use hayro::hayro_syntax::Pdf;
 use hayro::hayro_syntax::object::{Array, Dict, MaybeRef, Name, Object, ObjectIdentifier, Stream};
 use hayro::hayro_syntax::xref::XRef;
@@ -17,11 +18,15 @@ pub struct Attachment {
 impl Attachment {
     const LOST: Self = Self { name: String::new(), stream: None };
 
-    pub fn bytes(&self, pdf: &Pdf) -> Result<Vec<u8>, String> {
+    pub fn bytes(&self, pdf: &Pdf) -> Result<Vec<u8>, Message> {
         let lost = || damaged("file", "its data is missing or cannot be decoded");
         let stream = self.stream.and_then(|id| pdf.xref().get::<Stream<'_>>(id)).ok_or_else(lost)?;
         if pdf_content::whole_length(&stream).ok_or_else(lost)? > MAX_HELD_BYTES {
-            return Err(format!("the file is over the limit of {} MB. Save it on its own", MAX_HELD_BYTES >> 20));
+            return Err(message!(
+                "attachment-too-large",
+                "the file is over the limit of {megabytes} MB. Save it on its own",
+                megabytes = MAX_HELD_BYTES >> 20
+            ));
         }
         Ok(stream.decoded_data().map_err(|_| lost())?.into_owned())
     }

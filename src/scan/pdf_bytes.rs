@@ -2,6 +2,7 @@
 
 use super::content::Content;
 use super::unreadable;
+use crate::message::{Message, message};
 use memmap2::Mmap;
 use std::io::Read;
 use std::sync::Arc;
@@ -27,7 +28,7 @@ impl AsRef<[u8]> for Bytes {
 }
 
 impl Bytes {
-    pub fn of(content: &Content) -> Result<Self, String> {
+    pub fn of(content: &Content) -> Result<Self, Message> {
         if let Content::Attached(bytes) = content {
             return Ok(Self::Attached(Arc::clone(bytes)));
         }
@@ -42,11 +43,8 @@ impl Bytes {
             unsafe { Mmap::map(&copy) }
         });
         mapped.map(Self::Mapped).map_err(|error| {
-            let folder = std::env::temp_dir();
-            format!(
-                "a working copy of the file cannot be made in {}: {error}. Free some space there, or name another folder in TMPDIR",
-                folder.display()
-            )
+            let folder = std::env::temp_dir().display().to_string();
+            message!("disk-full", "a working copy of the file cannot be made in {folder}: {error}. Free some space there, or name another folder in TMPDIR")
         })
     }
 

@@ -4,6 +4,7 @@
 //! content stream must parse to its end, and each resource that it names must resolve and decode.
 
 use super::damaged;
+use crate::message::Message;
 use flate2::{Decompress, FlushDecompress, Status};
 use hayro::hayro_syntax::Filter;
 use hayro::hayro_syntax::content::TypedIter;
@@ -34,7 +35,7 @@ impl<'a> Inspector<'a> {
         Self { xref: page.xref(), seen: HashSet::new() }
     }
 
-    pub fn check_page(&mut self, page: &Page<'a>) -> Result<(), String> {
+    pub fn check_page(&mut self, page: &Page<'a>) -> Result<(), Message> {
         // An empty page may lack contents, but one that lacks resources too has lost its dictionary.
         let has = |key: &[u8]| page.raw().contains_key(key);
         let checked = match page.raw().get::<Object<'_>>(b"Contents") {
@@ -48,7 +49,7 @@ impl<'a> Inspector<'a> {
     }
 
     /// An annotation's appearance.
-    pub fn check_drawing(&mut self, drawing: &Stream<'a>, page: &Page<'a>) -> Result<(), String> {
+    pub fn check_drawing(&mut self, drawing: &Stream<'a>, page: &Page<'a>) -> Result<(), Message> {
         self.drawing(drawing, page.resources(), 0).map_err(|problem| damaged("PDF page", problem))
     }
 

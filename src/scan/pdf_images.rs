@@ -1,6 +1,7 @@
 //! The images on a PDF page: checks that each is whole, and takes a scanner's image directly.
 
 use super::{Scan, damaged, jpeg, pdf_content};
+use crate::message::{Message, message};
 use crate::raster::colour::Planes;
 use crate::{limits, raster};
 use hayro::hayro_interpret::font::GlyphRun;
@@ -81,7 +82,7 @@ fn visit<'a>(page: &Page<'a>, on_image: impl FnMut(Image<'a, '_>, Affine)) -> bo
 }
 
 /// The page's image if it is all that the page shows and `wanted`; an error if any image is damaged.
-pub fn sole_image(page: &Page<'_>, wanted: bool) -> Result<Option<Scan>, String> {
+pub fn sole_image(page: &Page<'_>, wanted: bool) -> Result<Option<Scan>, Message> {
     let mut count = 0;
     let alone = !visit(page, |_, _| count += 1) && count == 1 && wanted;
     let mut result = Ok(None);
@@ -103,7 +104,7 @@ pub fn shows_an_image(page: &Page<'_>) -> bool {
     shown
 }
 
-fn inspect(image: &Image<'_, '_>, transform: Affine, alone_on: Option<Rect>) -> Result<Option<Scan>, String> {
+fn inspect(image: &Image<'_, '_>, transform: Affine, alone_on: Option<Rect>) -> Result<Option<Scan>, Message> {
     let (width, height) = (image.width(), image.height());
     limits::check_pixels(width.into(), height.into())?;
     let placed = transform.transform_rect_bbox(Rect::new(0.0, 0.0, width.into(), height.into()));
@@ -143,12 +144,12 @@ fn orientation(transform: Affine) -> Option<Orientation> {
     Orientation::from_exif(exif.iter().position(|matrix| *matrix == [a, b, c, d])? as u8 + 1)
 }
 
-fn undecodable() -> String {
+fn undecodable() -> Message {
     damaged("PDF page", "an image on it cannot be decoded to its end")
 }
 
 /// An image that hayro is to draw must be whole, with its mask, and hayro must decode it rightly.
-fn check_drawable(image: &RasterImage<'_>) -> Result<(), String> {
+fn check_drawable(image: &RasterImage<'_>) -> Result<(), Message> {
     let stream = image.stream();
     // In a scan that is stored in layers, the mask is what holds the ink.
     for mask in ["SMask", "Mask"].iter().filter_map(|key| stream.dict().get::<Stream<'_>>(key.as_bytes())) {
@@ -164,7 +165,10 @@ fn check_drawable(image: &RasterImage<'_>) -> Result<(), String> {
     if ours.width() == theirs.width() && difference <= SAME_PICTURE_LEVELS * ours.len() {
         return Ok(());
     }
-    Err("the page has a kind of JPEG image that cannot be drawn with its other layers. Print it to a new PDF from a PDF viewer and read that".into())
+    Err(message!(
+        "pdf-undrawable",
+        "the page has a kind of JPEG image that cannot be drawn with its other layers. Print it to a new PDF from a PDF viewer and read that"
+    ))
 }
 
 /// Grey, or red, green and blue, meaning what they usually mean.
@@ -185,7 +189,7 @@ fn is_jpeg(stream: &Stream<'_>) -> bool {
     stream.filters().last() == Some(&Filter::DctDecode)
 }
 
-fn decode_jpeg(stream: &Stream<'_>, height: u32) -> Result<Planes, String> {
+fn decode_jpeg(stream: &Stream<'_>, height: u32) -> Result<Planes, Message> {
     let file = unwrapped(stream).ok_or_else(undecodable)?;
     jpeg::decode(&file, Some(height)).map(|(planes, _)| planes)
 }
@@ -222,7 +226,7 @@ fn written_out(parameters: Object<'_>) -> String {
 }
 
 /// hayro pads an image that ends early. Returns the samples, unless they are JPEG.
-fn check_whole(stream: &Stream<'_>, width: u32, height: u32) -> Result<Vec<u8>, String> {
+fn check_whole(stream: &Stream<'_>, width: u32, height: u32) -> Result<Vec<u8>, Message> {
     if is_jpeg(stream) {
         return decode_jpeg(stream, height).map(|_| Vec::new());
     }
@@ -245,7 +249,7 @@ fn check_whole(stream: &Stream<'_>, width: u32, height: u32) -> Result<Vec<u8>, 
     Ok(decoded.data.into_owned())
 }
 
-fn decode(image: &RasterImage<'_>) -> Result<Planes, String> {
+fn decode(image: &RasterImage<'_>) -> Result<Planes, Message> {
     let (stream, width, height) = (image.stream(), image.width() as usize, image.height() as usize);
     if is_plain_jpeg(stream) {
         return decode_jpeg(stream, image.height());
@@ -258,7 +262,7 @@ fn decode(image: &RasterImage<'_>) -> Result<Planes, String> {
     decode_with_hayro(image)
 }
 
-fn decode_with_hayro(image: &RasterImage<'_>) -> Result<Planes, String> {
+fn decode_with_hayro(image: &RasterImage<'_>) -> Result<Planes, Message> {
     let mut planes = None;
     let keep = |data: ImageData, _| {
         let (width, height) = (data.width() as usize, data.height() as usize);

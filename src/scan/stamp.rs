@@ -1,5 +1,6 @@
 //! A file's size and times, by which a change to it is noticed without reading it.
 
+use crate::message::{Message, message};
 use std::path::Path;
 use std::time::UNIX_EPOCH;
 
@@ -28,8 +29,13 @@ impl Stamp {
     }
 
     /// What was decoded from a file that has changed may be half of it, or another scan altogether.
-    pub fn check(self, path: &Path) -> Result<(), String> {
-        let changed = "the file changed while it was being read. Wait until it is whole, and read it again";
-        if self.writing == Self::of(path).writing { Ok(()) } else { Err(changed.into()) }
+    pub fn check(self, path: &Path) -> Result<(), Message> {
+        if self.writing == Self::of(path).writing {
+            return Ok(());
+        }
+        Err(message!(
+            "file-changed-meanwhile",
+            "the file changed while it was being read. Wait until it is whole, and read it again"
+        ))
     }
 }

@@ -3,6 +3,7 @@
 use super::content::Content;
 use super::{damaged, heic, jpeg, unreadable};
 use crate::limits;
+use crate::message::{Message, message};
 use crate::raster::colour::Planes;
 use image::metadata::Orientation;
 use image::{AnimationDecoder, DynamicImage, ImageDecoder, ImageFormat, ImageReader};
@@ -22,7 +23,7 @@ pub fn recognises(head: &[u8]) -> bool {
 }
 
 /// Names a format that cannot be read, and says how to convert it.
-pub fn refusal(head: &[u8]) -> String {
+pub fn refusal(head: &[u8]) -> Message {
     let (format, remedy) = match (head, head.get(4..12).unwrap_or_default()) {
         (_, b"ftypavif") => ("an AVIF image", "Convert it with `heif-convert image.avif image.jpg`"),
         ([0xff, 0x0a, ..], _) | (_, b"JXL \r\n\x87\n") => {
@@ -37,21 +38,24 @@ pub fn refusal(head: &[u8]) -> String {
             "If it is a scan, save it as PDF, TIFF, JPEG or PNG. If not, move it out of the folder",
         ),
     };
-    format!("the file is {format}, which ticksheet cannot read. {remedy}")
+    message!("file-unreadable-kind", "the file is {format}, which ticksheet cannot read. {remedy}")
 }
 
-pub fn read(content: &Content) -> Result<Planes, String> {
+pub fn read(content: &Content) -> Result<Planes, Message> {
     let (mut reader, length) = content.open()?;
     if length > limits::MAX_HELD_BYTES {
         let limit = limits::MAX_HELD_BYTES >> 20;
-        return Err(format!("the image file is over the limit of {limit} MB. Scan it at 200 or 300 dpi"));
+        return Err(message!(
+            "image-too-large",
+            "the image file is over the limit of {limit} MB. Scan it at 200 or 300 dpi"
+        ));
     }
     let mut bytes = Vec::with_capacity(length as usize);
     reader.read_to_end(&mut bytes).map_err(unreadable)?;
     decode(&bytes)
 }
 
-pub fn decode(bytes: &[u8]) -> Result<Planes, String> {
+pub fn decode(bytes: &[u8]) -> Result<Planes, Message> {
     if heic::recognises(bytes) {
         return heic::decode(bytes);
     }
@@ -71,7 +75,10 @@ pub fn decode(bytes: &[u8]) -> Result<Planes, String> {
             reader.limits(allowance);
             let first = finish(reader.into_decoder().map_err(|error| damaged("image", error))?)?;
             if has_more_frames(bytes, format) {
-                return Err("the file holds several pictures, as an animation does. Save them as PDF or TIFF".into());
+                return Err(message!(
+                    "file-several-pictures",
+                    "the file holds several pictures, as an animation does. Save them as PDF or TIFF"
+                ));
             }
             Ok(first)
         }
@@ -91,7 +98,7 @@ fn has_more_frames(bytes: &[u8], format: ImageFormat) -> bool {
     }
 }
 
-fn finish(mut decoder: impl ImageDecoder) -> Result<Planes, String> {
+fn finish(mut decoder: impl ImageDecoder) -> Result<Planes, Message> {
     let (width, height) = decoder.dimensions();
     limits::check_pixels(width.into(), height.into())?;
     let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);

@@ -4,6 +4,7 @@ use super::content::Content;
 use super::tiff_handle::*;
 use super::{Scan, damaged};
 use crate::limits;
+use crate::message::Message;
 use crate::raster::colour::Planes;
 use image::metadata::Orientation;
 use std::sync::{Mutex, PoisonError};
@@ -32,7 +33,7 @@ struct Directory {
 }
 
 impl Document {
-    pub fn open(content: Content) -> Result<Self, String> {
+    pub fn open(content: Content) -> Result<Self, Message> {
         let tiff = Handle::open(&content)?;
         let (mut found, mut is_broken) = (Vec::new(), false);
         // Each page may have its preview.
@@ -57,7 +58,7 @@ impl Document {
         self.directories.len()
     }
 
-    pub fn page(&self, index: usize) -> Result<Scan, String> {
+    pub fn page(&self, index: usize) -> Result<Scan, Message> {
         let offset = self.directories.get(index).copied().flatten();
         let offset = offset.ok_or_else(|| damaged("TIFF file", "this page and any after it are missing"))?;
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
@@ -76,7 +77,7 @@ impl Document {
         })
     }
 
-    fn decode(tiff: &Handle) -> Result<Scan, String> {
+    fn decode(tiff: &Handle) -> Result<Scan, Message> {
         let (width, height) = (tiff.get(WIDTH).unwrap_or(0), tiff.get(HEIGHT).unwrap_or(0));
         limits::check_pixels(width.into(), height.into())?;
         let tiled = tiff.is_tiled();

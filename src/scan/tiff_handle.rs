@@ -3,6 +3,7 @@
 
 use super::content::{Content, Reader};
 use super::damaged;
+use crate::message::Message;
 use crate::raster::{self, colour::Planes};
 use image::GrayImage;
 use std::cell::RefCell;
@@ -148,7 +149,7 @@ extern "C" fn size(client: &Client) -> u64 {
 }
 
 impl Client {
-    fn broken(&self) -> String {
+    fn broken(&self) -> Message {
         let complaint = self.complaints.take().into_iter().find(|words| !words.is_empty());
         damaged("TIFF image", complaint.unwrap_or_else(|| "its data cannot be decoded".into()))
     }
@@ -161,7 +162,7 @@ pub struct Handle(*mut c_void, std::rc::Rc<Client>);
 unsafe impl Send for Handle {}
 
 impl Handle {
-    pub fn open(content: &Content) -> Result<Self, String> {
+    pub fn open(content: &Content) -> Result<Self, Message> {
         let (file, length) = content.open()?;
         let client = std::rc::Rc::new(Client { file: file.into(), length, complaints: RefCell::default() });
         let (pointer, none) = (std::rc::Rc::as_ptr(&client), std::ptr::null());
@@ -181,7 +182,7 @@ impl Handle {
     }
 
     /// The reason for `pages.csv`, from libtiff's first complaint.
-    pub fn broken(&self) -> String {
+    pub fn broken(&self) -> Message {
         self.1.broken()
     }
 

@@ -25,9 +25,9 @@ use store::Access;
 use store::settings::Due;
 
 impl Study {
-    /// Opens a study that exists. One on a read-only disk, or open on another machine, is read from a private copy.
-    pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
-        let study = Self::open_for(folder.as_ref(), Access::Read)?;
+    /// One on a read-only disk, or open on another machine, is read from a private copy.
+    pub(crate) fn open_readable(folder: &Path) -> Result<Self> {
+        let study = Self::open_for(folder, Access::Read)?;
         if study.is_copy() {
             study.catch_up()?;
         }
@@ -55,16 +55,6 @@ impl Study {
             gather::all(&study)?;
         }
         Ok(study)
-    }
-
-    /// Every record, in the order of scanning. They are loaded one at a time.
-    pub fn records(&self) -> Result<impl Iterator<Item = Result<Record>> + '_> {
-        results::records::all(self)
-    }
-
-    /// Counts the study's pages, records and doubts.
-    pub fn summary(&self) -> Result<Summary> {
-        results::summary::summarise(self, |_| ())
     }
 
     /// Gathers all that has been entered, and erases what of it must not stay.
@@ -98,6 +88,6 @@ impl Study {
         self.take_in()?;
         // Scrubbing writes them too.
         if Due::Scrubbing.is_open(self)? { erasure::scrub(self) } else { results::write_all(self) }?;
-        self.summary()
+        results::summary::summarise(self, |_| ())
     }
 }

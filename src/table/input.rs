@@ -1,6 +1,7 @@
 //! Reads a table as people save it: any delimiter or encoding, a workbook, a title above the header.
 
 use crate::error::{Error, Result};
+use crate::message::{Message, message};
 use crate::{files, limits};
 use calamine::{Data, Reader};
 use std::path::{Path, PathBuf};
@@ -21,7 +22,7 @@ pub struct Table {
     pub header: Vec<String>,
     /// Each as wide as the header. Empty rows are left out.
     pub rows: Vec<Row>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
 }
 
 /// Case, spaces and invisible characters do not tell names apart.
@@ -54,12 +55,15 @@ impl Table {
         let best = (0..grids.len())
             .rev()
             .max_by_key(|&at| (ranks[at].0, ranks[at].1))
-            .ok_or_else(|| Error::invalid(path, "the workbook has no sheet"))?;
+            .ok_or_else(|| Error::invalid(path, message!("table-unreadable", "the workbook has no sheet")))?;
         let (found, _, at) = ranks[best];
         if is_workbook && found > 0 && ranks.iter().filter(|rank| rank.0 == found).count() > 1 {
             return Err(Error::invalid(
                 path,
-                "several sheets have these columns. Save the one that you mean as a file of its own",
+                message!(
+                    "table-several-sheets",
+                    "several sheets have these columns. Save the one that you mean as a file of its own"
+                ),
             ));
         }
         let mut rows = grids.into_iter().nth(best).unwrap_or_default();
@@ -82,21 +86,22 @@ impl Table {
     }
 
     fn square_up(&mut self) -> Result<()> {
-        let width = self.header.len();
+        let (width, path) = (self.header.len(), self.path.display());
         for row in self.rows.iter_mut().filter(|_| width > 0) {
             if row.cells.iter().skip(width).any(|cell| !cell.is_empty()) {
-                let problem = format!(
-                    "row {} has more cells than the header, so its values may have shifted. Look for a stray delimiter or an unquoted decimal comma",
-                    row.line
+                let problem = message!(
+                    "table-row-too-long",
+                    "row {row} has more cells than the header, so its values may have shifted. Look for a stray delimiter or an unquoted decimal comma",
+                    row = row.line
                 );
                 return Err(Error::invalid(&self.path, problem));
             }
             if row.cells.len() < width {
-                self.warnings.push(format!(
-                    "{}: row {} ends after {} of {width} cells; the rest count as empty",
-                    self.path.display(),
-                    row.line,
-                    row.cells.len()
+                self.warnings.push(message!(
+                    "table-row-too-short",
+                    "{path}: row {row} ends after {cells} of {width} cells; the rest count as empty",
+                    cells = row.cells.len(),
+                    row = row.line
                 ));
             }
             row.cells.resize(width, String::new());
@@ -110,9 +115,10 @@ impl Table {
         let mut found =
             self.header.iter().enumerate().filter(|(_, cell)| simplified(cell) == wanted).map(|(index, _)| index);
         match (found.next(), found.next()) {
-            (_, Some(_)) => {
-                Err(Error::invalid(&self.path, format!("two columns are named \"{name}\". Rename or remove one")))
-            }
+            (_, Some(_)) => Err(Error::invalid(
+                &self.path,
+                message!("table-column-twice", "two columns are named \"{name}\". Rename or remove one", name),
+            )),
             (first, None) => Ok(first),
         }
     }
@@ -125,9 +131,12 @@ fn keep(line: usize, cells: impl Iterator<Item = String>) -> Option<Row> {
     cells.iter().any(|cell| !cell.is_empty()).then_some(Row { line, cells })
 }
 
-fn sheets(bytes: &[u8]) -> Result<Vec<Vec<Row>>, String> {
+fn sheets(bytes: &[u8]) -> Result<Vec<Vec<Row>>, Message> {
     let unreadable = |detail: String| {
-        format!("the workbook cannot be read ({detail}). If it has a password remove that, or save it as CSV")
+        message!(
+            "table-unreadable",
+            "the workbook cannot be read ({detail}). If it has a password remove that, or save it as CSV"
+        )
     };
     let text = |cell: &Data| match cell {
         Data::DateTime(time) => {
@@ -148,16 +157,16 @@ fn sheets(bytes: &[u8]) -> Result<Vec<Vec<Row>>, String> {
 }
 
 /// The text split by each delimiter that occurs in it.
-fn delimited(bytes: &[u8], warnings: &mut Vec<String>) -> Result<Vec<Vec<Row>>, String> {
+fn delimited(bytes: &[u8], warnings: &mut Vec<Message>) -> Result<Vec<Vec<Row>>, Message> {
     let (text, assumed) = files::decode_text(bytes);
     if text.contains('\0') {
-        return Err("this is not a table. Save it as CSV or as an Excel workbook".into());
+        return Err(message!("table-unreadable", "this is not a table. Save it as CSV or as an Excel workbook"));
     }
     if assumed {
-        warnings.push(
+        warnings.push(message!(
+            "table-old-encoding",
             "the table is not UTF-8, so it was read as Windows-1252. If accents look wrong, save it as \"CSV UTF-8\""
-                .into(),
-        );
+        ));
     }
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let split = |delimiter: u8| {
@@ -186,8 +195,10 @@ fn delimited(bytes: &[u8], warnings: &mut Vec<String>) -> Result<Vec<Vec<Row>>, 
         grid.last().filter(|row| row.cells.last().is_some_and(|cell| cell.contains('\n'))).map(|row| row.line)
     };
     match grids.iter().find_map(swallowed).filter(|_| text.matches('"').count() % 2 == 1) {
-        Some(line) => Err(format!(
-            "a quotation mark in row {line} is never closed, which hides the rows after it. Close or remove it"
+        Some(line) => Err(message!(
+            "table-open-quote",
+            "a quotation mark in row {line} is never closed, which hides the rows after it. Close or remove it",
+            row = line
         )),
         None => Ok(grids),
     }

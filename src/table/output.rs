@@ -2,6 +2,7 @@
 
 use crate::error::{AtPath, Error, Result};
 use crate::files::Staged;
+use crate::message::Message;
 use std::borrow::Cow;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -62,7 +63,7 @@ impl CsvFile {
         });
         written.and_then(|()| self.writer.write_record(None::<&[u8]>)).map_err(|error| match error.into_kind() {
             csv::ErrorKind::Io(source) => Error::Io { path: self.path.clone(), source },
-            other => Error::invalid(&self.path, format!("{other:?}")),
+            other => Error::invalid(&self.path, Message::in_english(format!("{other:?}"))),
         })
     }
 

@@ -8,6 +8,7 @@ pub(crate) use field::{CheckDigit, Choice, DateOrder, Field, Kind, Role, Target,
 
 use crate::error::{Error, Result};
 use crate::instrument::Instrument;
+use crate::message::{Message, message};
 use crate::{files, limits};
 use include_dir::{Dir, include_dir};
 use schemars::JsonSchema;
@@ -35,6 +36,8 @@ pub struct Template {
 
 /// A ticksheet template: where the fields lie on one printing of a form.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(test, ts(optional_fields))]
 #[schemars(rename = "Template")]
 pub(crate) struct Layout {
     /// The version of this file format: 1.
@@ -49,10 +52,12 @@ pub(crate) struct Layout {
     pub pages: Vec<Page>,
     /// Keys that ticksheet does not know are kept, and warned of.
     #[serde(flatten)]
+    #[cfg_attr(test, ts(skip))]
     pub extra: serde_json::Map<String, serde_json::Value>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Page {
     /// The image of the blank page, in the template's folder.
     pub blank: String,
@@ -88,8 +93,8 @@ fn has_words(label: &&str) -> bool {
 }
 
 impl Template {
-    /// Loads a template folder, or a bundled template by its name.
-    pub fn load(folder_or_name: impl AsRef<Path>) -> Result<Self> {
+    /// A template folder, or a bundled template by its name.
+    pub(crate) fn find(folder_or_name: impl AsRef<Path>) -> Result<Self> {
         let given = folder_or_name.as_ref();
         let folder =
             if given.is_file() && given.ends_with(FILE_NAME) { given.parent().unwrap_or(given) } else { given };
@@ -107,7 +112,8 @@ impl Template {
             let names = Self::bundled_names().join(", ");
             Error::invalid(
                 given,
-                format!(
+                message!(
+                    "form-not-in-folder",
                     "there is no {FILE_NAME} here. Give a folder made by `ticksheet template learn`, or one of {names}"
                 ),
             )
@@ -125,7 +131,7 @@ impl Template {
         let layout: Layout = files::parse_versioned(json, FORMAT).map_err(|problem| Error::invalid(path, problem))?;
         let folder = path.parent().unwrap_or(path);
         let instrument = layout.instrument.as_ref().map(|name| Instrument::load_from(Path::new(name), folder));
-        let instrument = instrument.transpose().map_err(|error| Error::invalid(path, error))?;
+        let instrument = instrument.transpose().map_err(|error| Error::invalid(path, error.message()))?;
         validate::check(&layout, instrument.as_ref()).map_err(|problem| Error::invalid(path, problem))?;
         let blanks: Vec<_> = layout.pages.iter().map(|page| read_blank(&page.blank)).collect::<Result<_>>()?;
         let definitions = [
@@ -239,22 +245,18 @@ impl Template {
     }
 
     /// What is allowed but probably not meant.
-    pub(crate) fn warnings(&self) -> Vec<String> {
+    pub(crate) fn warnings(&self) -> Vec<Message> {
         let mut warnings = Vec::new();
         let unplaced = self.unplaced_items();
         if !unplaced.is_empty() {
-            warnings.push(format!(
-                "template {} has no field for {}, which will count as blank. Place them in the template editor",
-                self.id(),
-                unplaced.join(", ")
-            ));
+            warnings.push(message!("form-lacks-items", "template {form} has no field for {items}, which will count as blank. Place them in the template editor", form = self.id(), items = unplaced.join(", ")));
         }
         let keys = self.layout.extra.keys().chain(self.layout.fields().flat_map(|field| field.extra.keys()));
         for key in keys.filter(|key| *key != "$schema").collect::<std::collections::BTreeSet<_>>() {
-            warnings.push(format!(
+            warnings.push(Message::in_english(format!(
                 "template {} has the key \"{key}\", which ticksheet does not know and ignores. Check its spelling",
                 self.id()
-            ));
+            )));
         }
         warnings
     }

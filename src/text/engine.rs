@@ -1,5 +1,6 @@
 //! Tesseract: as few engines as keep the threads from waiting, started when first needed.
 
+use crate::message::{Message, message};
 use crate::system;
 use image::GrayImage;
 use leptess::capi;
@@ -52,7 +53,7 @@ const PATIENCE: Duration = Duration::from_millis(100);
 static IDLE: Mutex<BTreeMap<String, Vec<TessApi>>> = Mutex::new(BTreeMap::new());
 static RETURNED: Condvar = Condvar::new();
 /// The languages that have been tried, each with a warning if it failed.
-static STARTS: Mutex<BTreeMap<String, Option<String>>> = Mutex::new(BTreeMap::new());
+static STARTS: Mutex<BTreeMap<String, Option<Message>>> = Mutex::new(BTreeMap::new());
 
 fn borrow_engine(code: &str) -> Option<TessApi> {
     let idle = IDLE.lock().unwrap_or_else(PoisonError::into_inner);
@@ -89,7 +90,7 @@ fn data_folder() -> &'static PathBuf {
 
 impl Language {
     /// The language if Tesseract starts with it, and otherwise English with a warning that says what to do.
-    pub fn choose(code: &str) -> (Self, Option<String>) {
+    pub fn choose(code: &str) -> (Self, Option<Message>) {
         let warning = Self::missing(code).or_else(|| failure_to_start(code));
         let has_fallback = || Self::missing(FALLBACK).is_none() && failure_to_start(FALLBACK).is_none();
         let usable = if warning.is_none() { Some(code) } else { has_fallback().then_some(FALLBACK) };
@@ -98,12 +99,13 @@ impl Language {
     }
 
     /// A warning if the language is not installed. Asking starts no engine.
-    pub fn missing(code: &str) -> Option<String> {
+    pub fn missing(code: &str) -> Option<Message> {
         let missing = code.split('+').find(|part| !data_folder().join(format!("{part}.traineddata")).exists())?;
-        Some(format!(
-            "Tesseract has no data for the language \"{missing}\" in {}, so no text is vouched for. {}",
-            data_folder().display(),
-            system::how_to_add_language(missing)
+        let folder = data_folder().display();
+        Some(message!(
+            "language-missing",
+            "Tesseract has no data for the language \"{missing}\" in {folder}, so no text is vouched for. {remedy}",
+            remedy = system::how_to_add_language(missing)
         ))
     }
 
@@ -114,12 +116,13 @@ impl Language {
 }
 
 /// Starts a language's first engine, which is then kept for the text that is about to be read.
-fn failure_to_start(code: &str) -> Option<String> {
+fn failure_to_start(code: &str) -> Option<Message> {
     let start = || {
         let Some(engine) = borrow_engine(code) else {
-            return Some(format!(
-                "Tesseract cannot start with the language \"{code}\", so no text is vouched for. Its data in {} is damaged, unreadable or for another version. Install that again, then restart ticksheet and read again",
-                data_folder().display()
+            let folder = data_folder().display();
+            return Some(message!(
+                "language-damaged",
+                "Tesseract cannot start with the language \"{code}\", so no text is vouched for. Its data in {folder} is damaged, unreadable or for another version. Install that again, then restart ticksheet and read again"
             ));
         };
         give_back(code, engine);
@@ -129,7 +132,7 @@ fn failure_to_start(code: &str) -> Option<String> {
 }
 
 /// A warning for each language with which Tesseract was tried and did not start.
-pub fn failures() -> Vec<String> {
+pub fn failures() -> Vec<Message> {
     STARTS.lock().unwrap_or_else(PoisonError::into_inner).values().flatten().cloned().collect()
 }
 

@@ -15,6 +15,7 @@ pub use handwriting::on_this_thread;
 use crate::align::Placement;
 use crate::geometry::BoxMm;
 use crate::marks::Stroke;
+use crate::message::message;
 use crate::raster::resize::Pyramid;
 use crate::reading::{Reading, Reason};
 use crate::template::{Field, Kind, format};
@@ -77,7 +78,8 @@ fn read_strokes(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Lan
         return by_hand().unwrap_or_else(|| guess().doubted(Reason::Handwriting.doubt(0.5)));
     }
     if !language.has_engine() {
-        return Reading::default().doubted(Reason::UnclearText.doubt(1.0).because("Tesseract cannot start"));
+        return Reading::default()
+            .doubted(Reason::UnclearText.doubt(1.0).because(message!("text-no-engine", "Tesseract cannot start")));
     }
     let mut readings = vec![recognise(&VIEWS[0]), recognise(&VIEWS[1])];
     let agree = |readings: &[Recognised]| readings.iter().all(|reading| reading.text == readings[0].text);
@@ -98,11 +100,13 @@ fn read_strokes(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Lan
         return written;
     }
     let objection = match () {
-        _ if !language.is_exact => Some("Tesseract lacks the template's language"),
-        _ if surroundings::runs_on(field, hull, sheet) => Some("it runs out of the field"),
-        _ if !is_legible || differs => Some("its readings differ or are unsure"),
-        _ if !line.could_spell(&text) => Some("not all of its ink is accounted for"),
-        _ if field.pattern.is_none() && has_lookalike(&text) => Some("a letter in it could be a digit"),
+        _ if !language.is_exact => Some(message!("text-no-language", "Tesseract lacks the template's language")),
+        _ if surroundings::runs_on(field, hull, sheet) => Some(message!("text-runs-out", "it runs out of the field")),
+        _ if !is_legible || differs => Some(message!("text-unsure", "its readings differ or are unsure")),
+        _ if !line.could_spell(&text) => Some(message!("text-more-ink", "not all of its ink is accounted for")),
+        _ if field.pattern.is_none() && has_lookalike(&text) => {
+            Some(message!("text-letter-or-digit", "a letter in it could be a digit"))
+        }
         _ => None,
     };
     match objection {
@@ -114,7 +118,7 @@ fn read_strokes(field: &Field, strokes: &[Stroke], sheet: &Sheet, language: &Lan
 fn checked(field: &Field, reading: Reading) -> Reading {
     match format::normalise(field, &reading.value) {
         Ok(value) => Reading { value, ..reading },
-        Err(problem) => reading.doubted(Reason::BadFormat.doubt(0.5).because(&problem)),
+        Err(problem) => reading.doubted(Reason::BadFormat.doubt(0.5).because(problem)),
     }
 }
 

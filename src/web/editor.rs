@@ -3,18 +3,20 @@
 use super::server::{Server, locked, picture, respond, screens};
 use crate::error::{AtPath, Error, Result};
 use crate::geometry::BoxMm;
-use crate::instrument::Instrument;
+use crate::instrument::{Instrument, Item};
 use crate::learn::alike;
+use crate::message::{Message, message};
 use crate::page::{Outcome, Reader};
 use crate::scan::Source;
-use crate::template::{self, Layout, Template};
+use crate::template::{self, Layout, Template, format};
 use crate::{files, limits};
 use axum::body::Bytes;
 use axum::extract::{DefaultBodyLimit, Query, State};
 use axum::routing::{get, post};
 use axum::{Json, Router};
-use serde::Deserialize;
-use serde_json::{Value, json};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard};
 
@@ -46,6 +48,40 @@ struct Alike {
 #[derive(Deserialize)]
 struct Index {
     index: usize,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct Stored {
+    layout: Layout,
+    revision: String,
+    /// The items and the name of each instrument that it can be bound to.
+    instruments: BTreeMap<String, Vec<Item>>,
+    titles: BTreeMap<String, String>,
+    /// For each of its patterns, a text that fits.
+    examples: BTreeMap<String, String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct Saved {
+    revision: String,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct TriedPage {
+    words: String,
+    message: Message,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    picture: Option<usize>,
+}
+
+#[cfg(test)]
+pub(super) fn replies(replies: &mut super::replies::Replies) {
+    replies.add::<Stored>("template").add::<Saved>("save").add::<Vec<TriedPage>>("try");
+    replies.add::<Vec<Vec<Vec<BoxMm>>>>("alike");
 }
 
 impl Editor {
@@ -85,34 +121,45 @@ impl Editor {
         if !blanks.eq(stored.pages.iter().map(|page| page.blank.as_str()))
             || instrument.is_some_and(|name| !Instrument::bundled_ids().iter().any(|id| id == name))
         {
-            return Err(Error::usage("The editor cannot change which files the template uses. Reload the page."));
+            return Err(Error::Usage(message!(
+                "out-of-date",
+                "The editor cannot change which files the template uses. Reload the page."
+            )));
         }
         self.assemble(layout.to_string().as_bytes()).map_err(|error| match error {
-            Error::Invalid { problem, .. } => Error::usage(format!("Mend this first: {problem}.")),
+            Error::Invalid { problem, .. } => {
+                Error::Usage(message!("not-saved", "Mend this first: {problem}.", problem))
+            }
             other => other,
         })
     }
 
-    fn view(&self) -> Result<Value> {
+    fn view(&self) -> Result<Stored> {
         let (layout, bytes) = self.stored()?;
-        let names = Instrument::bundled_ids().into_iter().chain(layout.instrument.clone());
-        let items =
-            |name: String| Ok((name.clone(), json!(Instrument::load_from(Path::new(&name), &self.folder)?.0.items)));
-        Ok(
-            json!({ "layout": layout, "revision": files::short_digest([&bytes[..]]), "instruments": names.map(items).collect::<Result<serde_json::Map<_, _>>>()? }),
-        )
+        let (mut instruments, mut titles) = (BTreeMap::new(), BTreeMap::new());
+        for name in Instrument::bundled_ids().into_iter().chain(layout.instrument.clone()) {
+            let Instrument(definition) = Instrument::load_from(Path::new(&name), &self.folder)?;
+            titles.insert(name.clone(), definition.name);
+            instruments.insert(name, definition.items);
+        }
+        let patterns = layout.fields().filter_map(|field| field.pattern.as_ref());
+        let examples = patterns.map(|pattern| (pattern.clone(), format::example_of(pattern))).collect();
+        Ok(Stored { layout, revision: files::short_digest([&bytes[..]]), instruments, titles, examples })
     }
 
-    fn save(&self, save: &Save) -> Result<Value> {
+    fn save(&self, save: &Save) -> Result<Saved> {
         let _saving = self.overlays();
         let old = self.stored()?.1;
         if files::short_digest([&old[..]]) != save.revision {
-            return Err(Error::Conflict("The template was changed elsewhere since this page was opened, so nothing was saved. Reload to see it.".into()));
+            return Err(Error::Conflict(message!(
+                "form-changed-elsewhere",
+                "The template was changed elsewhere since this page was opened, so nothing was saved. Reload to see it."
+            )));
         }
         let json = self.draft(&save.layout)?.layout.to_json();
         template::keep_earlier(&self.folder, &old)?;
         files::replace(&self.path(), json.as_bytes())?;
-        Ok(json!({ "revision": files::short_digest([json.as_bytes()]) }))
+        Ok(Saved { revision: files::short_digest([json.as_bytes()]) })
     }
 
     /// For each page, the questions that look like the example.
@@ -127,7 +174,8 @@ impl Editor {
         };
         let pages = template.blanks.iter().zip(&template.layout.pages).map(page).collect::<Result<Vec<_>>>()?;
         let source = pages.get(wanted.page).filter(|_| wanted.example.len() <= MAX_EXAMPLE_OPTIONS);
-        let source = source.ok_or_else(|| Error::usage("Select one question on one of the pages."))?;
+        let source =
+            source.ok_or_else(|| Error::Usage(message!("out-of-date", "Select one question on one of the pages.")))?;
         Ok(pages
             .iter()
             .zip(wanted.taken)
@@ -136,28 +184,46 @@ impl Editor {
     }
 
     /// The body is the draft's JSON, a zero byte, and the scan.
-    fn try_out(&self, body: &[u8]) -> Result<Value> {
+    fn try_out(&self, body: &[u8]) -> Result<Vec<TriedPage>> {
         let parts =
             memchr::memchr(0, body).and_then(|at| Some((serde_json::from_slice(&body[..at]).ok()?, &body[at + 1..])));
-        let (layout, scan) = parts.ok_or_else(|| Error::usage("The scan did not arrive whole. Choose it again."))?;
+        let (layout, scan) = parts.ok_or_else(|| {
+            Error::Usage(message!("upload-cut-short", "The scan did not arrive whole. Choose it again."))
+        })?;
         let reader = Reader::new(&[Arc::new(self.draft(&layout)?)], true)?;
         // The decoders want a file. Only this user can read it, and it goes when the trial ends.
         let file = tempfile::NamedTempFile::new().at(std::env::temp_dir())?;
         std::fs::write(&file, scan).at(&file)?;
-        let source =
-            Source::open(file.path()).map_err(|reason| Error::usage(format!("This scan cannot be used: {reason}.")))?;
+        let source = Source::open(file.path()).map_err(|reason| {
+            Error::Usage(message!("just", "This scan cannot be used: {reason}.", problem = reason))
+        })?;
         let outcomes = (0..source.page_count().min(PAGES_TRIED)).flat_map(|index| {
             source.page(index).map_or_else(|reason| vec![Outcome::Failed(reason)], |scan| reader.read(scan, None))
         });
         let mut overlays = Vec::new();
-        let describe = |outcome| match outcome {
-            Outcome::Read(read) => {
-                let doubts = read.readings.iter().filter(|reading| !reading.is_clear()).count();
-                overlays.extend(read.overlay);
-                json!({ "words": format!("Read as page {}: {} fields, {doubts} in doubt", read.template_page + 1, read.readings.len()), "picture": overlays.len() - 1 })
-            }
-            Outcome::Blank => json!({ "words": "Blank" }),
-            Outcome::Unknown(reason) | Outcome::Failed(reason) => json!({ "words": format!("Not read: {reason}") }),
+        let describe = |outcome| {
+            let (message, picture) = match outcome {
+                Outcome::Read(read) => {
+                    let (number, fields) = (read.template_page + 1, read.readings.len());
+                    let doubts = read.readings.iter().filter(|reading| !reading.is_clear()).count();
+                    overlays.extend(read.overlay);
+                    (
+                        message!(
+                            "tried-read",
+                            "Read as page {number}: {fields} fields, {doubts} in doubt",
+                            number,
+                            fields,
+                            doubts
+                        ),
+                        overlays.len().checked_sub(1),
+                    )
+                }
+                Outcome::Blank => (message!("tried-blank", "Blank"), None),
+                Outcome::Unknown(problem) | Outcome::Failed(problem) => {
+                    (message!("just", "Not read: {problem}", problem), None)
+                }
+            };
+            TriedPage { words: message.to_string(), message, picture }
         };
         let pages = outcomes.map(describe).collect();
         *self.overlays() = overlays;
@@ -174,13 +240,19 @@ pub(super) fn open(folder: &Path) -> Result<Router> {
     if !editor.path().is_file() {
         return Err(Error::invalid(
             folder,
-            "there is no template.json here. Make a template with `ticksheet template learn` first",
+            Message::in_english(
+                "there is no template.json here. Make a template with `ticksheet template learn` first",
+            ),
         ));
     }
     editor.without_fields()?;
     type Shared = State<Arc<Editor>>;
     let chosen = |pictures: &[Vec<u8>], index: usize| {
-        pictures.get(index).cloned().map(picture).ok_or_else(|| Error::usage("There is no such picture."))
+        pictures
+            .get(index)
+            .cloned()
+            .map(picture)
+            .ok_or_else(|| Error::Usage(message!("out-of-date", "There is no such picture.")))
     };
     let routes = Router::new()
         .route("/template", get(|State(editor): Shared| respond(move || editor.view().map(Json))))
@@ -206,5 +278,5 @@ pub(super) fn open(folder: &Path) -> Result<Router> {
         )
         .route("/try", post(|State(editor): Shared, body: Bytes| respond(move || editor.try_out(&body).map(Json))))
         .layer(DefaultBodyLimit::max(MAX_SCAN_BYTES));
-    Ok(screens("editor/index.html", routes.with_state(Arc::new(editor))))
+    Ok(screens("editor", routes.with_state(Arc::new(editor))))
 }

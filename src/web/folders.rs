@@ -7,8 +7,7 @@ use crate::system;
 use axum::Json;
 use axum::extract::Query;
 use axum::response::Response;
-use serde::Deserialize;
-use serde_json::{Value, json};
+use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
 
 #[derive(Deserialize)]
@@ -17,11 +16,31 @@ pub struct Wanted {
     path: PathBuf,
 }
 
-fn named(path: &Path) -> Value {
-    json!({ "path": path.to_string_lossy(), "name": path.file_name().unwrap_or(path.as_os_str()).to_string_lossy() })
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Listing {
+    path: String,
+    parent: Option<String>,
+    places: Vec<Folder>,
+    folders: Vec<Folder>,
+    files: usize,
 }
 
-fn listing(path: &Path) -> Result<Value> {
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct Folder {
+    path: String,
+    name: String,
+}
+
+fn named(path: &Path) -> Folder {
+    Folder {
+        path: path.to_string_lossy().into(),
+        name: path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into(),
+    }
+}
+
+fn listing(path: &Path) -> Result<Listing> {
     let places: Vec<PathBuf> = [dirs::document_dir(), dirs::desktop_dir(), dirs::home_dir()]
         .into_iter()
         .flatten()
@@ -33,12 +52,13 @@ fn listing(path: &Path) -> Result<Value> {
         path
     };
     let path = system::resolved(path).at(path)?;
-    Ok(json!({
-        "path": path.to_string_lossy(), "parent": path.parent().map(Path::to_string_lossy),
-        "places": places.iter().map(|place| named(place)).collect::<Vec<_>>(),
-        "folders": folders_in(&path)?.iter().map(|folder| named(folder)).collect::<Vec<_>>(),
-        "files": path.read_dir().at(&path)?.flatten().filter(|entry| entry.path().is_file()).count(),
-    }))
+    Ok(Listing {
+        path: path.to_string_lossy().into(),
+        parent: path.parent().map(|parent| parent.to_string_lossy().into()),
+        places: places.iter().map(|place| named(place)).collect(),
+        folders: folders_in(&path)?.iter().map(|folder| named(folder)).collect(),
+        files: path.read_dir().at(&path)?.flatten().filter(|entry| entry.path().is_file()).count(),
+    })
 }
 
 pub async fn list(Query(wanted): Query<Wanted>) -> Response {

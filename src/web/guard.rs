@@ -41,8 +41,20 @@ fn is_loopback(authority: &str) -> bool {
     authority.rsplit_once(':').is_some_and(is_own)
 }
 
+/// An old bookmark leads here, where the app cannot be loaded. So it is said in every language.
+fn stale_address() -> String {
+    let catalogues = [
+        include_str!("app/locales/en/app.ftl"),
+        include_str!("app/locales/nl/app.ftl"),
+        include_str!("app/locales/da/app.ftl"),
+        include_str!("app/locales/de/app.ftl"),
+    ];
+    let lines = catalogues.iter().flat_map(|catalogue| catalogue.lines());
+    lines.filter_map(|line| line.strip_prefix("stale-address = ")).collect::<Vec<_>>().join("\n\n")
+}
+
 impl Guard {
-    pub fn ticket_address(&self) -> crate::Result<String> {
+    pub fn ticket_address(&self) -> crate::error::Result<String> {
         let ticket = locked(&self.ticket).insert(crate::files::random_token()?).clone();
         Ok(format!("http://127.0.0.1:{}/{ticket}", self.port))
     }
@@ -63,13 +75,7 @@ impl Guard {
             (true, true) => None,
             (true, false) => home(),
             _ if locked(&self.ticket).take_if(|ticket| is_secret(first, ticket)).is_some() => home(),
-            _ => Some(
-                (
-                    StatusCode::FORBIDDEN,
-                    "Start ticksheet again from the menu, or open the whole address that it printed.",
-                )
-                    .into_response(),
-            ),
+            _ => Some((StatusCode::FORBIDDEN, stale_address()).into_response()),
         }
     }
 }

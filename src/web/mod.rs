@@ -5,6 +5,8 @@ pub mod editor;
 mod folders;
 mod guard;
 pub mod home;
+#[cfg(test)]
+mod replies;
 mod server;
 pub mod study;
 

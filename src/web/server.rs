@@ -3,17 +3,19 @@
 use super::guard::{self, Guard};
 use crate::error::{Error, Result};
 use crate::files::random_token;
+use crate::message::{Message, message};
 use axum::Router;
 use axum::extract::{Path, Request};
 use axum::http::{StatusCode, header};
-use axum::response::{IntoResponse, Response};
+use axum::response::{Html, IntoResponse, Response};
 use axum::routing::{any, get, post};
 use include_dir::{Dir, include_dir};
 use std::net::{Ipv4Addr, TcpListener};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use tower::ServiceExt;
 
-static ASSETS: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/web/assets");
+/// The app, as `build.rs` bundles it.
+static ASSETS: Dir = include_dir!("$OUT_DIR/assets");
 /// A browser makes six requests at a time, and a long one must not hold up the rest.
 const BLOCKING_THREADS: usize = 8;
 const QUIT_DELAY: std::time::Duration = std::time::Duration::from_millis(200);
@@ -26,8 +28,11 @@ pub struct Server {
 impl Server {
     /// Port 0 takes any free one.
     pub fn bind(port: u16) -> Result<Self> {
-        let refused =
-            |error| Error::usage(format!("port {port} cannot be used: {error}. Leave out --port, or give another"));
+        let refused = |error| {
+            Error::Usage(Message::in_english(format!(
+                "port {port} cannot be used: {error}. Leave out --port, or give another"
+            )))
+        };
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).map_err(refused)?;
         listener.set_nonblocking(true).map_err(refused)?;
         let port = listener.local_addr().map_err(refused)?.port();
@@ -73,14 +78,17 @@ impl Server {
             let _ = stopped.recv();
             std::io::Result::Ok(())
         };
-        serve().map_err(|error| Error::usage(format!("the local server could not be started: {error}")))
+        serve().map_err(|error| {
+            Error::Usage(Message::in_english(format!("the local server could not be started: {error}")))
+        })
     }
 }
 
-/// A page with its assets and its routes, all of which it names by relative addresses.
-pub(super) fn screens(page: &'static str, api: Router) -> Router {
+/// A page with its assets and its routes, all of which it names by relative addresses. The page tells the app what it is.
+pub(super) fn screens(kind: &'static str, api: Router) -> Router {
+    let page = move || async move { Html(include_str!("app/index.html").replace("{kind}", kind)) };
     Router::new()
-        .route("/", get(move || async move { asset(page) }))
+        .route("/", get(page))
         .route("/assets/{*name}", get(|Path(name): Path<String>| async move { asset(&name) }))
         .nest("/api", api)
 }
@@ -118,7 +126,6 @@ pub(super) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 /// Looks only among the embedded files, never on the disk.
 fn asset(name: &str) -> Response {
     let kind = match name.rsplit('.').next() {
-        Some("html") => "text/html; charset=utf-8",
         Some("css") => "text/css; charset=utf-8",
         Some("svg") => "image/svg+xml",
         _ => "text/javascript; charset=utf-8",
@@ -129,22 +136,30 @@ fn asset(name: &str) -> Response {
     )
 }
 
+#[derive(serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(super) struct Refusal {
+    error: String,
+    message: Message,
+}
+
 /// Runs slow work off the server's thread, and turns its error into a message for the page.
 async fn blocking<T: Send + 'static>(
     work: impl FnOnce() -> Result<T> + Send + 'static,
-) -> Result<T, (StatusCode, axum::Json<serde_json::Value>)> {
+) -> Result<T, (StatusCode, axum::Json<Refusal>)> {
     let (status, message) = match tokio::task::spawn_blocking(work).await {
         Ok(Ok(answer)) => return Ok(answer),
-        Ok(Err(error @ Error::Conflict(_))) => (StatusCode::CONFLICT, error.to_string()),
+        Ok(Err(error @ Error::Conflict(_))) => (StatusCode::CONFLICT, error.message()),
         Ok(Err(error @ (Error::Usage(_) | Error::Invalid { .. }))) => {
-            (StatusCode::UNPROCESSABLE_ENTITY, error.to_string())
+            (StatusCode::UNPROCESSABLE_ENTITY, error.message())
         }
-        Ok(Err(error)) => (StatusCode::INTERNAL_SERVER_ERROR, error.to_string()),
-        Err(_) => {
-            (StatusCode::INTERNAL_SERVER_ERROR, "The program broke down on this request. Nothing was changed.".into())
-        }
+        Ok(Err(error)) => (StatusCode::INTERNAL_SERVER_ERROR, error.message()),
+        Err(_) => (
+            StatusCode::INTERNAL_SERVER_ERROR,
+            message!("request-broke-program", "The program broke down on this request. Nothing was changed."),
+        ),
     };
-    Err((status, axum::Json(serde_json::json!({ "error": message }))))
+    Err((status, axum::Json(Refusal { error: message.to_string(), message })))
 }
 
 pub(super) async fn respond<T: IntoResponse + Send + 'static>(

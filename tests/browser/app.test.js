@@ -1,234 +1,232 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { desk, project } from "./support.js";
-
-const LAPTOP = { width: 1366, height: 768 };
-const ZOOMED = { width: 683, height: 384 };
-const SPECIMEN = project("templates/specimens/ohs");
-const PAGES = JSON.parse(readFileSync(`${SPECIMEN}/template.json`)).pages;
-
-function convert(...args) {
-  assert.equal(spawnSync("convert", args).status, 0);
-}
-
-/** A form with the option at this place from the top for every item, and a second mark for q1 if asked. */
-function scan(path, place, isDoubled = false) {
-  PAGES.forEach(({ fields }, page) => {
-    const marked = fields.flatMap(({ id, options }) =>
-      options ? [options[place], ...(isDoubled && id === "q1" ? [options[4]] : [])] : [],
-    );
-    const crosses = marked
-      .map(({ box_mm: [x, y, w, h] }) => [x + w / 2, y + h / 2].map((mm) => (mm * 200) / 25.4))
-      .map(([x, y]) => `line ${x - 13},${y - 13} ${x + 13},${y + 13} line ${x - 13},${y + 13} ${x + 13},${y - 13}`);
-    convert(
-      `${SPECIMEN}/page-${page + 1}.png`,
-      "-stroke",
-      "black",
-      "-strokewidth",
-      "3",
-      "-draw",
-      crosses.join(" "),
-      `${path}_${page + 1}.jpg`,
-    );
-  });
-}
+import { convert, HIP, hipForm } from "./paper.js";
+import {
+  apply,
+  button,
+  chooseFiles,
+  decide,
+  desk,
+  labelled,
+  link,
+  number,
+  openLine,
+  project,
+  sees,
+  showing,
+  signIn,
+  tab,
+  term,
+  words,
+} from "./support.js";
 
 function blankPdf(here) {
-  [1, 2].forEach((page) =>
-    convert(`${SPECIMEN}/page-${page}.png`, "-units", "PixelsPerInch", "-density", "200", here.path(`${page}.tif`)),
-  );
+  for (const page of [1, 2])
+    convert(`${HIP}/page-${page}.png`, "-units", "PixelsPerInch", "-density", "200", here.path(`${page}.tif`));
   spawnSync("tiffcp", [here.path("1.tif"), here.path("2.tif"), here.path("both.tif")]);
   assert.equal(spawnSync("tiff2pdf", ["-z", "-o", here.path("hip form.pdf"), here.path("both.tif")]).status, 0);
   return here.path("hip form.pdf");
 }
 
-async function choose(page, button, ...files) {
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: button }).click();
-  await (await chooser).setFiles(files);
-}
-
 async function newStudy(here, name) {
   const app = await here.start("app", "--home", "home");
-  const page = await here.open(app.address, null, LAPTOP);
-  await page.getByLabel("Name of a new study").fill(name);
+  const page = await here.open(app.address);
+  await labelled(page, "new-study-name").fill(name);
   await here.look(page, "home-empty");
   await page.keyboard.press("Enter");
-  await page.getByText("Add your form").waitFor();
+  await sees(page, "add-your-form");
   return { app, page };
 }
 
-async function download(page) {
-  const started = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Download" }).click();
-  return (await started).path();
+async function chooseFolder(page, path) {
+  await page.locator("dialog [role=status]:not(:empty)").waitFor();
+  await labelled(page, "folder").fill(path);
+  await button(page, "folder-choose").click();
+}
+
+async function scoresOf(page, first) {
+  const cells = page.locator(".scores td:nth-child(4)");
+  await cells.first().getByText(first, { exact: true }).waitFor();
+  return cells.allTextContents();
 }
 
 test("from an empty home and a blank PDF to an Excel file with the right scores", async (t) => {
   const here = await desk(t);
-  mkdirSync(here.path("box"));
-  [0, 1, 3].forEach((place, at) => scan(here.path(`box/P${at + 1}`), place, at === 1));
+  for (const [at, place] of [0, 1, 3].entries()) {
+    mkdirSync(here.path(`box/P0${at + 1}/pre`), { recursive: true });
+    hipForm(here.path(`box/P0${at + 1}/pre/hip`), place, at === 1 ? { q1: 4 } : {});
+  }
   const { app, page } = await newStudy(here, "Hip study");
-  const step = (name) => page.getByRole("link", { name, exact: true }).click();
-  await step("Results");
-  await page.getByText("no results yet").waitFor();
+  await tab(page, "step-results");
+  await sees(page, "no-results-yet");
   await here.look(page, "results-empty");
-  await step("Scans");
-  await page.getByText("no form yet").waitFor();
-  await here.look(page, "scans-empty");
-  await step("Forms");
+  await openLine(page, "no-form").click();
   writeFileSync(here.path("notes.txt"), "no form");
-  await choose(page, "Choose the file", here.path("notes.txt"));
-  await page.getByRole("alert").getByText("notes.txt").waitFor();
+  await chooseFiles(page, "choose-files", here.path("notes.txt"));
+  await page.getByRole("alert").getByText("notes.txt").getByText(words("file-unreadable-kind")).waitFor();
   await here.look(page, "forms-failed");
 
-  await choose(page, "Choose the file", blankPdf(here));
-  await page.getByText("Found 12 questions on 2 pages").waitFor();
-  assert.equal(await page.getByLabel("Questionnaire of hip form").inputValue(), "ohs");
+  await chooseFiles(page, "choose-files", blankPdf(here));
+  await sees(page, "found-questions", { questions: 12, pages: 2 });
+  await openLine(page, "unconfirmed-forms").waitFor();
+  const questionnaire = labelled(page, "questionnaire-of", { form: "hip form" });
+  assert.equal(await questionnaire.inputValue(), "ohs");
   await here.look(page, "forms");
-  await page.getByRole("button", { name: "Yes, that is right" }).click();
-  await step("Mend in the editor");
-  await page.getByText("All 12 items are placed").waitFor();
-  await here.look(page, "editor");
-  await step("Back to the forms");
-  await step("Next: scans");
+  await questionnaire.press("ArrowDown");
+  await questionnaire.press("ArrowUp");
+  await button(page, "that-is-right").click();
+  await link(page, "next-scans").waitFor();
+  await link(page, "open-editor").click();
+  await sees(page, "editor-all-placed", { count: 12 });
+  await link(page, "editor-back-to-forms").click();
+  await link(page, "next-scans").click();
 
-  await page.getByRole("button", { name: "Choose a folder on this machine" }).click();
-  await page.getByText(/^Here:/).waitFor();
-  await page.getByLabel("Folder", { exact: true }).fill(here.path("."));
+  await button(page, "choose-scans-folder").click();
+  await page.locator("dialog [role=status]:not(:empty)").waitFor();
+  await labelled(page, "folder").fill(here.path("."));
   await page.keyboard.press("Enter");
   await page.getByRole("button", { name: "box", exact: true }).click();
-  await page.getByText("Here: 6 files").waitFor();
+  await sees(page, "folder-holds", { files: 0, folders: 3 });
   await here.look(page, "folder");
-  await page.getByRole("button", { name: "Choose this folder" }).click();
-  await page.getByText("6 files in").waitFor();
-  await page.getByLabel("Do the file names").selectOption("{participant}_*");
-  await page.getByRole("row", { name: "P1_1.jpg P1" }).waitFor();
-  writeFileSync(here.path("list.csv"), "participant\nP1\nP2\nP3\nP4\n");
-  await choose(page, "Add a list", here.path("list.csv"));
-  await page.getByText("4 ids: P1, P2").waitFor();
-  await page.getByRole("button", { name: "Read the scans" }).click();
-  await page.getByRole("link", { name: "Next: review" }).waitFor();
+  await button(page, "folder-choose").click();
+  await sees(page, "open-new-files", { count: 6 });
+  await button(page, "point-at-parts").click();
+  await page.getByRole("button", { name: "P01", exact: true }).click();
+  await page.getByRole("button", { name: `${words("visit")}:` }).click();
+  await page.getByRole("button", { name: "pre", exact: true }).click();
+  await here.look(page, "pointing");
+  await button(page, "use-for-all-files").click();
+  await page.getByRole("row", { name: "P02/pre/hip_1.jpg P02 pre" }).waitFor();
+  writeFileSync(here.path("list.csv"), "participant\nP01\nP02\nP03\nP04\n");
+  await chooseFiles(page, "add-list", here.path("list.csv"));
+  await page.getByText("P01, P02, P03, P04").waitFor();
+  await button(page, "read-the-scans").click();
+  const onward = link(page, "next-matter", { matter: words("open-doubts", { count: 1 }) });
+  await onward.waitFor();
   await here.look(page, "scans");
 
-  await step("Next: review");
-  await page.getByLabel("Your name").fill("Sam");
-  await page.keyboard.press("Enter");
-  await page.locator('section[data-field="q1"]').waitFor();
+  await onward.click();
+  await signIn(page, "Sam");
+  await showing(page, "q1");
   await here.look(page, "queue");
-  await page.keyboard.press("0");
-  await step("Next: results");
-  await page.getByRole("button", { name: "Total (48 is best)" }).click();
-  assert.deepEqual(await page.locator(".scores td:nth-child(3)").allTextContents(), ["12", "33", "48"]);
-  const workbook = await download(page);
+  await button(page, "help").click();
+  await sees(page, "advice-two_marks");
+  await here.look(page, "help");
+  await page.keyboard.press("Escape");
+  await decide(page, "0");
+  await link(page, "next-results").click();
+  await sees(page, "all-done");
+  await page.getByRole("button", { name: term("Total (48 is best)") }).click();
+  assert.deepEqual(await scoresOf(page, "12"), ["12", "33", "48"]);
+  const started = page.waitForEvent("download");
+  await page.getByRole("button", { name: words("download"), exact: true }).click();
+  writeFileSync(here.path("scored.csv"), here.run("score", await (await started).path(), "--instrument", "ohs").stdout);
   await here.look(page, "results");
-  const scored = here.run("score", workbook, "--instrument", "ohs").stdout;
-  writeFileSync(here.path("scored.csv"), scored);
-  assert.deepEqual(
-    here.rows("scored.csv").map((row) => [row.participant, row.status, row.total_input]),
-    [
-      ["P1", "final", "48"],
-      ["P2", "final", "33"],
-      ["P3", "final", "12"],
-    ],
-  );
+  const rows = here
+    .rows("scored.csv")
+    .map((row) => [row.participant, row.visit, row.status, row.total_input].join(" "));
+  assert.deepEqual(rows, ["P01 pre final 48", "P02 pre final 33", "P03 pre final 12"]);
 
-  for (const viewport of [LAPTOP, ZOOMED]) {
-    await page.setViewportSize(viewport);
-    for (const screen of [
-      "forms",
-      "scans",
-      "queue",
-      "handwriting",
-      "records",
-      "participants",
-      "pages",
-      "spot",
-      "overview",
-      "audit",
-      "results",
-    ]) {
-      await page.evaluate((name) => (document.querySelector("main").replaceChildren(), (location.hash = name)), screen);
-      await page.locator("main h1").waitFor({ state: "attached" });
-      await here.look(page, `${screen}-${viewport.width}`);
-    }
+  await tab(page, "step-queue");
+  for (const screen of ["handwriting", "records", "participants", "pages", "spot", "overview", "audit"]) {
+    await tab(page, `tab-${screen}`);
+    await page.getByRole("heading", { level: 1, name: words(`tab-${screen}`) }).waitFor({ state: "attached" });
+    await here.look(page, screen);
   }
-  await page.setViewportSize(LAPTOP);
-  await step("Studies");
-  await page.getByText("3 records, and no doubt is open").waitFor();
+  await link(page, "studies").click();
+  await sees(page, "all-done");
   await here.look(page, "home");
   assert.equal(here.run("app", "--home", "home").stdout.trim(), app.address);
-  await page.getByRole("button", { name: "Quit" }).click();
-  await page.getByText("ticksheet has stopped").waitFor();
+  await button(page, "quit").click();
+  await sees(page, "stopped");
   assert.deepEqual(await app.ended, [0, null]);
 });
 
-test("scoring is set up without code, and another printing is learnt from a ZIP's unknown pages", async (t) => {
+test("a bad ZIP holds up no other file, unknown pages become a form, and scoring is set up without code", async (t) => {
   const here = await desk(t);
   mkdirSync(here.path("box"));
-  [0, 2, 4, 1].forEach((place, at) => scan(here.path(`box/${at}`), place));
+  [0, 2, 4, 1].forEach((place, at) => hipForm(here.path(`box/${at}`), place));
   spawnSync("zip", ["-qr", "box.zip", "box"], { cwd: here.path(".") });
+  writeFileSync(here.path("bad.zip"), "PK but no archive");
   const { page } = await newStudy(here, "Own");
-  await page.getByLabel("A form used before").selectOption("womac");
-  await page.getByRole("link", { name: "Next: scans" }).click();
-  await choose(page, "Choose files", here.path("box.zip"));
-  await page.getByText("8 files copied").waitFor();
-  await page.getByRole("button", { name: "Read the scans" }).click();
-  await page.getByRole("button", { name: "Another printing: learn it" }).waitFor();
-  await here.look(page, "scans-unknown");
-  await page.getByRole("button", { name: "Another printing: learn it" }).click();
-  await page.getByLabel("Questionnaire of another printing").selectOption("");
-  await page.getByRole("link", { name: "Set up scoring" }).click();
+  await apply(page, labelled(page, "form-used-before"), "womac");
+  await link(page, "next-scans").click();
+  await chooseFiles(page, "choose-files", here.path("bad.zip"), here.path("box.zip"));
+  await sees(page, "files-copied", { count: 8 });
+  await sees(page, "zip-unusable", { file: "bad.zip" });
+  await button(page, "read-the-scans").click();
+  await link(page, "next-matter", { matter: words("open-unknown-pages", { count: 8 }) }).click();
+  await signIn(page, "Sam");
+  for (let heap = 0; heap < 2; heap += 1) await button(page, "select-these", { count: 4 }).first().click();
+  await here.look(page, "heaps");
+  await button(page, "learn-from-selected").click();
+  await apply(page, labelled(page, "questionnaire-of", { form: words("another-printing") }), "");
+  await link(page, "set-up-scoring").click();
 
-  await page.getByLabel("Options count as").selectOption("0");
-  await page.getByLabel("Count q12").uncheck();
-  await page.getByLabel("Reverse q2", { exact: true }).check();
-  await page.getByLabel("Attention for q3").selectOption({ index: 5 });
-  await page.getByLabel("Put it on a scale").check();
-  await page.getByRole("button", { name: "Add a named band" }).click();
-  await page.getByText("each band needs a name").waitFor();
-  await page.getByLabel("it is").fill("any");
+  await labelled(page, "options-count-as").last().selectOption("0");
+  await labelled(page, "count-question", { id: "q12" }).uncheck();
+  await labelled(page, "reverse-question", { id: "q2" }).check();
+  await labelled(page, "attention-for", { id: "q3" }).selectOption({ index: 5 });
+  await labelled(page, "as-percent").check();
+  await button(page, "add-band").click();
+  await sees(page, "score-bands");
+  await labelled(page, "band-name").fill("any");
   await page.reload();
   // The example has the second option for q1, the third for q2, and so on round: 21 of 44 points.
-  await page.getByText("47.73, any").waitFor();
+  await page.getByText(`${number(47.73)} (any)`).waitFor();
   await here.look(page, "scoring");
-  await page.getByRole("button", { name: "Save the scoring" }).click();
-  await page.getByRole("link", { name: "Next: scans" }).click();
-  await page.getByRole("button", { name: "Read the scans" }).click();
-  await page.getByRole("link", { name: /^Next: / }).waitFor();
-  await page.getByRole("link", { name: "Results", exact: true }).click();
-  await page.getByText("Answers that need attention").waitFor();
-  assert.deepEqual(await page.locator(".scores td:nth-child(3)").allTextContents(), [
-    "9.1 (any)",
-    "50 (any)",
-    "90.9 (any)",
-    "29.5 (any)",
-  ]);
-  assert.equal(await page.locator(".heed td a").count(), 1);
-  await page.getByLabel("Rows").selectOption("wide");
-  await page.getByRole("button", { name: "Download" }).click();
-  await page.getByText("no record has a participant").waitFor();
+  await button(page, "save-scoring").click();
+  await openLine(page, "changed-forms").click();
+  await button(page, "read-the-scans").click();
+  await sees(page, "record-count", { count: 4 });
+  await tab(page, "step-results");
+  await sees(page, "need-attention", { count: 1 });
+  const scores = [9.1, 50, 90.9, 29.5].map((score) => `${number(score)} (any)`);
+  assert.deepEqual(await scoresOf(page, scores[0]), scores);
+  await labelled(page, "rows").selectOption("wide");
+  await page.getByRole("button", { name: words("download"), exact: true }).click();
+  await sees(page, "export-no-participants");
   await here.look(page, "results-failed");
 });
 
 test("the demonstration opens ready for review, and so does a study from the command line", async (t) => {
   const here = await desk(t);
   cpSync(project("tests/samples/study-1"), here.path("old"), { recursive: true });
-  const page = await here.open((await here.start("app", "--home", "home")).address, null, LAPTOP);
-  await page.getByRole("button", { name: "Open a demonstration" }).click();
-  await page.getByLabel("Your name").fill("Sam");
-  await page.keyboard.press("Enter");
+  const page = await here.open((await here.start("app", "--home", "home")).address);
+  await button(page, "demonstration-open").click();
+  await signIn(page, "Sam");
   await page.locator("section[data-field]").waitFor();
-  await page.getByRole("link", { name: "Studies" }).click();
-  await page.getByRole("button", { name: "from another folder" }).click();
-  await page.getByText(/^Here:/).waitFor();
-  await page.getByRole("button", { name: "Choose this folder" }).click();
-  await page.getByText("no study in that folder").waitFor();
-  await page.getByLabel("Folder", { exact: true }).fill(here.path("old"));
-  await page.getByRole("button", { name: "Choose this folder" }).click();
+  const inStudy = await page.locator(".open-list").innerText();
+  await link(page, "studies").click();
+  assert.equal(await page.locator(".open-list").innerText(), inStudy);
+  await button(page, "study-from-folder").click();
+  await chooseFolder(page, here.path("."));
+  await sees(page, "study-not-in-folder");
+  await chooseFolder(page, here.path("old"));
   await page.locator(".scores").first().waitFor();
-  await page.getByRole("link", { name: "Forms" }).click();
+  await tab(page, "step-forms");
   await page.locator("[data-form]").first().waitFor();
+});
+
+test("the app follows the browser's language, and a choice that lasts to its next start", async (t) => {
+  const here = await desk(t);
+  const first = await here.start("app", "--home", "home");
+  const languageOf = (page) =>
+    page
+      .locator("h1")
+      .waitFor()
+      .then(() => page.getAttribute("html", "lang"));
+  assert.equal(await languageOf(await here.open(first.address, null, "fr")), "en");
+  const page = await here.open(first.address, null, "da-DK");
+  assert.equal(await languageOf(page), "da");
+  const danish = await page.locator("h1").innerText();
+  await page.locator("main input").fill("half typed");
+  await page.locator("header select").selectOption("de");
+  await page.getByRole("heading", { name: danish }).waitFor({ state: "detached" });
+  assert.equal(await page.locator("main input").inputValue(), "half typed");
+  await first.stop();
+  await page.goto((await here.start("app", "--home", "home")).address);
+  assert.equal(await languageOf(page), "de");
 });

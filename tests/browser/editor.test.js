@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { desk, onScreen, project } from "./support.js";
+import { apply, button, centre, chooseFiles, desk, labelled, onScreen, project, sees, term, words } from "./support.js";
+
+const saveButton = (page) => page.getByRole("button", { name: words("editor-save"), exact: true });
+const valuesOf = (field) => field.options.map(({ value }) => value).join("");
+
+async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
 
 async function editor(t, change = () => {}) {
   const here = await desk(t);
@@ -14,24 +21,27 @@ async function editor(t, change = () => {}) {
   const page = await here.open(address);
   const canvas = page.locator("#desk > svg");
   const drag = async (from, to) => {
+    await centre(canvas, [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
     await page.mouse.move(...(await onScreen(canvas, from)));
     await page.mouse.down();
     await page.mouse.move(...(await onScreen(canvas, to)), { steps: 4 });
     await page.mouse.up();
   };
+  const isSaved = () => page.getByText(words("editor-saved-all"), { exact: true }).waitFor();
   const save = async () => {
-    await page.getByText("Unsaved changes", { exact: true }).waitFor();
-    await page.getByRole("button", { name: "Save" }).click();
-    await page.getByText("No unsaved changes").waitFor();
+    await page.getByText(words("editor-unsaved"), { exact: true }).waitFor();
+    await saveButton(page).click();
+    await isSaved();
     return stored().pages[0].fields;
   };
-  await page.getByRole("button", { name: "Save" }).waitFor();
+  await saveButton(page).waitFor();
   return {
     here,
     address,
     page,
     drag,
     save,
+    isSaved,
     stored,
     fields: whole.pages[0].fields,
     pick: (id) => page.locator(`[data-id="${id}"] text.name`).click(),
@@ -41,19 +51,27 @@ async function editor(t, change = () => {}) {
 const assertNear = (box, wanted) =>
   box.forEach((mm, index) => assert.ok(Math.abs(mm - wanted[index]) < 0.35, `${box} is not ${wanted}`));
 
+const isAt = (page, number, confirmed) => sees(page, "editor-confirm-progress", { number, count: 24, confirmed });
+const readyToConfirm = (page) => page.getByRole("button", { name: words("editor-confirm-right"), disabled: false });
+
 test("a grid is drawn at once, bound in order, tried on a scan and saved beside the old file", async (t) => {
   const { here, page, drag, save, fields } = await editor(t, (layout) => layout.pages[0].fields.splice(1, 5));
   const before = here.text("form/template.json");
-  await page.getByText("5 of 24 items unplaced").waitFor();
-  await page.keyboard.press("g");
-  await page.getByLabel("Rows").fill("5");
+  await sees(page, "editor-unplaced", { left: 5, count: 24 });
+  await here.look(page, "editor-opened");
+  await press(page, "g");
+  await labelled(page, "editor-rows").fill("5");
+  await here.look(page, "editor-grid");
   const [first, last] = [fields[1].options[0].box_mm, fields[5].options[4].box_mm];
   await drag(first, [last[0] + last[2], last[1] + last[3]]);
   await page.locator("#unplaced").getByRole("button", { name: "p1" }).click();
-  await page.getByText("All 24 items are placed").waitFor();
-  await page.locator("input[type=file]").setInputFiles(project("fixtures/womac/scans/aged/scan_1.jpg"));
-  await page.getByText("Read as page 1: 8 fields").waitFor();
-  await page.keyboard.press("Escape");
+  await sees(page, "editor-all-placed", { count: 24 });
+  await chooseFiles(page, "editor-try", project("fixtures/womac/scans/aged/scan_1.jpg"));
+  const withAnyDoubts = Array.from({ length: 9 }, (_, doubts) => words("tried-read", { number: 1, fields: 8, doubts }));
+  const trial = await page.locator("dialog h3").innerText();
+  assert.ok(withAnyDoubts.includes(trial), trial);
+  await here.look(page, "editor-trial");
+  await press(page, "Escape");
   const saved = await save();
   assert.deepEqual(
     saved.map(({ id }) => id),
@@ -76,55 +94,59 @@ test("boxes are moved, resized, added, deleted and regrouped, and each step can 
   await drag([x + 1, y + 1], [x - 4, y + 1]);
   await drag([x - 5 + w, y + h], [x - 3 + w, y + h + 1]);
   assertNear((await save())[1].options[0].box_mm, [x - 5, y, w + 2, h + 1]);
-  await page.keyboard.press("Delete");
+  await press(page, "Delete");
   assert.equal((await save())[1].options.length, 4);
   await pick("p1");
-  await page.keyboard.press("b");
+  await press(page, "b");
   await drag([x, y], [x + w, y + h]);
   assert.deepEqual(
     (await save())[1].options.map(({ value }) => value),
     ["0", "1", "2", "3", "4"],
   );
-  await page.keyboard.press("Escape");
+  await press(page, "Escape");
   await drag([x - 2, fields[6].options[0].box_mm[1] - 2], [195, fields[7].options[0].box_mm[1] + 5]);
-  await page.getByRole("button", { name: "Columns" }).click();
+  await button(page, "editor-columns").click();
   assert.deepEqual(
     (await save()).slice(6).map(({ options }) => options.length),
     [2, 2, 2, 2, 2],
   );
-  for (let step = 0; step < 5; step += 1) await page.keyboard.press("Control+z");
+  await page.getByRole("button", { name: words("undo"), exact: true }).dblclick();
+  await press(page, "Control+z", "Control+z", "Control+z");
   assert.deepEqual(await save(), fields);
 });
 
 test("a field's kind and values are set, and a faulty or stale draft never replaces the file", async (t) => {
   const { here, address, page, drag, save, stored, pick } = await editor(t);
   const stale = await here.open(address);
-  await stale.getByRole("button", { name: "Save" }).waitFor();
-  await page.keyboard.press("t");
+  await saveButton(stale).waitFor();
+  await press(page, "t");
   await drag([20, 150], [60, 158]);
-  await page.getByLabel("Id", { exact: true }).last().fill("weight");
-  await page.keyboard.press("Tab");
+  await labelled(page, "editor-name").fill("weight");
+  await press(page, "Tab");
   await page.getByRole("heading", { name: "weight" }).waitFor();
-  await page.getByRole("combobox", { name: "Kind" }).selectOption("number");
-  await page.getByRole("spinbutton", { name: "Highest" }).fill("250");
-  await page.keyboard.press("Enter");
+  await page.keyboard.type("Kilos");
+  await apply(page, labelled(page, "editor-kind"), "number");
+  await labelled(page, "editor-highest").fill("250");
+  await press(page, "Enter");
   const added = (await save()).at(-1);
-  assert.deepEqual([added.id, added.kind, added.max], ["weight", "number", 250]);
+  assert.deepEqual([added.id, added.label, added.kind, added.max], ["weight", "Kilos", "number", 250]);
   const good = stored();
   await pick("p2");
-  await page.getByLabel("Value 1").fill("1");
-  await page.getByRole("button", { name: "Save" }).click();
-  await page.getByText('field "p2": the value "1" is empty, repeated').waitFor();
-  await stale.getByRole("button", { name: "Save" }).click();
-  await stale.getByText("changed elsewhere").waitFor();
+  await here.look(page, "editor-question");
+  await labelled(page, "editor-option-value", { number: 1 }).fill("1");
+  await saveButton(page).click();
+  await sees(page, "in-field", { number: 1, field: "p2", problem: words("field-value-twice", { value: "1" }) });
+  await saveButton(stale).click();
+  await sees(stale, "form-changed-elsewhere");
   assert.deepEqual(stored(), good);
 });
 
 test("one question is enough: the others like it are offered, and all of it works by keyboard", async (t) => {
-  const { page, save, fields } = await editor(t, (layout) => layout.pages[0].fields.splice(2));
-  for (const key of ["n", "n", "f"]) await page.keyboard.press(key);
-  await page.getByRole("heading", { name: "more like it" }).waitFor();
-  await page.keyboard.press("Enter");
+  const { here, page, save, fields } = await editor(t, (layout) => layout.pages[0].fields.splice(2));
+  await press(page, "n", "n", "f");
+  await page.locator("#panel .primary", { hasText: words("editor-alike-add", { count: 6 }) }).waitFor();
+  await here.look(page, "editor-alike");
+  await press(page, "Enter");
   const saved = await save();
   for (const field of fields.slice(2)) {
     const found = saved.find(({ options }) => Math.abs(options?.[0].box_mm[1] - field.options[0].box_mm[1]) < 1);
@@ -133,36 +155,121 @@ test("one question is enough: the others like it are offered, and all of it work
 });
 
 test("a row is put down, moved and spread without a pointer", async (t) => {
-  const { page, save, fields } = await editor(t);
-  for (const key of ["p", "g", "Enter", "Shift+ArrowDown", "Control+Shift+ArrowRight"]) await page.keyboard.press(key);
+  const { here, page, save, fields } = await editor(t);
+  await press(page, "p", "g", "Enter", "Shift+ArrowDown", "Control+Shift+ArrowRight");
   const [[x, y, , h], added] = [fields.at(-1).options[0].box_mm, (await save()).at(-1).options];
   assertNear(added[0].box_mm, [x, y + h + 7.5, 3.5, 3.5]);
   assertNear(added[4].box_mm, [x + 41, y + h + 7.5, 3.5, 3.5]);
+  await page.getByRole("button", { name: words("help"), exact: true }).click();
+  await here.look(page, "editor-help");
+});
+
+test("arrow keys on a closed list change nothing until the choice is applied", async (t) => {
+  const { page, save, isSaved, fields, pick } = await editor(t);
+  await pick("p1");
+  for (const id of ["editor-kind", "editor-questionnaire", "editor-scored-as"]) {
+    const list = labelled(page, id);
+    const before = await list.inputValue();
+    const arrow = id === "editor-questionnaire" ? "ArrowUp" : "ArrowDown";
+    await list.focus();
+    await press(page, arrow, arrow);
+    assert.notEqual(await list.inputValue(), before);
+    await isSaved();
+  }
+  await press(page, "Tab", "Enter");
+  const saved = await save();
+  assert.deepEqual(saved.slice(1, 4), [{ ...fields[1], id: "p3" }, fields[2], { ...fields[3], id: "new1" }]);
+  await pick("p2");
+  assert.equal(await labelled(page, "editor-kind").inputValue(), "choice");
 });
 
 test("items are confirmed by keyboard beside their print, in a window zoomed to 200%", async (t) => {
-  const { page, save } = await editor(t);
-  await page.setViewportSize({ width: 640, height: 400 });
+  const { here, page, save } = await editor(t);
+  await page.setViewportSize({ width: 640, height: 295 });
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-  await page.keyboard.press("c");
-  await page.getByText("p1: Pain: level walk").waitFor();
-  for (const key of ["Enter", "r"]) await page.keyboard.press(key);
-  await page.getByText("Question 2 of 24. 1 confirmed.").waitFor();
-  for (let left = 23; left > 0; left -= 1) await page.keyboard.press("Enter");
-  await page.getByText("All 24 items are confirmed.").waitFor();
-  assert.equal((await save())[2].options.map(({ value }) => value).join(""), "43210");
+  await press(page, "c");
+  await page
+    .getByRole("dialog")
+    .getByText(`p1: ${term("Pain: level walk")}`)
+    .waitFor();
+  for (let number = 1; number <= 24; number += 1) {
+    await isAt(page, number, number - 1);
+    if (number === 2) await press(page, "r");
+    await readyToConfirm(page).waitFor();
+    if (number === 2) await here.look(page, "editor-confirm-zoomed");
+    await press(page, "Enter");
+  }
+  await sees(page, "editor-all-confirmed", { count: 24 });
+  assert.equal(valuesOf((await save())[2]), "43210");
 });
 
-test("an id's pattern is made from an example", async (t) => {
-  const { page, save, pick } = await editor(t);
+test("a double Enter or a double click confirms one item, and not the next unseen", async (t) => {
+  const { here, page } = await editor(t);
+  await button(page, "editor-confirm").click();
+  await readyToConfirm(page).waitFor();
+  await here.look(page, "editor-confirm");
+  // Both presses are sent at once, so that a busy machine cannot put a glance between them.
+  await Promise.all([press(page, "Enter"), press(page, "Enter")]);
+  await readyToConfirm(page).waitFor();
+  await isAt(page, 2, 1);
+  await readyToConfirm(page).dblclick();
+  await readyToConfirm(page).waitFor();
+  await isAt(page, 3, 2);
+  await press(page, "ArrowRight", "e");
+  await page.locator('[data-id="p4"] .selected').first().waitFor();
+});
+
+test("an id's rule is made from examples, shown as one, and removed", async (t) => {
+  const { here, page, save, pick } = await editor(t);
   await pick("participant");
-  for (const [example, pattern] of [
-    ["H-0042", "H-[0-9]{4}"],
-    ["p.12(AB)", "p\\.[0-9]{2}\\([A-Z]{2}\\)"],
+  await sees(page, "editor-looks-like", { example: "A-0000" });
+  for (const [examples, pattern, example] of [
+    ["H-0042", "H-[0-9]{4}", "H-0000"],
+    ["p.12(AB)", "p\\.[0-9]{2}\\([A-Z]{2}\\)", "p.00(AA)"],
+    ["H-42, H-0042,", "H-[0-9]{2,4}", words("editor-looks-range", { shortest: "H-00", longest: "H-0000" })],
+    ["H-0042, 117", "H-[0-9]{4}|[0-9]{3}", "H-0000"],
   ]) {
-    await page.getByLabel("Pattern").fill("x");
-    await page.getByLabel("Example").fill(example);
-    await page.keyboard.press("Enter");
+    await labelled(page, "editor-examples").fill(examples);
+    await press(page, "Enter");
+    await sees(page, "editor-looks-like", { example });
     assert.equal((await save())[0].pattern, pattern);
   }
+  await here.look(page, "editor-rule");
+  await button(page, "editor-rule-remove").click();
+  assert.equal((await save())[0].pattern, undefined);
+});
+
+test("typing survives redraws, and unsaved work survives a reload", async (t) => {
+  const { page, save, isSaved, stored, pick } = await editor(t, (layout) => {
+    layout.language = "swe";
+    layout.pages[0].fields.push({ id: "seen", kind: "date", box_mm: [40, 150, 40, 8], earliest: "2020-11-11" });
+  });
+  await pick("seen");
+  await labelled(page, "editor-earliest").focus();
+  await page.keyboard.type("05052024");
+  assert.equal((await save()).at(-1).earliest, "2024-05-05");
+  await labelled(page, "editor-wording").fill("Seen");
+  await press(page, "Control+s");
+  await page.keyboard.type(" on");
+  await isSaved();
+  assert.equal(stored().pages[0].fields.at(-1).label, "Seen");
+  await press(page, "Enter");
+  await labelled(page, "editor-form-language").selectOption("nld");
+  await labelled(page, "editor-form-language").selectOption("swe");
+  page.on("dialog", (leaving) => leaving.accept());
+  await page.reload();
+  await sees(page, "editor-draft-restored");
+  assert.equal((await save()).at(-1).label, "Seen on");
+  assert.equal(stored().language, "swe");
+});
+
+test("an errand shows its place, and selects the question nearest to it", async (t) => {
+  const { here, address, fields } = await editor(t);
+  const [x, y] = fields[6].options[4].box_mm;
+  const errand = { add: "option", page: 0, areas: [[x + 8, y, 4, 4]], fields: [] };
+  const page = await here.open(`${address}#${encodeURIComponent(JSON.stringify(errand))}`);
+  await sees(page, "editor-errand-option");
+  await button(page, "editor-save-and-read").waitFor();
+  assert.equal(await page.locator(`[data-id="${fields[6].id}"] .selected`).count(), 5);
+  await here.look(page, "editor-errand");
 });

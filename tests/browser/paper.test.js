@@ -1,13 +1,10 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
-import { desk, project } from "./support.js";
+import { convert, HIP, PEN, review } from "./paper.js";
+import { button, decide, desk, labelled, project, sees, tab } from "./support.js";
 
-const TEMPLATE = project("templates/specimens/ohs");
-const QUESTIONS = JSON.parse(readFileSync(`${TEMPLATE}/template.json`)).pages[0].fields.filter(
-  (field) => field.options,
-);
+const QUESTIONS = JSON.parse(readFileSync(`${HIP}/template.json`)).pages[0].fields.filter((field) => field.options);
 
 /** The first page, with crosses that differ as a hand's do. `second` is the option that the second question gets. */
 function front(path, second) {
@@ -20,8 +17,7 @@ function front(path, second) {
       ].join(",");
     return `line ${end(0, -1, -1)} ${end(1, 1, 1)} line ${end(2, -1, 1)} ${end(3, 1, -1)}`;
   });
-  const pen = ["-stroke", "black", "-strokewidth", "3", "-draw", crosses.join(" ")];
-  assert.equal(spawnSync("convert", [`${TEMPLATE}/page-1.png`, ...pen, path]).status, 0);
+  convert(`${HIP}/page-1.png`, ...PEN, "-draw", crosses.join(" "), path);
 }
 
 test("a checker settles a rescan, two names and a lost page, renames a visit and backs up", async (t) => {
@@ -33,39 +29,38 @@ test("a checker settles a rescan, two names and a lost page, renames a visit and
   const read = ["read", "scans/A1_pre.png", "scans/A7_pre.png", "--template", "ohs", "--study", "study"];
   here.run(...read, "--id-from-path", "{participant}_{visit}.*");
   here.run("read", "scans/later.pdf", "--template", "ohs", "--study", "study", "--shard", "1/9999");
-  const app = await here.start("review", "study");
-  const page = await here.open(`${app.address}#queue`, "Sam");
+  const { app, page } = await review(here);
 
-  await page.locator("[data-version] img").waitFor();
-  await page.getByText("4 pages not read yet").waitFor();
+  await page.locator("[data-version] image").waitFor();
+  await sees(page, "open-unread-pages", { count: 4 });
   assert.equal(await page.locator('.options [aria-pressed="true"]').count(), 0);
   await here.look(page, "rescan");
-  await page.keyboard.press("2");
+  await decide(page, "2");
   await page.locator("[data-version]").waitFor({ state: "detached" });
 
-  await page.getByRole("link", { name: "Records", exact: true }).click();
+  await tab(page, "tab-records");
   await page.locator("td a").first().click();
   await page.getByRole("cell", { name: "A7", exact: true }).waitFor();
   await here.look(page, "two-names");
-  await page.getByLabel("Participant", { exact: true }).fill("A7");
+  await labelled(page, "participant").fill("A7");
   await page.keyboard.press("Enter");
-  await page.getByText("Sam gave the participant").waitFor();
-  await page.getByRole("button", { name: "What is missing is lost for good" }).click();
+  await sees(page, "action-participant");
+  await button(page, "lost-for-good").click();
   await page.locator(".tag.final").first().waitFor();
 
-  await page.getByRole("link", { name: "Participants" }).click();
+  await tab(page, "tab-participants");
   await page.getByRole("button", { name: "pre", exact: true }).click();
-  await page.getByLabel("New name").fill("baseline");
+  await labelled(page, "new-name").fill("baseline");
   await here.look(page, "visit");
   await page.keyboard.press("Enter");
   await page.getByRole("button", { name: "baseline", exact: true }).waitFor();
 
-  await page.getByRole("link", { name: "Results" }).click();
-  await page.getByRole("button", { name: "Back up…" }).click();
-  await page.getByText("Here:").waitFor();
-  await page.getByLabel("Folder").fill(here.path("disk"));
-  await page.getByRole("button", { name: "Choose this folder" }).click();
-  await page.getByText("Backed up to").waitFor();
+  await tab(page, "step-results");
+  await button(page, "back-up").click();
+  await page.locator("dialog [role=status]:not(:empty)").waitFor();
+  await labelled(page, "folder").fill(here.path("disk"));
+  await button(page, "folder-choose").click();
+  await page.getByText(here.path("disk/")).waitFor();
   await here.look(page, "backed-up");
   await app.stop();
   assert.ok(existsSync(here.path(`disk/${readdirSync(here.path("disk"))[0]}/study.sqlite`)));

@@ -63,6 +63,25 @@ fn reading_can_be_stopped_and_taken_up_and_an_answer_about_the_scans_taken_back(
 }
 
 #[test]
+fn scores_come_a_page_at_a_time_in_the_order_that_is_asked_for() {
+    let desk = Desk::new();
+    let people = [("H-0030", 1), ("H-0010", 2), ("H-0020", 3)].map(|(id, seed)| filled(&specimen("ohs"), id, seed));
+    desk.stack(people.iter().flatten().map(|sheet| &sheet.canvas));
+    desk.run("read scans --template ohs --study study").ends(0);
+    let app = App::start(&desk, "review study");
+    for (query, expected) in [
+        ("", json!(["H-0030", "H-0010", "H-0020"])),
+        ("limit=2", json!(["H-0030", "H-0010"])),
+        ("limit=2&offset=2", json!(["H-0020"])),
+        ("limit=2&offset=1&sort=participant&descending=true", json!(["H-0020", "H-0010"])),
+    ] {
+        let table = &app.get(&format!("scores?{query}")).ok()[0];
+        let ids: Vec<_> = table["rows"].as_array().unwrap().iter().map(|row| &row["participant"]).collect();
+        assert_eq!((json!(ids), &table["total"]), (expected, &json!(3)), "{query}");
+    }
+}
+
+#[test]
 fn a_watched_folder_is_read_once_each_file_is_whole() {
     let desk = Desk::new();
     let sheets = filled(&specimen("ohs"), "H-0001", 1);

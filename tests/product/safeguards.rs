@@ -23,7 +23,7 @@ fn every_request_needs_the_token() {
             format!("/{route}"),
             format!("/{}/{route}", &app.token[1..]),
             format!("/{}0/{route}", app.token),
-            "/assets/shared/dom.js".into(),
+            "/assets/main.js".into(),
         ] {
             assert_eq!(status(&path), 403, "{path}");
         }

@@ -7,6 +7,7 @@ mod scores;
 
 use crate::error::Result;
 use crate::instrument::Instrument;
+use crate::message::Message;
 use crate::stats::ErrorRate;
 use crate::study::Study;
 use crate::study::results::participants::Roll;
@@ -121,7 +122,7 @@ fn page(study: &Study) -> Result<String> {
     let instrument = |name: &str| {
         templates.iter().filter_map(|template| template.instrument.as_ref()).find(|instrument| instrument.id() == name)
     };
-    let warning = |words: &String| format!("<p class='warning'>Heed: {}.</p>\n", text(words).0);
+    let warning = |words: &Message| format!("<p class='warning'>Heed: {}.</p>\n", text(words.english()).0);
     let warnings: String = summary::gaps(study)?.iter().map(warning).collect();
     let mut forms = String::new();
     if roll.has_unordered_visits() {

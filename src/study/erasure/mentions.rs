@@ -1,6 +1,7 @@
 //! A withdrawn id on pages that stay: as a misreading, a checker's slip, or one of two claims.
 
 use crate::error::Result;
+use crate::message::message;
 use crate::reading::Reason;
 use crate::record::{Claim, Fault, PARTICIPANT, Source};
 use crate::study::store::events::{self, Action, NewEvent};
@@ -62,8 +63,8 @@ fn erase_readings(study: &Study, withdrawn: &Withdrawn, fields: &BTreeSet<String
         if is_theirs || !theirs.is_empty() {
             study.run(
                 "UPDATE readings SET value = iif(?1, '', value), rivals = iif(rivals IS NULL, NULL, ?2), reason = ?3, degree = 0.5,
-                     words = 'it could be the id of a participant who has withdrawn' WHERE image = ?4 AND field = ?5",
-                (is_theirs, kept.join("|"), Reason::UnclearText.code(), image, field),
+                     words = ?6 WHERE image = ?4 AND field = ?5",
+                (is_theirs, kept.join("|"), Reason::UnclearText.code(), image, field, message!("text-may-be-withdrawn", "it could be the id of a participant who has withdrawn")),
             )?;
         }
     }

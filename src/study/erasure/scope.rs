@@ -1,6 +1,7 @@
 //! Works out which pages are a participant's, a record's or a file's, so that they can be shown and then erased.
 
 use crate::error::{Error, Result};
+use crate::message::{Message, message};
 use crate::record::{Claim, PARTICIPANT, Presence, key_of};
 use crate::study::results::records;
 use crate::study::store::files::{self, StoredFile};
@@ -24,6 +25,7 @@ pub enum Subject {
 
 /// What would be erased.
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Erasure {
     pub records: usize,
     /// Of those, how many have the id only as the machine's best guess.
@@ -41,6 +43,7 @@ pub struct Erasure {
     pub scans: BTreeMap<String, Vec<u32>>,
     /// Those of the scans that are the study's own copies and hold nothing else. They are deleted, and the others stay.
     #[serde(serialize_with = "by_name")]
+    #[cfg_attr(test, ts(as = "Vec<String>"))]
     pub deleted: Vec<StoredFile>,
     pub is_listed: bool,
     #[serde(skip)]
@@ -207,9 +210,14 @@ pub fn preview(study: &Study, subject: &Subject) -> Result<Erasure> {
         match subject {
             Subject::Participant(id) => count_others(study, id, &mut erasure)?,
             Subject::File(path) if erasure.pages.is_empty() => {
-                return Err(Error::invalid(path, "this study has no such file. Give its path as pages.csv has it"));
+                return Err(Error::invalid(
+                    path,
+                    Message::in_english("this study has no such file. Give its path as pages.csv has it"),
+                ));
             }
-            Subject::FileOf(_) if erasure.pages.is_empty() => return Err(Error::usage("That page has been erased.")),
+            Subject::FileOf(_) if erasure.pages.is_empty() => {
+                return Err(Error::Usage(message!("page-erased", "That page has been erased.")));
+            }
             // It may be wanted in another study, and this may be its only copy.
             Subject::File(_) | Subject::FileOf(_) => return Ok(erasure),
             Subject::Record(_) => {}
@@ -270,7 +278,10 @@ fn count_others(study: &Study, id: &str, erasure: &mut Erasure) -> Result<()> {
     let is_known =
         !erasure.pages.is_empty() || erasure.is_listed || erasure.disputed > 0 || Withdrawn::load(study)?.has(id);
     if key.is_empty() || !is_known {
-        return Err(Error::invalid(study.folder(), "there is no participant with that id here. See participants.csv"));
+        return Err(Error::invalid(
+            study.folder(),
+            message!("no-such-participant", "there is no participant with that id here. See participants.csv"),
+        ));
     }
     Ok(())
 }

@@ -1,9 +1,10 @@
 //! Removes what erasing leaves outside the store's rows: files, free pages and the log. It stays due until it has succeeded.
 
 use crate::error::{AtPath, Error, Result};
+use crate::message::message;
 use crate::own_files::BACKUP_PREFIX;
 use crate::scan::walk::holds_word;
-use crate::study::results::summary::UNFINISHED_ERASURE;
+use crate::study::results::summary::unfinished_erasure;
 use crate::study::results::{self, overlays};
 use crate::study::store::Study;
 use crate::study::store::files::is_dropped;
@@ -30,7 +31,12 @@ pub fn scrub(study: &Study) -> Result<()> {
         Due::Scrubbing.done(study, token)
     };
     finish().map_err(|error| {
-        Error::usage(format!("{UNFINISHED_ERASURE}: {error}. It is finished as soon as that is possible"))
+        Error::Usage(message!(
+            "erasure-held-up",
+            "{unfinished}: {error}. It is finished as soon as that is possible",
+            unfinished = unfinished_erasure(),
+            problem = error.message()
+        ))
     })
 }
 
@@ -39,7 +45,7 @@ fn empty_log(study: &Study) -> Result<()> {
     let began = Instant::now();
     while !study.flush()? {
         if began.elapsed() > READERS_PATIENCE {
-            return Err(Error::usage("another program is reading the store. Close it"));
+            return Err(Error::Usage(message!("store-in-use", "another program is reading the store. Close it")));
         }
         std::thread::sleep(READERS_PATIENCE / 200);
     }

@@ -3,6 +3,7 @@
 use super::carry::{self, Likeness};
 use crate::error::{Error, Result};
 use crate::geometry::Homography;
+use crate::message::message;
 use crate::study::store::events::{self, Action, Event};
 use crate::study::store::{Json, Study, templates};
 use crate::template::{Field, Template};
@@ -37,7 +38,9 @@ impl ReadAs {
 /// A field of the template page that a scanned page is read as.
 pub fn field_on(study: &Study, page: &str, id: &str) -> Result<(Arc<Template>, Field)> {
     let found = ReadAs::of(study, page)?.and_then(|read| Some((read.field(id)?.clone(), read.template)));
-    found.map(|(field, template)| (template, field)).ok_or_else(|| Error::usage("That page has no such field."))
+    found
+        .map(|(field, template)| (template, field))
+        .ok_or_else(|| Error::Usage(message!("out-of-date", "That page has no such field.")))
 }
 
 /// The key of the sheet that a page shows.

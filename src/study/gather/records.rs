@@ -64,7 +64,7 @@ fn store_record(
         sheets[members[0]].position,
         template.digest,
         Json(&faults),
-        faults.iter().any(|fault| fault.in_words().is_some()),
+        faults.iter().any(|fault| fault.message().is_some()),
         Json(&assembled.claims),
         participant,
         participant.as_deref().map(key_of),

@@ -1,6 +1,7 @@
 //! What the decisions on one field come to.
 
 use super::carry::{self, Likeness};
+use crate::message::{Message, message};
 use crate::record::key_of;
 use crate::study::store::events::{self, Action, Event};
 use crate::template::{Field, Kind};
@@ -29,35 +30,38 @@ pub struct Earlier {
 }
 
 impl Reopened {
-    pub fn in_words(&self) -> String {
-        let words = match self {
-            Self::Flagged => "a keyed table gives a different value",
-            Self::SpotDiffers => "a blind spot check gave a different value",
-            Self::WorkedApart => "two checkers, working apart, decided differently",
-            Self::NeedsThird => "two checkers disagree, so it needs a third look",
-            Self::LookAgain => "a checker wants it looked at again",
+    pub fn message(&self) -> Message {
+        match self {
+            Self::Flagged => message!("reopened-flagged", "a keyed table gives a different value"),
+            Self::SpotDiffers => message!("reopened-spot-differs", "a blind spot check gave a different value"),
+            Self::WorkedApart => message!("reopened-worked-apart", "two checkers, working apart, decided differently"),
+            Self::NeedsThird => message!("reopened-needs-third", "two checkers disagree, so it needs a third look"),
+            Self::LookAgain => message!("reopened-look-again", "a checker wants it looked at again"),
             Self::Rescanned => {
-                "this sheet was scanned again, and the scans differ here. The paper may have been corrected"
+                message!(
+                    "reopened-rescanned",
+                    "this sheet was scanned again, and the scans differ here. The paper may have been corrected"
+                )
             }
             Self::TemplateChanged(earlier) if earlier.is_empty() => {
-                "the template has changed here, while it was being checked"
+                message!("reopened-form-changed", "the template has changed here, while it was being checked")
             }
             Self::TemplateChanged(earlier) => {
-                let earlier: Vec<String> = earlier.iter().map(Earlier::in_words).collect();
-                return format!("the template has changed here. Before that, {}", earlier.join(", and "));
+                let earlier: Vec<Message> = earlier.iter().map(Earlier::message).collect();
+                let joined = Message::all_in_english(&earlier).join(", and ");
+                message!("reopened-form-changed-after", "the template has changed here. Before that, {joined}", earlier)
             }
-        };
-        words.into()
+        }
     }
 }
 
 impl Earlier {
-    fn in_words(&self) -> String {
+    fn message(&self) -> Message {
         let Self { who, field, value } = self;
         match value.as_deref() {
-            None => format!("{who} found {field} unreadable"),
-            Some("") => format!("{who} found {field} unanswered"),
-            Some(value) => format!("{who} gave {field} the value {value}"),
+            None => message!("earlier-unreadable", "{who} found {field} unreadable", who, field),
+            Some("") => message!("earlier-unanswered", "{who} found {field} unanswered", who, field),
+            Some(value) => message!("earlier-value", "{who} gave {field} the value {value}", who, field, value),
         }
     }
 }

@@ -2,8 +2,9 @@
 
 use super::due::Job;
 use crate::error::Result;
+use crate::message::Message;
 use crate::page::{Outcome, ReadPage};
-use crate::reading::{Reason, Remark, RemarkKind};
+use crate::reading::Remark;
 use crate::study::store::remarks::kind_code;
 use crate::study::store::{Json, Study};
 use crate::template::Field;
@@ -15,12 +16,12 @@ pub(super) fn store_image(study: &Study, key: &str, outcome: &Outcome, job: &Job
         Outcome::Read(read) => return store_read(study, key, read).and_then(|()| note_tried()),
         // It was only tried as another form, and a person may yet say that it is the first.
         _ if job.lacks_form_of(study, key)? => return note_tried(),
-        Outcome::Blank => ("blank", ""),
-        Outcome::Unknown(reason) | Outcome::Failed(reason) => ("unknown", reason.as_str()),
+        Outcome::Blank => ("blank", &Message::default()),
+        Outcome::Unknown(reason) | Outcome::Failed(reason) => ("unknown", reason),
     };
     study.run("DELETE FROM images WHERE key = ?", [key])?;
     study
-        .run("INSERT INTO images (key, outcome, reason, tried) VALUES (?, ?, ?, ?)", [key, name, reason, &job.tried])
+        .run("INSERT INTO images (key, outcome, reason, tried) VALUES (?, ?, ?, ?)", (key, name, reason, &job.tried))
         .map(drop)
 }
 
@@ -48,14 +49,11 @@ pub fn store_read(study: &Study, key: &str, read: &ReadPage) -> Result<()> {
     )?;
     let fields = &read.template.layout.pages[read.template_page].fields;
     for ((field, reading), crop) in fields.iter().zip(&read.readings).zip(&read.crops) {
-        let is_remarked =
-            read.remarks.iter().any(|remark| remark.kind != RemarkKind::Print && remark.fields.contains(&field.id));
-        let for_remark = is_remarked.then(|| Reason::StrayInk.doubt(0.5));
-        let doubt = reading.doubt.as_ref().or(for_remark.as_ref());
-        let (reason, words) = doubt.map(|doubt| (doubt.reason.code(), &doubt.words)).unzip();
+        let doubt = reading.doubt.as_ref();
+        let (reason, detail) = (doubt.map(|doubt| doubt.reason.code()), doubt.and_then(|doubt| doubt.detail.as_ref()));
         let degree = doubt.map(|doubt| (f64::from(doubt.degree) * 100.0).round() / 100.0);
         let rivals = reading.rivals.as_ref().map(|rivals| rivals.join("|"));
-        let row = (key, &field.id, &reading.value, reason, degree, words, rivals);
+        let row = (key, &field.id, &reading.value, reason, degree, detail, rivals);
         study.run("INSERT INTO readings VALUES (?, ?, ?, ?, ?, ?, ?, 0)", row)?;
         if let Some((area, jpeg)) = crop {
             study.run("INSERT INTO crops VALUES (?, ?, ?, ?)", (key, &field.id, Json(area), jpeg))?;

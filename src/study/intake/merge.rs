@@ -5,6 +5,7 @@
 
 use super::ranks;
 use crate::error::{Error, Result};
+use crate::message::Message;
 use crate::own_files::STORE;
 use crate::study::store::events::{self, Action, NewEvent};
 use crate::study::store::files::{self, StoredFile};
@@ -67,10 +68,10 @@ fn refuse_clashing_forms(study: &Study, other: &Study) -> Result<()> {
                 && own.layout_digest() != theirs.layout_digest()
         };
         if ours.iter().any(is_another) && !study.exists("SELECT 1 FROM templates WHERE digest = ?", [&theirs.digest])? {
-            let problem = format!(
+            let problem = Message::in_english(format!(
                 "two different forms have the template id \"{}\". Give one another id and read its scans again",
                 theirs.id()
-            );
+            ));
             return Err(Error::invalid(other.root(), problem));
         }
     }

@@ -4,6 +4,7 @@
 
 use crate::error::Result;
 use crate::geometry::{Homography, Mm};
+use crate::message::message;
 use crate::page::{Outcome, ReadPage};
 use crate::study::store::files::part_ending;
 use crate::study::store::{Json, Study};
@@ -82,8 +83,8 @@ fn take(outcomes: &mut Vec<Outcome>, is_wanted: impl Fn(&Outcome) -> bool) -> Op
 }
 
 fn not_found() -> Outcome {
-    Outcome::Unknown(
+    Outcome::Unknown(message!(
+        "page-matches-none",
         "this page was seen on the scan before, and matches no page of the given templates now. Settle it in review"
-            .into(),
-    )
+    ))
 }

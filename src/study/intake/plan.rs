@@ -14,6 +14,7 @@ use std::path::{Path, PathBuf};
 const HABITS: &str = "plan";
 
 #[derive(Clone, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(default)]
 pub struct Plan {
     /// The names of the forms, in the order of a packet.
@@ -82,22 +83,24 @@ pub fn set_folders(study: &Study, folders: &[PathBuf]) -> Result<()> {
 }
 
 /// Every folder that the app reads: that of the dropped scans, if there is one, and then the listed ones.
-pub fn folders_to_read(study: &Study) -> Result<Vec<PathBuf>> {
+pub fn folders(study: &Study) -> Result<Vec<PathBuf>> {
     let (own, mut folders) = (study.root().join(SCANS), Sources::load(study)?.listed());
-    let is_listed = folders.contains(&own);
     folders.retain(|folder| *folder != own);
-    if !own.is_dir() {
-        return Ok(folders);
-    }
-    if !is_listed {
+    folders.splice(0..0, own.is_dir().then_some(own));
+    Ok(folders)
+}
+
+/// As `folders`. That of the dropped scans gets its options when it is first met.
+pub fn folders_to_read(study: &Study) -> Result<Vec<PathBuf>> {
+    let own = study.root().join(SCANS);
+    if own.is_dir() && !Sources::load(study)?.listed().contains(&own) {
         study.write(|| {
             let mut sources = Sources::load(study)?;
             sources.at(study, &own, &Preset::Latest.get(study)?).1.is_listed = true;
             sources.save(study)
         })?;
     }
-    folders.insert(0, own);
-    Ok(folders)
+    folders(study)
 }
 
 /// Changes options for the whole study. It takes effect when pages are next gathered.

@@ -4,6 +4,7 @@ use super::due::{Job, PageToRead, Task};
 use super::images::{store_image, store_read};
 use super::parts;
 use crate::error::Result;
+use crate::message::Message;
 use crate::page::Outcome;
 use crate::study::store::Study;
 use crate::study::store::files::sighting_key;
@@ -19,7 +20,7 @@ pub struct Decoded<'a> {
 }
 
 /// Stores what one scanned page turned out to be, or why it failed, whole or not at all.
-pub fn store_page(study: &Study, job: &Job, page: &PageToRead, decoded: Result<Decoded, &str>) -> Result<()> {
+pub fn store_page(study: &Study, job: &Job, page: &PageToRead, decoded: Result<Decoded, &Message>) -> Result<()> {
     study.write(|| {
         Due::Gathering.note(study)?;
         let Decoded { digest, outcomes } = match decoded {
@@ -40,9 +41,9 @@ pub fn store_page(study: &Study, job: &Job, page: &PageToRead, decoded: Result<D
 }
 
 /// What was read before is kept if the scan cannot be decoded now.
-fn store_failure(study: &Study, page: &PageToRead, reason: &str) -> Result<()> {
+fn store_failure(study: &Study, page: &PageToRead, reason: &Message) -> Result<()> {
     let sql = "UPDATE sightings SET state = 'failed', reason = ?, version = ? WHERE key = ? AND state IN ('pending', 'failed')";
-    study.run(sql, [reason, crate::VERSION, &sighting_key(&page.file, page.number, 0)]).map(drop)
+    study.run(sql, (reason, crate::VERSION, sighting_key(&page.file, page.number, 0))).map(drop)
 }
 
 /// Also for that page of every file with the same bytes, which may be gone by now.

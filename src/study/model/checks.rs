@@ -3,7 +3,7 @@
 use super::office::Office;
 use super::paper::{Paper, QUESTIONS, Quality, id_of, visit_of};
 use crate::record::key_of;
-use crate::study::results::pages;
+use crate::study::results::{pages, summary};
 use crate::study::store::events::Action;
 use crate::study::{AnswerStatus, Record, RecordStatus, gather};
 use proptest::test_runner::TestCaseError;
@@ -53,6 +53,7 @@ pub fn at_any_moment(office: &Office) -> Outcome {
     }
     erases_nobody_else(office)?;
     lists_unread_pages(office)?;
+    lists_what_is_open(office)?;
     let as_decided = state(office);
     gather::all(&office.desk.study).unwrap();
     prop_assert_eq!(as_decided, state(office), "a decision's neighbourhood was too small");
@@ -100,6 +101,17 @@ fn has_no_open_remark(office: &Office, record: &Record, paper: Paper) -> Outcome
 fn lists_unread_pages(office: &Office) -> Outcome {
     let sql = "SELECT p.page FROM places p JOIN sightings s ON s.key = p.page WHERE s.state = 'pending' AND p.outcome = 'hidden'";
     prop_assert_eq!(office.desk.study.texts(sql, []).unwrap(), Vec::<String>::new());
+    Ok(())
+}
+
+/// The app must not say that everything is done beside a record that is not final, nor list a record that is.
+fn lists_what_is_open(office: &Office) -> Outcome {
+    let (study, records) = (&office.desk.study, office.desk.records());
+    let not_final = records.iter().filter(|record| record.status != RecordStatus::Final).count();
+    let ([_, doubts, ..], problems) =
+        (summary::progress(study).unwrap(), summary::records_with_a_problem(study).unwrap());
+    prop_assert!(not_final == 0 || doubts + problems > 0, "nothing is listed for {not_final} open records");
+    prop_assert!(problems <= not_final, "a final record is listed as a problem");
     Ok(())
 }
 

@@ -2,6 +2,7 @@
 
 use super::paper::{self, Form, IdOnPaper, Paper, Quality, Scan};
 use crate::files::short_digest;
+use crate::message::Message;
 use crate::own_files::STORE;
 use crate::scan::walk::{Found, natural_order};
 use crate::study::intake::{self, Arrival, Decoded, Job, Root, Survey, Task};
@@ -104,7 +105,8 @@ impl Desk {
             let outcomes =
                 Vec::from_iter(matches!(page.task, Task::Read).then(|| scan.read(forms, self.ids, &self.template)));
             let decoded = Decoded { digest: &scan.digest(forms, self.ids), outcomes: &outcomes };
-            let decoded = if scan.quality == Quality::Damaged { Err("damaged") } else { Ok(decoded) };
+            let damaged = Message::in_english("damaged");
+            let decoded = if scan.quality == Quality::Damaged { Err(&damaged) } else { Ok(decoded) };
             intake::store_page(&self.study, &job, page, decoded).unwrap();
         }
         if most < due.len() {

@@ -1,6 +1,7 @@
 //! The truth: who filled in which paper, and what a reader would make of a scan of it.
 
 use crate::marks::sketch::Sketch;
+use crate::message::Message;
 use crate::page::{Outcome, ReadPage};
 use crate::reading::{Reading, Remark, RemarkKind};
 use crate::template::Template;
@@ -101,7 +102,7 @@ impl Scan {
 
     pub fn read(&self, forms: &[Form], ids: IdOnPaper, template: &Arc<Template>) -> Outcome {
         if self.quality == Quality::Smudged {
-            return Outcome::Unknown("smudged".into());
+            return Outcome::Unknown(Message::in_english("smudged"));
         }
         let (form, page) = (&forms[self.paper.0], self.paper.1);
         let id = ids.is_on(page).then(|| id_of(form.person, page));

@@ -3,6 +3,7 @@
 use super::desk::open;
 use super::paper::{self, IdOnPaper, NOTE, STAMP, WORD, remark};
 use crate::error::Error;
+use crate::message::Message;
 use crate::page::{Outcome, ReadPage};
 use crate::reading::RemarkKind::{Comment, Ink, Print};
 use crate::reading::{Reading, Reason, Remark};
@@ -95,7 +96,8 @@ impl Bench {
             let keyed = ReadPage::for_keying(&self.template, paper.1);
             let read = ReadPage { readings: vec![answer], remarks, sketch: paper::strokes(paper), ..keyed };
             let is_known = self.template.id() != UNRELATED;
-            let outcome = if is_known { Outcome::Read(Box::new(read)) } else { Outcome::Unknown("unlike".into()) };
+            let outcome =
+                if is_known { Outcome::Read(Box::new(read)) } else { Outcome::Unknown(Message::in_english("unlike")) };
             let (digest, outcomes) = (&format!("{} {}", page.arrival, page.number), &[outcome]);
             intake::store_page(&self.study, &job, &page, Ok(Decoded { digest, outcomes })).unwrap();
         }

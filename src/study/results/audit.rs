@@ -1,9 +1,11 @@
 //! The audit trail: every decision, with the page that it concerns.
 
+use super::pages::ScanName;
 use crate::error::Result;
 use crate::study::store::Study;
 
 #[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct AuditRow {
     pub id: String,
     /// In UTC, as RFC 3339.
@@ -12,7 +14,10 @@ pub struct AuditRow {
     pub record: String,
     pub file: String,
     pub page: u32,
+    pub scan: ScanName,
     pub field: String,
+    /// `opinion` stands for one that is pending.
+    #[cfg_attr(test, ts(as = "crate::study::store::events::Action"))]
     pub action: String,
     pub old: String,
     pub new: String,
@@ -21,7 +26,6 @@ pub struct AuditRow {
     /// The last decision on the same field or page, which an undo must quote.
     pub revision: String,
     /// Whether it is a first or second opinion that other checkers must not see yet.
-    #[serde(skip)]
     pub pending: bool,
 }
 
@@ -60,7 +64,7 @@ pub fn latest(study: &Study, record: &str, offset: u32, limit: u32) -> Result<Ve
 
 fn rows(study: &Study, choice: &str, params: impl rusqlite::Params) -> Result<Vec<AuditRow>> {
     let sql = format!(
-        "SELECT e.*, coalesce(p.record, '') AS record, coalesce(f.shown, '') AS file, coalesce(s.number, 0) AS number,
+        "SELECT e.*, coalesce(p.record, '') AS record, coalesce(f.shown, '') AS file, coalesce(f.relative, '') AS relative, coalesce(s.number, 0) AS number,
              EXISTS (SELECT 1 FROM events u WHERE u.page = e.page AND u.field = e.field AND u.undoes = e.id) AS undone,
              e.needs > 1 AND EXISTS (SELECT 1 FROM doubts o WHERE o.page = p.sheet AND o.field = e.field) AS pending,
              (SELECT l.id FROM events l WHERE l.page = e.page AND l.field = e.field ORDER BY l.at DESC, l.id DESC LIMIT 1) AS revision
@@ -77,6 +81,7 @@ fn rows(study: &Study, choice: &str, params: impl rusqlite::Params) -> Result<Ve
             record: row.get("record")?,
             file: row.get("file")?,
             page: row.get("number")?,
+            scan: ScanName::new(row.get_ref("relative")?.as_str()?, row.get("number")?),
             field: row.get("field")?,
             action: row.get("action")?,
             old: row.get("old")?,

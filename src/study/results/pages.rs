@@ -2,17 +2,31 @@
 
 use crate::error::{Error, Result};
 use crate::geometry::{BoxMm, Homography};
+use crate::message::{Message, message};
 use crate::study::store::{Json, Study};
 use rusqlite::Row;
 use serde::Serialize;
 use std::path::PathBuf;
 
-const NOT_READ_YET: &str = "it has not been read yet. Read the same scans again, or merge the shard that has it";
-const GONE_UNREAD: &str = "it has not been read yet, and its file is gone. Put the file back, or take it out in review";
 const WORDS_DIFFER: &str = "its printed words differ from the form's";
+
+/// A page of a file, as the user knows it.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct ScanName {
+    pub file: String,
+    pub number: u32,
+}
+
+impl ScanName {
+    pub fn new(relative: &str, number: u32) -> Self {
+        Self { file: crate::names::as_known(relative), number }
+    }
+}
 
 /// One page as it stands, with everything that it traces back to.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct PageRow {
     pub key: String,
     pub file: String,
@@ -21,6 +35,8 @@ pub struct PageRow {
     pub outcome: String,
     pub record: Option<String>,
     pub reason: String,
+    pub why: Message,
+    pub scan: ScanName,
     pub dismissed: bool,
     /// It has the outcome `failed`, but nothing is wrong with it.
     pub is_unread: bool,
@@ -50,67 +66,85 @@ pub struct PageRow {
 }
 
 const SELECT: &str = "SELECT p.page, f.shown, s.number, s.part, p.outcome, p.record, p.dismissed_by, p.placed_by, f.sha256,
-        i.template, i.template_page, i.homography, own.version, f.path, f.relative, f.participant IS NOT NULL,
-        own.state = 'pending' AND p.outcome = 'failed', coalesce(i.reason, own.reason),
-        CASE WHEN p.outcome = 'duplicate' THEN (
-            SELECT g.shown || ', page ' || t.number FROM places l JOIN sightings t ON t.key = l.shown_as JOIN files g ON g.key = t.file
-            WHERE l.page = p.sheet) END, f.presence = 'gone',
+        i.template, i.template_page, i.homography, own.version, f.path, f.relative, f.participant IS NOT NULL AS is_named,
+        own.state = 'pending' AND p.outcome = 'failed' AS is_unread, coalesce(i.reason, own.reason) AS reason,
+        f.presence = 'gone' AS is_gone, g.shown AS first_shown, g.relative AS first_relative, t.number AS first_number,
         CASE WHEN p.outcome = 'unknown' THEN (
-            SELECT min(coalesce(h.refused_by, '')) FROM places m JOIN held h USING (image) WHERE m.sheet = p.sheet) END
+            SELECT min(coalesce(h.refused_by, '')) FROM places m JOIN held h USING (image) WHERE m.sheet = p.sheet) END AS held
     FROM places p JOIN sightings own ON own.key = p.page JOIN sightings s ON s.key = p.shown_as JOIN files f ON f.key = s.file
-        LEFT JOIN images i ON i.key = p.image";
+        LEFT JOIN images i ON i.key = p.image
+        LEFT JOIN places l ON p.outcome = 'duplicate' AND l.page = p.sheet
+        LEFT JOIN sightings t ON t.key = l.shown_as LEFT JOIN files g ON g.key = t.file";
+
+fn why_it_stands_so(row: &Row) -> rusqlite::Result<Message> {
+    let text = |column: &str| row.get::<_, Option<String>>(column);
+    let outcome: String = row.get("outcome")?;
+    if outcome == "withdrawn" {
+        return Ok(message!("page-erased", "it was erased on request"));
+    }
+    if let Some(who) = text("dismissed_by")? {
+        return Ok(message!("page-dismissed", "dismissed by {who}", who));
+    }
+    if let Some((shown, relative)) = text("first_shown")?.zip(text("first_relative")?) {
+        let ScanName { file, number } = ScanName::new(&relative, row.get("first_number")?);
+        return Ok(message!("page-duplicate", "it is the same sheet as {shown}, page {number}", file, number));
+    }
+    Ok(match (text("held")?.as_deref(), text("placed_by")?, row.get("is_unread")?) {
+        (Some(""), ..) => {
+            message!("page-held", "{WORDS_DIFFER}, so it may be another form. Say in review whether it is the same")
+        }
+        (Some(who), ..) => message!(
+            "page-refused",
+            "{WORDS_DIFFER}, and {who} said that it is another form. Add that form and read again",
+            who
+        ),
+        (_, Some(who), _) => message!("page-placed", "placed by {who}", who),
+        (.., true) if row.get("is_gone")? => message!(
+            "page-gone-unread",
+            "it has not been read yet, and its file is gone. Put the file back, or take it out in review"
+        ),
+        (.., true) => message!(
+            "page-not-read-yet",
+            "it has not been read yet. Read the same scans again, or merge the shard that has it"
+        ),
+        _ => row.get("reason")?,
+    })
+}
 
 fn page_row(study: &Study, row: &Row) -> rusqlite::Result<PageRow> {
-    let (outcome, is_unread): (String, bool) = (row.get(4)?, row.get(16)?);
-    let (dismissed_by, placed_by): (Option<String>, Option<String>) = (row.get(6)?, row.get(7)?);
-    let template: Option<String> = row.get(9)?;
-    let held: Option<String> = row.get(20)?;
-    let (is_held, refused_by) = (held.is_some(), held.filter(|who| !who.is_empty()));
-    let reason = match (outcome.as_str(), &dismissed_by, &placed_by) {
-        ("withdrawn", ..) => "it was erased on request".into(),
-        (_, Some(who), _) => format!("dismissed by {who}"),
-        ("duplicate", ..) => {
-            format!("it is the same sheet as {}", row.get::<_, Option<String>>(18)?.unwrap_or_default())
-        }
-        _ if is_held => match &refused_by {
-            Some(who) => {
-                format!("{WORDS_DIFFER}, and {who} said that it is another form. Add that form and read again")
-            }
-            None => format!("{WORDS_DIFFER}, so it may be another form. Say in review whether it is the same"),
-        },
-        (.., Some(who)) => format!("placed by {who}"),
-        _ if is_unread && row.get(19)? => GONE_UNREAD.into(),
-        _ if is_unread => NOT_READ_YET.into(),
-        _ => row.get(17)?,
-    };
+    let text = |column: &str| row.get::<_, Option<String>>(column);
+    let (why, template, held) = (why_it_stands_so(row)?, text("template")?, text("held")?);
+    let (relative, number): (String, u32) = (row.get("relative")?, row.get("number")?);
     Ok(PageRow {
-        key: row.get(0)?,
-        file: row.get(1)?,
-        number: row.get(2)?,
-        part: row.get(3)?,
-        outcome,
-        record: row.get(5)?,
-        reason,
-        dismissed: dismissed_by.is_some(),
-        is_unread,
-        is_held,
-        refused_by,
-        sha256: row.get(8)?,
-        is_matched: template.is_some() && placed_by.is_none() && !is_held,
+        key: row.get("page")?,
+        file: row.get("shown")?,
+        number,
+        part: row.get("part")?,
+        outcome: row.get("outcome")?,
+        record: row.get("record")?,
+        reason: why.to_string(),
+        why,
+        scan: ScanName::new(&relative, number),
+        dismissed: text("dismissed_by")?.is_some(),
+        is_unread: row.get("is_unread")?,
+        is_held: held.is_some(),
+        sha256: row.get("sha256")?,
+        is_matched: template.is_some() && text("placed_by")?.is_none() && held.is_none(),
+        refused_by: held.filter(|who| !who.is_empty()),
         template,
-        template_page: row.get(10)?,
-        homography: row.get::<_, Option<Json<_>>>(11)?.map(|json| json.0),
-        version: row.get(12)?,
-        path: row.get::<_, Option<Vec<u8>>>(13)?.map(|path| study.located(path)),
-        relative: row.get(14)?,
-        is_named: row.get(15)?,
+        template_page: row.get("template_page")?,
+        homography: row.get::<_, Option<Json<_>>>("homography")?.map(|json| json.0),
+        version: row.get("version")?,
+        path: row.get::<_, Option<Vec<u8>>>("path")?.map(|path| study.located(path)),
+        relative,
+        is_named: row.get("is_named")?,
     })
 }
 
 pub fn get(study: &Study, key: &str) -> Result<PageRow> {
     study
         .one(&format!("{SELECT} WHERE p.page = ?"), [key], |row| page_row(study, row))?
-        .ok_or_else(|| Error::usage("There is no such page in this study."))
+        .ok_or_else(|| Error::Usage(message!("out-of-date", "There is no such page in this study.")))
 }
 
 /// In the form's order.
@@ -131,6 +165,13 @@ pub fn with_outcomes(study: &Study, outcomes: &str, offset: u32, limit: u32) -> 
     let order = "p.dismissed_by IS NOT NULL, own.state = 'pending', p.position";
     let sql = format!("{SELECT} WHERE instr(?, p.outcome) ORDER BY {order} LIMIT ? OFFSET ?");
     study.all(&sql, (outcomes, limit, offset), |row| page_row(study, row))
+}
+
+pub fn dismissed(study: &Study, offset: u32, limit: u32) -> Result<Vec<PageRow>> {
+    let sql = format!(
+        "{SELECT} WHERE p.dismissed_by IS NOT NULL AND p.outcome IN ('unknown', 'failed') ORDER BY p.position LIMIT ? OFFSET ?"
+    );
+    study.all(&sql, (limit, offset), |row| page_row(study, row))
 }
 
 /// The versions of the program that read the pages.

@@ -4,10 +4,10 @@ use super::record::{Record, RecordStatus};
 use super::records;
 use crate::error::Result;
 use crate::files::Staged;
-use crate::study::store::Study;
 use crate::study::store::listed::Listed;
+use crate::study::store::{Study, templates};
 use crate::table::CsvFile;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::Path;
 
 /// An expected id this many edits from a doubtful reading is offered to the checker.
@@ -33,11 +33,38 @@ pub struct Entry {
 impl Entry {
     /// The only record, or the one that a checker chose among exactly these.
     pub fn counting(entries: &[Self]) -> Option<&Self> {
-        let is_among_these = |among: &str| entries.iter().all(|entry| among.split(' ').any(|id| id == entry.id));
+        let ids = || entries.iter().map(|entry| entry.id.as_str());
         let chosen =
-            entries.iter().filter(|entry| entry.chosen.as_ref().is_some_and(|(_, among)| is_among_these(among)));
+            entries.iter().filter(|entry| entry.chosen.as_ref().is_some_and(|(_, among)| names_all(among, ids())));
         chosen.max_by_key(|entry| &entry.chosen).or(entries.first().filter(|_| entries.len() == 1))
     }
+}
+
+/// Whether a choice was made with all of these records in view.
+fn names_all<'a>(among: &str, mut ids: impl Iterator<Item = &'a str>) -> bool {
+    ids.all(|id| among.split(' ').any(|named| named == id))
+}
+
+/// In how many places a participant has a form twice at one visit, and nobody has chosen. It loads no record.
+pub fn count_repeats(study: &Study) -> Result<usize> {
+    let sql = "SELECT json_array(participant_key, visit_key), template, id, chosen_among FROM records WHERE participant_key IS NOT NULL";
+    let mut cells: HashMap<[String; 2], Vec<(String, Option<String>)>> = HashMap::new();
+    for (owner, template, id, among) in study.all(sql, [], |row| <(String, String, _, _)>::try_from(row))? {
+        cells.entry([owner, templates::get(study, &template)?.form_name().into()]).or_default().push((id, among));
+    }
+    let is_settled = |cell: &[(String, Option<String>)]| {
+        let mut choices = cell.iter().filter_map(|(_, among)| among.as_ref());
+        cell.len() == 1 || choices.any(|among| names_all(among, cell.iter().map(|(id, _)| id.as_str())))
+    };
+    Ok(cells.values().filter(|cell| !is_settled(cell)).count())
+}
+
+/// Records with no participant, in a study where others have one.
+pub const NAMELESS: &str =
+    "FROM records WHERE participant_key IS NULL AND EXISTS (SELECT 1 FROM records WHERE participant_key IS NOT NULL)";
+
+pub fn count_nameless(study: &Study) -> Result<usize> {
+    study.count(&format!("SELECT count(*) {NAMELESS}"), [])
 }
 
 impl Roll {

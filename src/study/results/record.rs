@@ -3,6 +3,7 @@
 use super::pages::PageRow;
 use crate::error::Result;
 use crate::instrument::Score;
+use crate::message::{Message, message};
 use crate::record::{Claim, Fault};
 use crate::template::{Field, Kind, Template};
 use serde::Serialize;
@@ -10,6 +11,7 @@ use std::sync::Arc;
 
 /// Who stands behind an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum AnswerStatus {
@@ -23,6 +25,7 @@ pub enum AnswerStatus {
 
 /// How far a record can be relied on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum RecordStatus {
@@ -74,6 +77,9 @@ pub struct Answer {
     /// The code of the machine's doubt, and its degree.
     pub(crate) doubt: Option<String>,
     pub(crate) degree: Option<f64>,
+    /// What more there is to say of an open doubt.
+    #[serde(skip)]
+    pub(crate) detail: Option<Message>,
     pub(crate) decision: Option<String>,
     pub(crate) decided_by: Option<String>,
     /// Whether the handwriting model read it.
@@ -161,17 +167,22 @@ impl Record {
         self.scores.iter().find(|score| score.id == id)?.band.as_deref()
     }
 
-    /// The answers that its instrument says somebody should look at. An open doubt could be one.
-    pub(crate) fn attention(&self) -> Vec<String> {
-        let note = |item: &crate::instrument::Item| {
+    /// The answers that its instrument says somebody should look at. One that is not known could be such an answer.
+    pub(crate) fn attention(&self) -> Vec<Message> {
+        let alert = |item: &crate::instrument::Item| {
             let (attention, answer) = (item.attention.as_ref()?, self.answer(&item.id)?);
-            let is_marked = answer.value.split('|').any(|mark| attention.values.iter().any(|value| value == mark));
-            match answer.status {
-                AnswerStatus::Review => Some(format!("{} ({} is still in doubt)", attention.note, item.id)),
-                _ => is_marked.then(|| format!("{} ({} is {})", attention.note, item.id, answer.value)),
+            let (note, item, value) = (&attention.note, &item.id, &answer.value);
+            if answer.status == AnswerStatus::Review {
+                return Some(message!("attention-in-doubt", "{note} ({item} is still in doubt)", note, item));
             }
+            if answer.decision.as_deref() == Some("unreadable") {
+                return Some(message!("attention-unreadable", "{note} ({item} is unreadable)", note, item));
+            }
+            let is_marked = value.split('|').any(|mark| attention.values.iter().any(|alarming| alarming == mark));
+            let marks: Vec<&str> = value.split('|').collect();
+            is_marked.then(|| message!("attention-marked", "{note} ({item} is {value})", note, item, marks))
         };
-        self.template.instrument.iter().flat_map(|instrument| &instrument.0.items).filter_map(note).collect()
+        self.template.instrument.iter().flat_map(|instrument| &instrument.0.items).filter_map(alert).collect()
     }
 
     pub(crate) fn open_doubts(&self) -> usize {

@@ -1,9 +1,11 @@
 //! Loads records, and scores them on the way out.
 
-use super::pages::{self, PageRow};
+use super::pages::{self, PageRow, ScanName};
 use super::record::{Answer, AnswerStatus, Record, RecordStatus};
 use super::remarks;
 use crate::error::{Error, Result};
+use crate::message::{Message, message};
+use crate::reading::Reason;
 use crate::record::Fault;
 use crate::study::gather::Reopened;
 use crate::study::store::{Json, Study, templates};
@@ -16,6 +18,32 @@ const SELECT: &str = "SELECT template, faults, claims, chosen_at, chosen_among,
         coalesce((SELECT spelling FROM listed WHERE role = 'visit' AND key = r.visit_key),
             (SELECT visit FROM records WHERE visit_key = r.visit_key ORDER BY position LIMIT 1)) AS visit
     FROM records r WHERE id = ?";
+
+const READ_WITH: &str = "FROM records WHERE template IN (SELECT value FROM json_each(?))";
+
+/// What a person knows a record by.
+#[derive(Clone, serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct RecordName {
+    pub id: String,
+    pub participant: Option<String>,
+    pub visit: Option<String>,
+    pub form: String,
+    /// Its first page.
+    pub scan: ScanName,
+}
+
+impl Record {
+    pub(crate) fn name(&self) -> RecordName {
+        RecordName {
+            id: self.id.clone(),
+            participant: self.participant.clone(),
+            visit: self.visit.clone(),
+            form: self.template.id().into(),
+            scan: self.pages.first().map(|page| page.scan.clone()).unwrap_or_default(),
+        }
+    }
+}
 
 struct Stored {
     template: String,
@@ -32,19 +60,42 @@ pub fn all(study: &Study) -> Result<impl Iterator<Item = Result<Record>> + '_> {
     Ok(study.texts("SELECT id FROM records ORDER BY position", [])?.into_iter().map(|id| get(study, &id)))
 }
 
-pub fn get(study: &Study, id: &str) -> Result<Record> {
+/// Those that were read with one of these template versions, in the order of scanning.
+pub fn read_with(study: &Study, digests: &[&str], offset: u32, limit: u32) -> Result<Vec<String>> {
+    study.texts(&format!("SELECT id {READ_WITH} ORDER BY position LIMIT ? OFFSET ?"), (Json(digests), limit, offset))
+}
+
+pub fn count_read_with(study: &Study, digests: &[&str]) -> Result<usize> {
+    study.count(&format!("SELECT count(*) {READ_WITH}"), [Json(digests)])
+}
+
+fn stored(study: &Study, id: &str) -> Result<Stored> {
     let stored = study.one(SELECT, [id], |row| {
         let (template, faults, claims, chosen_at, chosen_among, participant, visit) = row.try_into()?;
         Ok(Stored { template, faults, claims, chosen_at, chosen_among, participant, visit })
     })?;
-    let stored = stored
-        .ok_or_else(|| Error::usage("There is no record with that id. Its pages may have been moved to another."))?;
+    stored.ok_or_else(|| {
+        Error::Usage(message!(
+            "record-gone",
+            "There is no record with that id. Its pages may have been moved to another."
+        ))
+    })
+}
+
+pub fn name(study: &Study, id: &str) -> Result<RecordName> {
+    let Stored { participant, visit, template, .. } = stored(study, id)?;
+    let scan = pages::of_record(study, id)?.into_iter().next().map(|page| page.scan).unwrap_or_default();
+    Ok(RecordName { id: id.into(), participant, visit, form: templates::get(study, &template)?.id().into(), scan })
+}
+
+pub fn get(study: &Study, id: &str) -> Result<Record> {
+    let stored = stored(study, id)?;
     let (pages, mut answers) = (pages::of_record(study, id)?, Vec::new());
     for (index, page) in pages.iter().enumerate() {
         answers.extend(answers_on(study, page, index)?);
     }
     let faults = [stored.faults.0, remarks::faults(study, id)?].concat();
-    let problems: Vec<String> = faults.iter().filter_map(Fault::in_words).collect();
+    let problems = Message::all_in_english(&Vec::from_iter(faults.iter().filter_map(Fault::message)));
     let mut record = Record {
         id: id.into(),
         status: status(&faults, &answers),
@@ -87,11 +138,15 @@ pub fn answers_on(study: &Study, page: &PageRow, index: usize) -> Result<Vec<Ans
 
 fn answer(row: &Row, page: usize) -> rusqlite::Result<Answer> {
     let (value, decided_by, is_handwritten): (String, Option<String>, bool) = (row.get(1)?, row.get(6)?, row.get(7)?);
+    let doubt: Option<String> = row.get(3)?;
+    let mut detail = None;
     let (status, reason) = match row.get_ref(8)?.as_str()? {
         "checked" => (AnswerStatus::Checked, format!("decided by {}", decided_by.as_deref().unwrap_or_default())),
         "review" => {
-            let reopened = row.get::<_, Option<Json<Reopened>>>(9)?.map(|reopened| reopened.0.in_words());
-            (AnswerStatus::Review, reopened.or(row.get(10)?).unwrap_or_else(|| Reopened::LookAgain.in_words()))
+            let reopened = row.get::<_, Option<Json<Reopened>>>(9)?.map(|reopened| reopened.0);
+            let english;
+            (english, detail) = why_open(reopened, doubt.as_deref().and_then(Reason::from_code), row.get(10)?);
+            (AnswerStatus::Review, english)
         }
         _ if is_handwritten => (AnswerStatus::Sure, "handwritten, and read clearly".into()),
         _ => (AnswerStatus::Sure, if value.is_empty() { "nothing is marked" } else { "read clearly" }.into()),
@@ -102,11 +157,24 @@ fn answer(row: &Row, page: usize) -> rusqlite::Result<Answer> {
         status,
         reason,
         machine_value: row.get(2)?,
-        doubt: row.get(3)?,
+        doubt,
+        detail,
         degree: row.get(4)?,
         decision: row.get(5)?,
         decided_by,
         is_handwritten,
         page,
     })
+}
+
+/// The whole reason in English, and what a message adds to its code.
+fn why_open(reopened: Option<Reopened>, reason: Option<Reason>, stored: Option<Message>) -> (String, Option<Message>) {
+    match (reopened, reason, stored) {
+        (None, _, Some(whole)) if !whole.is_coded() => (whole.to_string(), None),
+        (None, Some(reason), detail) => (reason.in_english(detail.as_ref()), detail),
+        (reopened, ..) => {
+            let message = reopened.unwrap_or(Reopened::LookAgain).message();
+            (message.to_string(), Some(message))
+        }
+    }
 }

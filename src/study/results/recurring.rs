@@ -15,6 +15,7 @@ const MARKS_DRAWN: usize = 60;
 const PICTURE_PX_PER_MM: f32 = 5.0;
 
 #[derive(serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Recurring {
     pub template_id: String,
     /// The digest of the template version.

@@ -4,13 +4,17 @@ use super::participants::Roll;
 use super::record::{Record, RecordStatus};
 use super::{records, remarks};
 use crate::error::Result;
+use crate::message::{Message, message};
 use crate::study::store::Study;
 use crate::study::store::settings::Due;
 
-pub const UNFINISHED_ERASURE: &str = "an erasure is not finished, so erased data may still be in the study's files";
+pub fn unfinished_erasure() -> Message {
+    message!("erasure-unfinished", "an erasure is not finished, so erased data may still be in the study's files")
+}
 
 /// How many pages, records and doubts a study has.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Summary {
     /// Pages that were matched to a template and read.
@@ -72,35 +76,48 @@ pub fn unsettled_pages(study: &Study) -> Result<usize> {
     study.count(sql, [])
 }
 
+pub fn has_pages(study: &Study) -> Result<bool> {
+    study.exists("SELECT 1 FROM sightings", [])
+}
+
+/// Those that something keeps from being final, other than a doubt in the queue.
+pub fn records_with_a_problem(study: &Study) -> Result<usize> {
+    study.count("SELECT count(*) FROM records WHERE has_problem", [])
+}
+
 /// What anybody who takes results away must know, though no record shows it.
-pub fn gaps(study: &Study) -> Result<Vec<String>> {
+pub fn gaps(study: &Study) -> Result<Vec<Message>> {
     let pages = |count: usize| if count == 1 { "1 page is".to_owned() } else { format!("{count} pages are") };
     let mut gaps = Vec::new();
     if let count @ 1.. = unread_pages(study)? {
-        gaps.push(format!(
-            "{} not read yet, so forms may be missing here. Read the scans again, or merge the missing shards",
-            pages(count)
+        gaps.push(message!(
+            "gap-unread",
+            "{pages} not read yet, so forms may be missing here. Read the scans again, or merge the missing shards",
+            count,
+            pages = pages(count)
         ));
     }
     if let count @ 1.. = unsettled_pages(study)? {
-        gaps.push(format!(
-            "{} damaged or of no known form, so forms may be missing here. Settle them in review",
-            pages(count)
+        gaps.push(message!(
+            "gap-unknown",
+            "{pages} damaged or of no known form, so forms may be missing here. Settle them in review",
+            count,
+            pages = pages(count)
         ));
     }
     gaps.extend(page_doubts(remarks::count(study)?));
-    gaps.extend(Due::Scrubbing.is_open(study)?.then(|| UNFINISHED_ERASURE.into()));
+    gaps.extend(Due::Scrubbing.is_open(study)?.then(unfinished_erasure));
     Ok(gaps)
 }
 
-fn page_doubts(open: remarks::Open) -> Vec<String> {
+fn page_doubts(open: remarks::Open) -> Vec<Message> {
     let kinds = [
         (open.printings, "kinds of page whose printed words differ from the form's, and which are left out here"),
         (open.places, "places where many forms have ink that is no answer, so a question may be missing here"),
         (open.pages, "pages with writing or a comment that may change an answer"),
     ];
     let open = kinds.into_iter().filter(|(count, _)| *count > 0);
-    open.map(|(count, what)| format!("{what}: {count}. Settle them in review")).collect()
+    open.map(|(count, what)| message!("gap-page-doubts", "{what}: {count}. Settle them in review", count)).collect()
 }
 
 /// Records, open doubts, unsettled pages and pages not read yet, without loading any record.

@@ -14,6 +14,7 @@ use std::collections::BTreeMap;
 const BINS: usize = 12;
 
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Tally {
     pub summary: Summary,
     pub sure: usize,
@@ -22,6 +23,8 @@ pub struct Tally {
     pub changed: usize,
     /// For each reason's title, its open and settled doubts.
     pub doubts: BTreeMap<&'static str, [usize; 2]>,
+    /// The same by each reason's code.
+    pub reasons: BTreeMap<Reason, [usize; 2]>,
     /// By instrument, or by template where there is none.
     pub forms: BTreeMap<String, FormTally>,
     /// Of marks and typed text.
@@ -33,13 +36,17 @@ pub struct Tally {
 }
 
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct FormTally {
+    /// What the user calls the form.
+    pub title: String,
     pub records: usize,
     pub fields: Vec<FieldTally>,
     pub scores: Vec<ScoreTally>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct FieldTally {
     pub id: String,
     pub label: String,
@@ -48,6 +55,7 @@ pub struct FieldTally {
 }
 
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct ScoreTally {
     pub id: String,
     pub label: String,
@@ -123,12 +131,15 @@ impl Tally {
             if let Some(reason) =
                 answer.doubt.as_deref().and_then(Reason::from_code).filter(|_| answer.status != AnswerStatus::Sure)
             {
-                self.doubts.entry(reason.title()).or_default()[usize::from(answer.status == AnswerStatus::Checked)] +=
-                    1;
+                self.doubts.entry(reason.title()).or_default()[usize::from(is_checked)] += 1;
+                self.reasons.entry(reason).or_default()[usize::from(is_checked)] += 1;
             }
         }
         let template = &record.template;
-        let form = self.forms.entry(template.form_name().into()).or_default();
+        let form = self
+            .forms
+            .entry(template.form_name().into())
+            .or_insert_with(|| FormTally { title: template.id().into(), ..FormTally::default() });
         form.records += 1;
         for field in template.distinct_fields() {
             let at = form.fields.iter().position(|known| known.id == field.id).unwrap_or_else(|| {

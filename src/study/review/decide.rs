@@ -3,10 +3,11 @@
 use super::request::{Request, changed_by};
 use super::{fields, pages};
 use crate::error::{Error, Result};
+use crate::message::{Message, message};
 use crate::page::ReadPage;
 use crate::study::gather::{self, history, remarks, verdicts};
 use crate::study::store::Study;
-use crate::study::store::events::{self, Action, NewEvent};
+use crate::study::store::events::{self, Action, Event, NewEvent};
 
 /// Records a decision and returns its id.
 pub fn decide(study: &Study, request: &Request) -> Result<String> {
@@ -21,13 +22,23 @@ pub fn decide(study: &Study, request: &Request) -> Result<String> {
 }
 
 /// Records each decision about a field that can be recorded, and says why the others cannot.
-pub fn decide_fields(study: &Study, requests: &[Request]) -> Result<Vec<Result<String, String>>> {
+pub fn decide_fields(study: &Study, requests: &[Request]) -> Result<Vec<Result<String, Message>>> {
     let attempt = |request: &Request| match fields::append(study, request) {
         Ok(id) => follow_up(study, request.action, &request.page, &request.field).map(|()| Ok(id)),
         Err(Error::Usage(why) | Error::Conflict(why)) => Ok(Err(why)),
         Err(error) => Err(error),
     };
     study.write(|| requests.iter().map(attempt).collect())
+}
+
+/// Leaves out all of these pages, or none. Returns the decisions' ids.
+pub fn dismiss_pages(study: &Study, requests: &[Request]) -> Result<Vec<String>> {
+    let dismiss =
+        |request: &Request| pages::append(study, &Request { action: Action::Dismiss, ..request.clone() }, None);
+    study.write(|| {
+        let ids = requests.iter().map(dismiss).collect::<Result<_>>()?;
+        gather::all(study).map(|()| ids)
+    })
 }
 
 /// Records that an unread page is a template's page, with the readings that follow from that.
@@ -37,45 +48,61 @@ pub fn place(study: &Study, request: &Request, read: &ReadPage) -> Result<String
 
 /// Takes back a decision. One that others have followed can be taken back only by somebody who has `seen` the last.
 pub fn undo(study: &Study, who: &str, id: &str, seen: &str) -> Result<()> {
+    study.write(|| follow_undoing(study, &append_undoing(study, who, id, seen)?))
+}
+
+/// Takes back all of these decisions, or none.
+pub fn undo_all(study: &Study, who: &str, ids: &[String]) -> Result<()> {
     study.write(|| {
-        let target =
-            events::select(study, "id = ?", [id])?.pop().ok_or_else(|| Error::usage("There is no such decision."))?;
-        let (page, field) = (&target.page, &target.field);
-        let history = events::select(study, "page = ? AND field = ?", [page, field])?;
-        let stands = events::standing(&history).any(|event| event.id == target.id);
-        match events::standing(&history).last().filter(|_| stands) {
-            _ if target.action == Action::Erase => return Err(Error::usage("An erasure cannot be undone.")),
-            Some(last) if last.id == target.id || history.last().is_some_and(|last| last.id == seen) => {}
-            Some(last) => return Err(changed_by(&last.who)),
-            None => return Err(Error::Conflict("That decision has been undone already.".into())),
+        let targets: Vec<Event> = ids.iter().map(|id| append_undoing(study, who, id, "")).collect::<Result<_>>()?;
+        if targets.iter().any(|target| bears_on_all(target.action)) {
+            return gather::all(study);
         }
-        let (old, new, follows) = (&target.new, &target.old, &history::revision(study, page, field)?);
-        let undoing = NewEvent {
-            who,
-            page,
-            field,
-            action: Action::Undo,
-            old,
-            new,
-            follows,
-            undoes: Some(id),
-            ..NewEvent::default()
-        };
-        events::append(study, &undoing)?;
-        if field.is_empty() {
-            return follow_up(study, target.action, page, field);
-        }
-        // The field may have had another name then, and be an id now.
-        let sheet = history::sheet_of(study, page)?.unwrap_or_default();
-        verdicts::settle(study, &sheet)?;
-        remarks::settle(study, &sheet)?;
-        gather::around(study, &sheet)
+        targets.iter().try_for_each(|target| follow_undoing(study, target))
     })
 }
 
-fn follow_up(study: &Study, action: Action, page: &str, field: &str) -> Result<()> {
+/// Returns the decision that it takes back.
+fn append_undoing(study: &Study, who: &str, id: &str, seen: &str) -> Result<Event> {
+    let target = events::select(study, "id = ?", [id])?
+        .pop()
+        .ok_or_else(|| Error::Usage(message!("out-of-date", "There is no such decision.")))?;
+    let (page, field) = (&target.page, &target.field);
+    let history = events::select(study, "page = ? AND field = ?", [page, field])?;
+    let stands = events::standing(&history).any(|event| event.id == target.id);
+    match events::standing(&history).last().filter(|_| stands) {
+        _ if target.action == Action::Erase => {
+            return Err(Error::Usage(message!("erasure-is-final", "An erasure cannot be undone.")));
+        }
+        Some(last) if last.id == target.id || history.last().is_some_and(|last| last.id == seen) => {}
+        Some(last) => return Err(changed_by(&last.who)),
+        None => return Err(Error::Conflict(message!("undone-already", "That decision has been undone already."))),
+    }
+    let (old, new, follows) = (&target.new, &target.old, &history::revision(study, page, field)?);
+    let undoing =
+        NewEvent { who, page, field, action: Action::Undo, old, new, follows, undoes: Some(id), ..NewEvent::default() };
+    events::append(study, &undoing)?;
+    Ok(target)
+}
+
+fn follow_undoing(study: &Study, Event { action, page, field, .. }: &Event) -> Result<()> {
+    if field.is_empty() {
+        return follow_up(study, *action, page, field);
+    }
+    // The field may have had another name then, and be an id now.
+    let sheet = history::sheet_of(study, page)?.unwrap_or_default();
+    verdicts::settle(study, &sheet)?;
+    remarks::settle(study, &sheet)?;
+    gather::around(study, &sheet)
+}
+
+fn bears_on_all(action: Action) -> bool {
     use Action::{Dismiss, Distinct, Ignore, OtherForm, Place, RenameVisit, SameForm};
-    if matches!(action, Dismiss | Place | Distinct | RenameVisit | Ignore | SameForm | OtherForm) {
+    matches!(action, Dismiss | Place | Distinct | RenameVisit | Ignore | SameForm | OtherForm)
+}
+
+fn follow_up(study: &Study, action: Action, page: &str, field: &str) -> Result<()> {
+    if bears_on_all(action) {
         return gather::all(study);
     }
     if action == Action::Look {

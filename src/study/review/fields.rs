@@ -2,6 +2,7 @@
 
 use super::request::{Request, changed_by};
 use crate::error::{Error, Result};
+use crate::message::{Message, message};
 use crate::record::key_of;
 use crate::study::gather::history::{self, ReadAs};
 use crate::study::gather::rescans::{Rescans, Version};
@@ -18,9 +19,9 @@ pub(super) fn append(study: &Study, request: &Request) -> Result<String> {
     let Request { page, field: id, .. } = request;
     let (template, field) = history::field_on(study, page, id)?;
     let sql = "SELECT value, status = 'review' FROM answers WHERE page = ? AND field = ?";
-    let (old, is_open) = study
-        .one(sql, [page, id], |row| <(String, bool)>::try_from(row))?
-        .ok_or_else(|| Error::Conflict("This page is no longer part of a record. Reload and look again.".into()))?;
+    let (old, is_open) = study.one(sql, [page, id], |row| <(String, bool)>::try_from(row))?.ok_or_else(|| {
+        Error::Conflict(message!("out-of-date", "This page is no longer part of a record. Reload and look again."))
+    })?;
     let history = history::of(study, page, id)?;
     // Two checkers are meant to work without seeing each other.
     let is_blind = is_open && Switch::TwoCheckers.is_on(study)?;
@@ -45,15 +46,16 @@ fn value(request: &Request, template: &Template, field: &Field, old: &str) -> Re
     // A value that is confirmed as it stands is in its stored form already.
     let check = if request.value == old { format::revalidate } else { format::normalise };
     let value = match request.action {
-        Action::Value | Action::Both | Action::Spot => check(field, &request.value)
-            .map_err(|problem| Error::usage(format!("This cannot be {}: {problem}.", template.label(field))))?,
+        Action::Value | Action::Both | Action::Spot => check(field, &request.value).map_err(|problem| {
+            Error::Usage(message!("just", "This cannot be {label}: {problem}.", label = template.label(field), problem))
+        })?,
         Action::Flag => request.value.clone(),
         Action::Unreadable => String::new(),
-        _ => return Err(Error::usage("That decision is about a page, not a field.")),
+        _ => return Err(Error::Usage(Message::in_english("That decision is about a page, not a field."))),
     };
     let several = field.kind == Kind::Choice && value.contains('|');
     if (request.action == Action::Both && !several) || (request.action == Action::Value && several) {
-        return Err(Error::usage("Choose one option, or say that two marks both stand."));
+        return Err(Error::Usage(message!("one-or-both", "Choose one option, or say that two marks both stand.")));
     }
     Ok(value)
 }

@@ -8,6 +8,6 @@ pub mod remarks;
 mod request;
 pub mod visits;
 
-pub use decide::{decide, decide_fields, place, undo};
+pub use decide::{decide, decide_fields, dismiss_pages, place, undo, undo_all};
 pub use fields::versions;
 pub use request::Request;

@@ -4,6 +4,7 @@ use super::remarks;
 use super::request::{Request, changed_by, one_line};
 use crate::error::{Error, Result};
 use crate::files::{random_token, short_digest};
+use crate::message::message;
 use crate::page::ReadPage;
 use crate::record::{Fault, Knew, PARTICIPANT, VISIT};
 use crate::study::gather::history;
@@ -30,15 +31,16 @@ pub(super) fn append(study: &Study, request: &Request, placed: Option<&ReadPage>
         return Err(changed_by(&last.who));
     }
     if page.outcome == "withdrawn" {
-        return Err(Error::usage("That page has been erased."));
+        return Err(Error::Usage(message!("page-erased", "That page has been erased.")));
     }
     let change = match (about_page(request.action, &page, placed), &page.record) {
         (Some(new), _) => Some(Change { old: page.outcome.clone(), new, ..Change::default() }),
         (None, Some(record)) => about_record(study, request, &page, &records::get(study, record)?)?,
         (None, None) => None,
     };
-    let Change { old, new, details } = change
-        .ok_or_else(|| Error::usage("That cannot be done with this page as it is now. Reload and look again."))?;
+    let Change { old, new, details } = change.ok_or_else(|| {
+        Error::Usage(message!("out-of-date", "That cannot be done with this page as it is now. Reload and look again."))
+    })?;
     let follows = last.as_ref().map_or("", |last| &last.id);
     let id = events::append(study, &NewEvent { old: &old, new: &new, details, ..request.event(follows) })?;
     placed.map_or(Ok(()), |read| intake::store_read(study, &events::placed_image(&id), read))?;
@@ -98,10 +100,11 @@ fn companion_for(study: &Study, page: &PageRow, record: &str) -> Result<String> 
         return Ok(page.key.clone());
     }
     let other = pages::of_record(study, record)?.into_iter().find(|other| other.key != page.key);
-    let other = other.ok_or_else(|| Error::usage("There is no other page in a record with that id."))?;
+    let other = other
+        .ok_or_else(|| Error::Usage(message!("out-of-date", "There is no other page in a record with that id.")))?;
     let [ours, theirs] = [page, &other].map(|row| templates::get(study, row.template.as_deref().unwrap_or_default()));
     if ours?.id() != theirs?.id() {
-        return Err(Error::usage("That record is of another form."));
+        return Err(Error::Usage(message!("record-of-other-form", "That record is of another form.")));
     }
     Ok(other.key)
 }

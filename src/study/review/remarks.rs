@@ -3,6 +3,7 @@
 use crate::error::{Error, Result};
 use crate::files::short_digest;
 use crate::geometry::BoxMm;
+use crate::message::{Message, message};
 use crate::reading::RemarkKind;
 use crate::study::gather;
 use crate::study::results::remarks;
@@ -10,7 +11,12 @@ use crate::study::store::events::{self, Action, Details, NewEvent};
 use crate::study::store::remarks::{PageRemark, Seen};
 use crate::study::store::{Study, templates};
 
-const CHANGED: &str = "This has been settled, or more scans have been read. Nothing was saved: look at it again.";
+fn changed() -> Error {
+    Error::Conflict(message!(
+        "settled-meanwhile",
+        "This has been settled, or more scans have been read. Nothing was saved: look at it again."
+    ))
+}
 
 /// What a `Look` must quote as its value, so that it settles only what was shown.
 pub fn quote(shown: &[PageRemark]) -> String {
@@ -20,7 +26,7 @@ pub fn quote(shown: &[PageRemark]) -> String {
 pub(super) fn looked_at(study: &Study, sheet: &str, quoted: &str) -> Result<Vec<Seen>> {
     let open = remarks::on_sheet(study, sheet)?;
     if open.is_empty() || quote(&open) != quoted {
-        return Err(Error::Conflict(CHANGED.into()));
+        return Err(changed());
     }
     Ok(open.iter().map(PageRemark::as_seen).collect())
 }
@@ -29,12 +35,12 @@ pub(super) fn looked_at(study: &Study, sheet: &str, quoted: &str) -> Result<Vec<
 pub fn decide_shared(study: &Study, who: &str, id: &str, action: Action) -> Result<String> {
     study.write(|| {
         let doubt = remarks::open_shared(study)?.into_iter().find(|doubt| doubt.id == id);
-        let doubt = doubt.ok_or_else(|| Error::Conflict(CHANGED.into()))?;
+        let doubt = doubt.ok_or_else(changed)?;
         if !matches!(
             (doubt.kind, action),
             (RemarkKind::Ink, Action::Ignore) | (RemarkKind::Print, Action::SameForm | Action::OtherForm)
         ) {
-            return Err(Error::usage("That decision does not fit this doubt."));
+            return Err(Error::Usage(Message::in_english("That decision does not fit this doubt.")));
         }
         let new = &format!("page {} of {}", doubt.page + 1, templates::get(study, &doubt.template)?.id());
         let box_mm = Some(BoxMm::hull(doubt.zone.areas.iter().copied()));

@@ -1,6 +1,7 @@
 //! A decision that someone wants to make.
 
 use crate::error::{Error, Result};
+use crate::message::message;
 use crate::record::tidy;
 use crate::study::store::events::{Action, MAX_NAME_CHARS, NewEvent};
 use serde::Deserialize;
@@ -33,15 +34,21 @@ impl Request {
 }
 
 pub(super) fn changed_by(who: &str) -> Error {
-    Error::Conflict(format!(
-        "{who} has just changed this, perhaps in another tab. Nothing was saved: look at it again."
+    Error::Conflict(message!(
+        "changed-by-other",
+        "{who} has just changed this, perhaps in another tab. Nothing was saved: look at it again.",
+        who
     ))
 }
 
 /// A participant or a visit as somebody typed it.
 pub(super) fn one_line(text: &str) -> Result<String> {
     if text.trim().chars().count() > MAX_NAME_CHARS || text.trim().contains(char::is_control) {
-        return Err(Error::usage(format!("Give one line of up to {MAX_NAME_CHARS} characters.")));
+        return Err(Error::Usage(message!(
+            "one-line-needed",
+            "Give one line of up to {MAX_NAME_CHARS} characters.",
+            most = MAX_NAME_CHARS
+        )));
     }
     Ok(tidy(text))
 }

@@ -2,6 +2,7 @@
 
 use super::request::one_line;
 use crate::error::{Error, Result};
+use crate::message::{Message, message};
 use crate::record::key_of;
 use crate::study::gather;
 use crate::study::store::Study;
@@ -14,7 +15,7 @@ pub fn order(study: &Study, visits: &[String]) -> Result<()> {
     if visits.iter().map(|visit| key_of(visit)).filter(|key| !key.is_empty()).collect::<BTreeSet<_>>().len()
         < visits.len()
     {
-        return Err(Error::usage("name each visit once, as in --visits pre,post"));
+        return Err(Error::Usage(Message::in_english("name each visit once, as in --visits pre,post")));
     }
     // Their spelling here is the one that results have.
     study.write(|| Listed::Visits.replace(study, visits).and_then(|()| Due::Writing.note(study)))
@@ -28,7 +29,7 @@ pub fn rename(study: &Study, who: &str, from: &str, to: &str) -> Result<String> 
         if !Listed::Visits.has(study, from)?
             && !study.exists("SELECT 1 FROM records WHERE visit_key = ?", [key_of(from)])?
         {
-            return Err(Error::usage("This study has no such visit. Reload and look again."));
+            return Err(Error::Usage(message!("out-of-date", "This study has no such visit. Reload and look again.")));
         }
         let is_merged = key_of(from) != key_of(&new) && Listed::Visits.has(study, &new)?;
         for visit in order.iter_mut().filter(|visit| key_of(visit) == key_of(from)) {

@@ -3,6 +3,7 @@
 use super::connection::Study;
 use crate::error::{AtPath, Error, Result};
 use crate::files::STAGED_PREFIX;
+use crate::message::message;
 use crate::own_files::STORE;
 use crate::scan::walk;
 use std::path::{Path, PathBuf};
@@ -23,12 +24,15 @@ pub fn back_up(study: &Study, parent: &Path, subfolders: &[&str]) -> Result<Path
     study.ensure_current()?;
     let parent = crate::system::resolved(parent).at(parent)?;
     if parent.starts_with(study.root()) {
-        return Err(Error::usage("Choose a folder outside the study, best of all on another disk."));
+        return Err(Error::Usage(message!(
+            "backup-inside-study",
+            "Choose a folder outside the study, best of all on another disk."
+        )));
     }
     let name = study.root().file_name().unwrap_or_default().to_string_lossy();
     let backup = parent.join(format!("{name} backup {}", jiff::Timestamp::now().strftime("%Y-%m-%d %H.%M.%S UTC")));
     if backup.exists() {
-        return Err(Error::usage("A backup was made there just now."));
+        return Err(Error::Usage(message!("backup-just-made", "A backup was made there just now.")));
     }
     crate::files::create_folder(&backup, true)?;
     // The store comes last, so that half a backup never passes for a study.

@@ -2,6 +2,7 @@
 
 use super::lease::{self, Lease};
 use crate::error::{AtPath, Error, Result};
+use crate::message::{Message, message};
 use crate::own_files::STORE;
 use crate::scan::Stamp;
 use crate::system;
@@ -49,6 +50,22 @@ pub struct Json<T>(pub T);
 impl<T: serde::de::DeserializeOwned> FromSql for Json<T> {
     fn column_result(value: ValueRef<'_>) -> FromSqlResult<Self> {
         serde_json::from_str(value.as_str()?).map(Self).map_err(|error| FromSqlError::Other(error.into()))
+    }
+}
+
+/// Formats before 5 kept the English alone.
+impl FromSql for Message {
+    fn column_result(value: ValueRef<'_>) -> FromSqlResult<Self> {
+        Ok(match value.as_str()? {
+            "" => Self::default(),
+            text => serde_json::from_str(text).unwrap_or_else(|_| Self::in_english(text)),
+        })
+    }
+}
+
+impl ToSql for Message {
+    fn to_sql(&self, parameter: Assign) -> rusqlite::Result<()> {
+        if *self == Self::default() { "".to_sql(parameter) } else { Json(self).to_sql(parameter) }
     }
 }
 
@@ -125,7 +142,10 @@ impl Study {
         if matches!(file.try_lock(), Err(std::fs::TryLockError::WouldBlock)) {
             return Err(Error::invalid(
                 &self.folder,
-                "scans are being read into this study. Wait for that or stop it, or give each shard its own folder",
+                message!(
+                    "study-being-read",
+                    "scans are being read into this study. Wait for that or stop it, or give each shard its own folder"
+                ),
             ));
         }
         Ok(file)
@@ -167,11 +187,19 @@ impl Study {
 
     pub(in crate::study) fn ensure_current(&self) -> Result<()> {
         if self.is_replaced() {
-            let problem = "this study was moved, or replaced by a copy, while it was open. Nothing was saved. \
-                           Start ticksheet again, and check your last decisions";
+            let problem = message!(
+                "study-moved",
+                "this study was moved, or replaced by a copy, while it was open. Nothing was saved. \
+                           Start ticksheet again, and check your last decisions"
+            );
             return Err(Error::invalid(&self.folder, problem));
         }
         if self.lease.is_some() { lease::refuse_if_elsewhere(&self.root) } else { Ok(()) }
+    }
+
+    /// Differs whenever another connection has changed the store.
+    pub(crate) fn revision(&self) -> Result<i64> {
+        Ok(self.db.pragma_query_value(None, "data_version", |row| row.get(0))?)
     }
 
     /// Runs `work` in one transaction, or within the one that is open.

@@ -6,6 +6,7 @@ use super::settings::{Due, Switch};
 use crate::error::{Error, Result};
 use crate::files::{hex, random_token};
 use crate::geometry::{BoxMm, Homography};
+use crate::message::message;
 use crate::record::{Claim, Knew};
 use crate::template::Field;
 use rusqlite::{Params, params};
@@ -19,6 +20,7 @@ pub const PROGRAM: &str = "ticksheet";
 
 /// The names are stored in studies, so none may change.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum Action {
     /// The field has this value, or none.
@@ -173,8 +175,10 @@ pub fn append(study: &Study, event: &NewEvent) -> Result<String> {
     let NewEvent { page, field, action, old, new, follows, undoes, .. } = event;
     let who = event.who.trim();
     if who.is_empty() || who.chars().count() > MAX_NAME_CHARS {
-        return Err(Error::usage(format!(
-            "Give your name, in up to {MAX_NAME_CHARS} characters, for the audit trail."
+        return Err(Error::Usage(message!(
+            "name-needed",
+            "Give your name, in up to {MAX_NAME_CHARS} characters, for the audit trail.",
+            most = MAX_NAME_CHARS
         )));
     }
     let (id, salt, now) = (random_token()?, random_token()?, jiff::Timestamp::now().as_microsecond());

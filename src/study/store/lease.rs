@@ -2,6 +2,7 @@
 //! folder, and two machines that write at once damage the store.
 
 use crate::error::{Error, Result};
+use crate::message::message;
 use crate::own_files::LEASE;
 use crate::system;
 use serde::{Deserialize, Serialize};
@@ -39,9 +40,11 @@ pub fn elsewhere(folder: &Path) -> Option<String> {
 
 pub fn refuse_if_elsewhere(folder: &Path) -> Result<()> {
     let Some(machine) = elsewhere(folder) else { return Ok(()) };
-    let problem = format!(
+    let problem = message!(
+        "study-open-elsewhere",
         "this study is open on the machine {machine:?}, and two machines at once would damage it. \
-         Quit ticksheet there. If that machine is off, wait two minutes"
+         Quit ticksheet there. If that machine is off, wait two minutes",
+        machine
     );
     Err(Error::invalid(folder, problem))
 }

@@ -8,6 +8,7 @@ use super::lease::{self, Lease};
 use super::legacy;
 use crate::error::{AtPath, Error, Result};
 use crate::files::scratch_folder;
+use crate::message::{Message, message};
 use crate::own_files::STORE;
 use crate::scan::Stamp;
 use rusqlite::{Connection, ErrorCode};
@@ -51,7 +52,10 @@ impl Study {
             (_, true) => Self::connect_to(folder, None, true),
             (_, false) => {
                 lease::refuse_if_elsewhere(folder)?;
-                let problem = "this study is read-only, so nothing could be saved in it. Copy the folder to a place where you may write";
+                let problem = message!(
+                    "study-read-only",
+                    "this study is read-only, so nothing could be saved in it. Copy the folder to a place where you may write"
+                );
                 Err(Error::invalid(folder, problem))
             }
         }
@@ -85,7 +89,10 @@ impl Study {
         }
         Err(Error::invalid(
             folder,
-            "somebody else is changing this study, and you may only read it. Try again when they pause",
+            message!(
+                "study-being-changed",
+                "somebody else is changing this study, and you may only read it. Try again when they pause"
+            ),
         ))
     }
 
@@ -125,7 +132,10 @@ impl Study {
 }
 
 fn existing(folder: &Path) -> Result<&Path> {
-    let problem = "there is no study here. Give the folder that was named after --study in `ticksheet read`";
+    let problem = message!(
+        "study-not-in-folder",
+        "there is no study here. Give the folder that was named after --study in `ticksheet read`"
+    );
     match folder.join(STORE).metadata() {
         Err(error) if error.kind() == std::io::ErrorKind::PermissionDenied => Err(error).at(folder),
         found => {
@@ -147,9 +157,11 @@ fn format_of(db: &Connection) -> rusqlite::Result<u32> {
 fn checked_connection(store: &Path, folder: &Path) -> Result<Connection> {
     let db = Connection::open(store)?;
     db.busy_timeout(PATIENCE)?;
-    let refusal = |problem: &str| Err(Error::invalid(folder.join(STORE), problem));
-    let foreign =
-        "this is not a ticksheet study, or it is damaged. Restore it from a copy, or read into another folder";
+    let refusal = |problem: Message| Err(Error::invalid(folder.join(STORE), problem));
+    let foreign = message!(
+        "study-damaged",
+        "this is not a ticksheet study, or it is damaged. Restore it from a copy, or read into another folder"
+    );
     match db.pragma_query_value(None, "application_id", |row| row.get::<_, i64>(0)) {
         Ok(id) if [0, APPLICATION_ID.into()].contains(&id) => {}
         Err(error)
@@ -160,7 +172,8 @@ fn checked_connection(store: &Path, folder: &Path) -> Result<Connection> {
         _ => return refusal(foreign),
     }
     match format_of(&db)? {
-        format if format > FORMAT => refusal(&format!(
+        format if format > FORMAT => refusal(message!(
+            "needs-newer-program",
             "this study has format {format}, and this ticksheet knows formats up to {FORMAT}. It was left untouched. Install a newer ticksheet"
         )),
         _ => Ok(db),

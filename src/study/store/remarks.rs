@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 
 /// A remark on one scan, without its picture.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct PageRemark {
     pub page: String,
     pub number: u32,

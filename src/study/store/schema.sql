@@ -50,7 +50,7 @@ CREATE TABLE sightings (
     part INTEGER NOT NULL DEFAULT 0, -- 1 for the second page of a spread
     wave INTEGER NOT NULL, -- rises each time that the study meets new pages
     state TEXT NOT NULL, -- pending, elsewhere (another shard's), failed, seen, erased, or removed (a copy that was taken out)
-    reason TEXT NOT NULL DEFAULT '', -- why it failed
+    reason TEXT NOT NULL DEFAULT '', -- why it failed: a message in JSON, or an earlier format's English
     version TEXT,
     digest TEXT, -- of its pixels
     image TEXT,
@@ -70,7 +70,7 @@ CREATE INDEX unread_sightings ON sightings (state) WHERE state IN ('pending', 'e
 CREATE TABLE images (
     key TEXT PRIMARY KEY,
     outcome TEXT NOT NULL, -- read, blank or unknown
-    reason TEXT NOT NULL DEFAULT '',
+    reason TEXT NOT NULL DEFAULT '', -- as a sighting's
     tried TEXT, -- a digest of the layouts that it was compared with
     template TEXT,
     template_page INTEGER,
@@ -89,7 +89,7 @@ CREATE TABLE readings (
     value TEXT NOT NULL,
     reason TEXT, -- null when the value is vouched for
     degree REAL,
-    words TEXT,
+    words TEXT, -- what a message in JSON adds to the reason, or an earlier format's English for both
     rivals TEXT, -- null unless the handwriting model read it: the other plausible values, joined with '|'
     is_named INTEGER NOT NULL DEFAULT 0, -- a file's name has borne the value out
     PRIMARY KEY (image, field)

@@ -6,6 +6,7 @@ use super::connection::Study;
 use super::settings::Due;
 use crate::error::{Error, Result};
 use crate::instrument::Instrument;
+use crate::message::{Message, message};
 use crate::own_files::STORE;
 use crate::template::Template;
 use std::sync::Arc;
@@ -46,12 +47,15 @@ pub fn has_form(study: &Study, id: &str) -> Result<bool> {
 }
 
 pub(super) fn as_stored(study: &Study, digest: &str) -> Result<Template> {
-    let broken = |problem: String| {
-        Error::invalid(study.folder(), format!("a template kept in this study cannot be used: {problem}"))
+    let broken = |problem: Message| {
+        Error::invalid(
+            study.folder(),
+            message!("stored-form-unusable", "a template kept in this study cannot be used: {problem}"),
+        )
     };
     let sql = "SELECT layout, instrument FROM templates WHERE digest = ?";
     let stored = study.one(sql, [digest], |row| <(String, Option<String>)>::try_from(row))?;
-    let (layout, instrument) = stored.ok_or_else(|| broken("it is missing".into()))?;
+    let (layout, instrument) = stored.ok_or_else(|| broken(Message::in_english("it is missing")))?;
     Ok(Template {
         layout: crate::files::parse_versioned(layout.as_bytes(), crate::template::FORMAT).map_err(broken)?,
         instrument: instrument.map(|json| Instrument::parse(json.as_bytes())).transpose().map_err(broken)?,

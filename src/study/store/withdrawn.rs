@@ -5,6 +5,7 @@ use super::listed::Listed;
 use super::settings::Due;
 use crate::error::{Error, Result};
 use crate::files::{random_token, short_digest};
+use crate::message::message;
 use crate::record::key_of;
 use crate::scan::walk::SHORTEST_TELLING_WORD;
 use std::collections::{BTreeMap, BTreeSet, HashSet};
@@ -95,8 +96,11 @@ pub(in crate::study) fn remember(study: &Study, id: &str) -> Result<String> {
 }
 
 pub fn refuse(study: &Study, id: &str) -> Result<()> {
-    let words = "That participant has withdrawn. If this form is theirs, open its record and erase it.";
-    if Withdrawn::load(study)?.has(id) { Err(Error::usage(words)) } else { Ok(()) }
+    let words = message!(
+        "participant-withdrawn",
+        "That participant has withdrawn. If this form is theirs, open its record and erase it."
+    );
+    if Withdrawn::load(study)?.has(id) { Err(Error::Usage(words)) } else { Ok(()) }
 }
 
 /// Replaces the list of expected participants. Those who have withdrawn are left off it.

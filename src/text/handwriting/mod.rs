@@ -15,6 +15,7 @@ pub use rules::Rules;
 use super::Sheet;
 use crate::geometry::BoxMm;
 use crate::marks::Stroke;
+use crate::message::{Message, message};
 use crate::reading::{Reading, Reason};
 use crate::template::{Field, Kind, Role};
 use network::{LETTER, Seen};
@@ -87,7 +88,7 @@ pub fn read(field: &Field, rules: &Rules, writing: &[&Stroke], sheet: &Sheet) ->
         };
         let digits = || views.iter().map(|view| decode::likeliest(&decode::as_digits(&view.steps))).collect::<Vec<_>>();
         let suggestion = suggest(&strings).or_else(|| suggest(&digits())).unwrap_or_else(|| free.replace(LETTER, ""));
-        let doubt = Reason::Handwriting.doubt(1.0).because(&rules.problem(free));
+        let doubt = Reason::Handwriting.doubt(1.0).because(rules.problem(free));
         return Some(Reading { value: suggestion, doubt: Some(doubt), rivals: Some(Vec::new()) });
     };
     let in_view = |view: usize| {
@@ -120,7 +121,7 @@ struct Evidence<'a> {
 
 impl Evidence<'_> {
     /// The first condition for a clear reading that fails.
-    fn objection(&self, sheet: &Sheet) -> Option<&'static str> {
+    fn objection(&self, sheet: &Sheet) -> Option<Message> {
         let (height, hull) = (self.picture.digit_height(), self.picture.writing);
         let room = self.field.area().grown(OVERHANG_MM, OVERHANG_HEIGHTS * height);
         let near = hull.grown(NEAR_HEIGHTS * height, NEAR_HEIGHTS * height);
@@ -128,19 +129,25 @@ impl Evidence<'_> {
         // A separator has a gap on either side.
         let gaps_explained = 2 * self.free.matches(['/', '-', '.']).count();
         let conditions = [
-            (self.views.iter().any(|view| view.foreign > FOREIGN_CHANCE), "it may be struck out or overwritten"),
-            (!room.encloses(hull), "it runs out of the field"),
+            (
+                self.views.iter().any(|view| view.foreign > FOREIGN_CHANCE),
+                message!("text-struck-out", "it may be struck out or overwritten"),
+            ),
+            (!room.encloses(hull), message!("text-runs-out", "it runs out of the field")),
             (
                 self.writing.iter().any(is_unseen) || sheet.strays.iter().any(|stray| stray.overlaps(near)),
-                "there is other ink beside it",
+                message!("text-ink-beside", "there is other ink beside it"),
             ),
-            (!HEIGHTS_MM.contains(&height), "it is very small or very large"),
-            (self.chance < CLEAR_CHANCE, "a sign in it is unclear"),
-            (self.wide_gaps() > gaps_explained, "there is a gap in it"),
-            (self.rules.value_after_prefix(self.free).is_some(), "its first sign could be the prefix"),
+            (!HEIGHTS_MM.contains(&height), message!("text-odd-size", "it is very small or very large")),
+            (self.chance < CLEAR_CHANCE, message!("text-unsure", "a sign in it is unclear")),
+            (self.wide_gaps() > gaps_explained, message!("text-gap", "there is a gap in it")),
+            (
+                self.rules.value_after_prefix(self.free).is_some(),
+                message!("text-prefix", "its first sign could be the prefix"),
+            ),
             (
                 !self.rules.is_numeric && self.field.role() != Some(Role::Participant),
-                "a digit in it could be a letter, as the field has no pattern",
+                message!("text-letter-or-digit", "a digit in it could be a letter, as the field has no pattern"),
             ),
         ];
         conditions.into_iter().find(|(fails, _)| *fails).map(|(_, words)| words)

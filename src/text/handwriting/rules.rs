@@ -1,6 +1,7 @@
 //! What a field's rules say about handwriting: whether to read it, and what a string of signs means there.
 
 use super::network::LETTER;
+use crate::message::{Message, message};
 use crate::template::{Field, Kind, Role, format};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
@@ -60,9 +61,11 @@ impl<'a> Rules<'a> {
     }
 
     /// What is wrong with signs that spell no value.
-    pub fn problem(&self, signs: &str) -> String {
+    pub fn problem(&self, signs: &str) -> Message {
         let problem = format::normalise(self.field, &format!("{}{signs}", self.prefix)).err();
-        problem.filter(|_| !signs.contains(LETTER)).unwrap_or_else(|| "it holds more than digits".into())
+        problem
+            .filter(|_| !signs.contains(LETTER))
+            .unwrap_or_else(|| message!("text-not-digits", "it holds more than digits"))
     }
 }
 

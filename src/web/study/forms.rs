@@ -1,19 +1,21 @@
 //! Routes for a study's forms and their scoring.
 
+use super::records::ScoreView;
 use super::{App, asking, doing};
 use crate::desk::forms::{self, Form, Notes};
 use crate::desk::options;
 use crate::error::{AtPath, Error, Result};
-use crate::instrument::Instrument;
-use crate::instrument::recipe::Recipe;
+use crate::geometry::BoxMm;
+use crate::instrument::recipe::{Question, Recipe};
+use crate::instrument::{Definition, Instrument};
+use crate::message::{Message, message};
 use crate::study::intake::plan;
 use crate::study::results::pages;
 use crate::study::store::templates;
-use crate::template::{INSTRUMENT_FILE, Template};
+use crate::template::{INSTRUMENT_FILE, Layout, Template};
 use crate::{files, learn, raster};
 use axum::Router;
-use serde::Deserialize;
-use serde_json::{Value, json};
+use serde::{Deserialize, Serialize};
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -35,32 +37,120 @@ struct Wanted {
     source: PathBuf,
     recipe: Option<Recipe>,
     answers: HashMap<String, String>,
+    /// The unknown pages to learn from. Without any, all are taken.
+    pages: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Forms {
+    forms: Vec<FormEntry>,
+    /// The id and the name of each bundled one.
+    instruments: Vec<[String; 2]>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(untagged)]
+enum FormEntry {
+    Whole(Box<FormView>),
+    Broken { name: String, problem: String, trouble: Message },
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct FormView {
+    name: String,
+    layout: Layout,
+    instrument: Option<InstrumentView>,
+    unplaced: Vec<String>,
+    scores: Vec<String>,
+    can_bind: bool,
+    is_edited: bool,
+    /// Whether scans were read with an earlier version of it.
+    is_ahead: bool,
+    notes: NotesView,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct InstrumentView {
+    id: String,
+    name: String,
+    is_own: bool,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct NotesView {
+    version: String,
+    is_unpacked: bool,
+    warnings: Vec<String>,
+    to_check: Vec<Message>,
+    gaps: Vec<Vec<BoxMm>>,
+    is_suggested: bool,
+    recipe: Option<Recipe>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Scoring {
+    questions: Vec<Question>,
+    recipe: Option<Recipe>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Example {
+    scores: Vec<ScoreView>,
+    #[cfg_attr(test, ts(type = "{ items: Item[], scores: { range: [number, number] }[] }"))]
+    instrument: Definition,
 }
 
 /// `in_use` are the templates that records rest on.
-fn view(form: &Form, in_use: &[Arc<Template>]) -> Value {
-    let (template, notes) = (form.template(), form.notes());
-    let Ok(template) = template else {
-        return json!({ "name": form.name(), "problem": template.err().map(|error| error.to_string()) });
+fn view(form: &Form, in_use: &[Arc<Template>]) -> FormEntry {
+    let template = match form.template() {
+        Ok(template) => template,
+        Err(error) => {
+            return FormEntry::Broken { name: form.name(), problem: error.to_string(), trouble: error.message() };
+        }
     };
-    let is_edited = template.digest != notes.version;
-    let instrument = template.instrument.as_ref().map(|instrument| json!({ "id": instrument.id(), "name": instrument.0.name, "is_own": template.has_own_instrument() }));
-    let notes = if is_edited { Notes { warnings: Vec::new(), gaps: Vec::new(), ..notes } } else { notes };
-    json!({
-        "name": form.name(), "layout": template.layout, "instrument": instrument, "unplaced": template.unplaced_items(),
-        "scores": template.rules().iter().map(|rule| rule.title()).collect::<Vec<_>>(),
-        "can_bind": form.can_be_learnt_again(), "is_edited": is_edited,
-        "is_ahead": in_use.iter().any(|old| old.id() == template.id() && old.layout_digest() != template.layout_digest()), "notes": notes,
-    })
+    let Notes { version, is_unpacked, warnings, gaps, is_suggested, recipe } = form.notes();
+    let is_edited = template.digest != version;
+    let (to_check, gaps) = if is_edited { Default::default() } else { (warnings, gaps) };
+    let instrument = |own: &Instrument| InstrumentView {
+        id: own.id().into(),
+        name: own.0.name.clone(),
+        is_own: template.has_own_instrument(),
+    };
+    FormEntry::Whole(Box::new(FormView {
+        name: form.name(),
+        instrument: template.instrument.as_ref().map(instrument),
+        unplaced: template.unplaced_items().into_iter().map(String::from).collect(),
+        scores: template.rules().iter().map(|rule| rule.title().into()).collect(),
+        can_bind: form.can_be_learnt_again(),
+        is_edited,
+        is_ahead: form.is_ahead(&template, in_use),
+        notes: NotesView {
+            version,
+            is_unpacked,
+            warnings: Message::all_in_english(&to_check),
+            to_check,
+            gaps,
+            is_suggested,
+            recipe,
+        },
+        layout: template.layout,
+    }))
 }
 
-fn list(app: &App) -> Result<Value> {
+fn list(app: &App) -> Result<Forms> {
     let (forms, in_use) = {
         let study = app.study();
         (forms::all(&study)?, templates::in_use(&study)?)
     };
     let instruments: Vec<[String; 2]> = Instrument::bundled().map(|Instrument(known)| [known.id, known.name]).collect();
-    Ok(json!({ "forms": forms.iter().map(|form| view(form, &in_use)).collect::<Vec<_>>(), "instruments": instruments }))
+    Ok(Forms { forms: forms.iter().map(|form| view(form, &in_use)).collect(), instruments })
 }
 
 /// Puts a new form last in the packet.
@@ -79,14 +169,18 @@ fn learn_upload(app: &App, wanted: Wanted) -> Result<String> {
     form.learn(&sources, wanted.filled, &wanted.language).map_err(|error| {
         // Filled-in forms stay, since they are scans to read. The user knows a file by its name alone.
         drop((!wanted.filled).then(|| std::fs::remove_dir_all(&sources)));
-        Error::usage(error.to_string().replace(&format!("{}{}", sources.display(), std::path::MAIN_SEPARATOR), ""))
+        Error::Usage(error.message().without(&sources))
     })?;
     added(app, &form)
 }
 
 /// Pictures of pages that match no form, in a temporary folder.
-fn unknown_pages(app: &App, most: u32) -> Result<tempfile::TempDir> {
-    let (folder, pages) = (files::scratch_folder()?, pages::with_outcomes(&app.study(), "unknown", 0, most)?);
+fn unknown_pages(app: &App, chosen: &[String], most: u32) -> Result<tempfile::TempDir> {
+    let pages = match chosen {
+        [] => pages::with_outcomes(&app.study(), "unknown", 0, most)?,
+        _ => chosen.iter().take(most as usize).map(|key| pages::get(&app.study(), key)).collect::<Result<_>>()?,
+    };
+    let folder = files::scratch_folder()?;
     let scans = pages.iter().filter(|page| !page.dismissed).flat_map(|page| app.originals.decode(page));
     for (number, (scan, aspect)) in scans.enumerate() {
         let path = folder.path().join(format!("{number}.jpg"));
@@ -95,16 +189,16 @@ fn unknown_pages(app: &App, most: u32) -> Result<tempfile::TempDir> {
     Ok(folder)
 }
 
-fn count_alike(app: &App) -> Result<Value> {
-    let folder = unknown_pages(app, PAGES_COMPARED)?;
-    Ok(learn::count_alike(&[folder.path().to_owned()]).unwrap_or(0).into())
+fn count_alike(app: &App) -> Result<usize> {
+    let folder = unknown_pages(app, &[], PAGES_COMPARED)?;
+    Ok(learn::count_alike(&[folder.path().to_owned()]).unwrap_or(0))
 }
 
-fn learn_unknown(app: &App, _: Wanted) -> Result<String> {
+fn learn_unknown(app: &App, wanted: Wanted) -> Result<String> {
     let first = forms::all(&app.study())?.first().and_then(|form| form.template().ok());
-    let form = Form::named(&app.folder, "another printing");
+    let form = Form::named(&app.folder, if wanted.name.is_empty() { "another printing" } else { &wanted.name });
     form.learn(
-        unknown_pages(app, PAGES_LEARNT)?.path(),
+        unknown_pages(app, &wanted.pages, PAGES_LEARNT)?.path(),
         true,
         first.as_ref().map_or("eng", |first| first.layout.language()),
     )?;
@@ -139,14 +233,16 @@ fn confirm(app: &App, wanted: Wanted) -> Result<()> {
 }
 
 fn recipe_of(wanted: Option<Recipe>) -> Result<Recipe> {
-    wanted.filter(|recipe| !recipe.scores.is_empty()).ok_or_else(|| Error::usage("Add a score first."))
+    wanted
+        .filter(|recipe| !recipe.scores.is_empty())
+        .ok_or_else(|| Error::Usage(message!("score-needs-questions", "Add a score first.")))
 }
 
 /// Scores an example with the one engine, and gives each rule in words.
-fn try_recipe(app: &App, wanted: Wanted) -> Result<Value> {
+fn try_recipe(app: &App, wanted: Wanted) -> Result<Example> {
     let instrument = Form::find(&app.folder, &wanted.name)?.instrument_from(&recipe_of(wanted.recipe)?)?;
     let scores = instrument.score(|id| wanted.answers.get(id).map(String::as_str));
-    Ok(json!({ "scores": scores, "instrument": instrument.0 }))
+    Ok(Example { scores: ScoreView::all(&scores, &instrument.0.scores), instrument: instrument.0 })
 }
 
 pub fn routes() -> Router<Arc<App>> {
@@ -169,7 +265,7 @@ pub fn routes() -> Router<Arc<App>> {
             "/scoring/questions",
             doing(|app, wanted: Wanted| {
                 Form::find(&app.folder, &wanted.name)
-                    .and_then(|form| Ok(json!({ "questions": form.questions()?, "recipe": form.notes().recipe })))
+                    .and_then(|form| Ok(Scoring { questions: form.questions()?, recipe: form.notes().recipe }))
             }),
         )
         .route("/scoring/try", doing(try_recipe))

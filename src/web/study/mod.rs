@@ -1,13 +1,19 @@
 //! One study's screens and routes.
 
+mod about;
+mod downloads;
+mod fields;
 mod forms;
 mod grid;
 mod originals;
+mod pages;
 mod placing;
+mod queue;
+mod records;
 mod remarks;
-mod results;
 mod scans;
-mod views;
+mod scores;
+mod standing;
 mod writer;
 
 use super::server::{Server, locked, picture, respond, screens, with_inner};
@@ -15,11 +21,11 @@ use crate::desk::forms::Form;
 use crate::desk::job::Job;
 use crate::desk::{FORMS, SCANS};
 use crate::error::{AtPath, Error, Result};
+use crate::message::{Message, message};
 use crate::study::erasure::{self, Subject};
 use crate::study::intake::plan;
-use crate::study::results::summary::UNFINISHED_ERASURE;
+use crate::study::results::summary::unfinished_erasure;
 use crate::study::results::{files, tally};
-use crate::study::review::queue::Filter;
 use crate::study::review::{self, Request};
 use crate::study::store::settings::{Due, Switch};
 use crate::study::store::{self, templates};
@@ -32,11 +38,14 @@ use axum::{Json, Router};
 use originals::Originals;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use serde_json::{Value, json};
+use standing::{Monitor, Standing};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard};
 use writer::Writer;
+
+/// So many rows or pictures are sent at a time.
+const LIST_PAGE: u32 = 48;
 
 struct App {
     folder: PathBuf,
@@ -44,6 +53,8 @@ struct App {
     /// Taken before `study` where both are needed.
     job: Mutex<Job>,
     editors: Mutex<HashMap<String, Router>>,
+    monitor: Mutex<Monitor>,
+    looks: Mutex<pages::Looks>,
     originals: Originals,
     writer: Writer,
 }
@@ -56,7 +67,8 @@ impl App {
     /// What the user must know about the study's files.
     fn warning(&self) -> Option<String> {
         let is_erasing = Due::Scrubbing.is_open(&self.study()).unwrap_or(false);
-        self.writer.warning().or_else(|| is_erasing.then(|| format!("Heed: {UNFINISHED_ERASURE}.")))
+        let own = self.writer.warning().map(|warning| warning.to_string());
+        own.or_else(|| is_erasing.then(|| format!("Heed: {}.", unfinished_erasure())))
     }
 
     fn follow_change(&self) {
@@ -78,7 +90,10 @@ struct Params {
     text: String,
     outcomes: String,
     incomplete: bool,
+    repeated: bool,
+    nameless: bool,
     raw: bool,
+    small: bool,
     handwriting: bool,
     seed: String,
     size: usize,
@@ -91,6 +106,36 @@ struct Undo {
     id: String,
     #[serde(default)]
     seen: String,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct Changed<T> {
+    /// The decision's id, or whatever else the route gives.
+    id: T,
+    warning: Option<String>,
+}
+
+/// How one of several decisions went.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(untagged)]
+enum Attempt {
+    Saved {
+        #[serde(rename = "Ok")]
+        id: String,
+    },
+    Refused {
+        #[serde(rename = "Err")]
+        words: String,
+        message: Message,
+    },
+}
+
+#[derive(Deserialize)]
+struct UndoAll {
+    who: String,
+    ids: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -131,7 +176,9 @@ impl Settings {
     }
 }
 
-fn viewing<P: DeserializeOwned + Send + 'static>(view: fn(&Study, &P) -> Result<Value>) -> MethodRouter<Arc<App>> {
+fn viewing<P: DeserializeOwned + Send + 'static, T: Serialize + Send + 'static>(
+    view: fn(&Study, &P) -> Result<T>,
+) -> MethodRouter<Arc<App>> {
     get(move |State(app): State<Arc<App>>, Query(params): Query<P>| {
         respond(move || {
             let study = app.study();
@@ -146,7 +193,7 @@ fn showing(draw: fn(&App, &Params) -> Result<Vec<u8>>) -> MethodRouter<Arc<App>>
     })
 }
 
-fn changing<B: DeserializeOwned + Send + 'static, T: Serialize + 'static>(
+fn changing<B: DeserializeOwned + Send + 'static, T: Serialize + Send + 'static>(
     change: fn(&App, &B) -> Result<T>,
 ) -> MethodRouter<Arc<App>> {
     post(move |State(app): State<Arc<App>>, Json(body): Json<B>| {
@@ -154,7 +201,7 @@ fn changing<B: DeserializeOwned + Send + 'static, T: Serialize + 'static>(
             let id = change(&app, &body);
             // Also after an error, which may have left an erasure to finish.
             app.follow_change();
-            Ok(Json(json!({ "id": id?, "warning": app.warning() })))
+            Ok(Json(Changed { id: id?, warning: app.warning() }))
         })
     })
 }
@@ -164,12 +211,17 @@ fn doing<B: DeserializeOwned + Send + 'static, T: Serialize + Send + 'static>(
     work: fn(&App, B) -> Result<T>,
 ) -> MethodRouter<Arc<App>> {
     post(move |State(app): State<Arc<App>>, Json(body): Json<B>| {
-        respond(move || work(&app, body).inspect(|_| app.follow_change()).map(Json))
+        respond(move || {
+            let reply = work(&app, body)?;
+            app.follow_change();
+            locked(&app.monitor).forget_disk();
+            Ok(Json(reply))
+        })
     })
 }
 
 /// For views that do not hold the study all the while.
-fn asking(view: fn(&App) -> Result<Value>) -> MethodRouter<Arc<App>> {
+fn asking<T: Serialize + Send + 'static>(view: fn(&App) -> Result<T>) -> MethodRouter<Arc<App>> {
     get(move |State(app): State<Arc<App>>| respond(move || view(&app).map(Json)))
 }
 
@@ -191,30 +243,75 @@ async fn audit_file(State(app): State<Arc<App>>) -> Response {
 
 /// On a connection of its own, so that review goes on meanwhile.
 fn back_up(app: &App, Backup { folder }: Backup) -> Result<String> {
-    let backup = store::back_up(&Study::open(&app.folder)?, &folder, &[FORMS, SCANS])?;
+    let backup = store::back_up(&Study::open_readable(&app.folder)?, &folder, &[FORMS, SCANS])?;
     // A backup that is opened must not start to read the original's folders.
     let copy = Study::open_writable(&backup)?;
     plan::set_watch(&copy, false).map(|()| backup.to_string_lossy().into_owned())
+}
+
+fn decide_each(app: &App, requests: &[Request]) -> Result<Vec<Attempt>> {
+    let attempt = |outcome: Result<String, Message>| match outcome {
+        Ok(id) => Attempt::Saved { id },
+        Err(message) => Attempt::Refused { words: message.to_string(), message },
+    };
+    Ok(review::decide_fields(&app.study(), requests)?.into_iter().map(attempt).collect())
+}
+
+#[cfg(test)]
+pub(super) fn replies(replies: &mut super::replies::Replies) {
+    replies
+        .add::<about::About>("study")
+        .add::<Standing>("standing")
+        .add::<forms::Forms>("forms")
+        .add::<forms::Scoring>("scoring/questions")
+        .add::<forms::Example>("scoring/try")
+        .add::<scans::Scans>("scans")
+        .add::<Vec<Message>>("upload")
+        .add::<queue::Queue>("queue")
+        .add::<queue::Fields>("handwriting")
+        .add::<queue::Fields>("sheet")
+        .add::<queue::Sample>("sample")
+        .add::<fields::FieldView>("field")
+        .add::<remarks::PageDoubts>("page-doubts")
+        .add::<Vec<records::RecordRow>>("records")
+        .add::<records::RecordView>("record")
+        .add::<Vec<records::Decision>>("audit")
+        .add::<Vec<pages::PageView>>("pages")
+        .add::<pages::Heaps>("heaps")
+        .add::<grid::Grid>("participants")
+        .add::<tally::Tally>("overview")
+        .add::<scores::Results>("results")
+        .add::<Vec<scores::ScoreTable>>("scores")
+        .add::<downloads::Downloaded>("export")
+        .add::<Changed<Vec<Attempt>>>("decide-each")
+        .add::<Changed<Vec<String>>>("dismiss-all")
+        .add::<Changed<erasure::Erasure>>("erase")
+        .add::<Changed<()>>("undo-all");
+    for route in ["decide", "decide-shared", "place", "undo", "visit", "settings"] {
+        replies.add::<Changed<String>>(route);
+    }
+    for route in ["forms/learn", "forms/learn-unknown", "forms/adopt", "backup"] {
+        replies.add::<String>(route);
+    }
+    for route in ["forms/bind", "forms/confirm", "forms/remove", "scoring/save", "plan", "read", "stop"] {
+        replies.add::<()>(route);
+    }
 }
 
 fn routes() -> Router<Arc<App>> {
     Router::new()
         .merge(forms::routes())
         .merge(scans::routes())
-        .merge(results::routes())
+        .merge(queue::routes())
         .merge(remarks::routes())
+        .merge(records::routes())
+        .merge(pages::routes())
+        .merge(scores::routes())
+        .merge(downloads::routes())
         .route("/folders", get(super::folders::list))
-        .route("/study", viewing(views::study))
-        .route("/queue", viewing::<Filter>(views::queue))
-        .route("/handwriting", viewing::<Filter>(views::handwriting))
-        .route("/field", viewing(views::field))
-        .route("/records", viewing(views::records))
-        .route("/record", viewing(views::record))
-        .route("/pages", viewing(views::pages))
-        .route("/sheet", viewing(views::contact_sheet))
-        .route("/sample", viewing(views::sample))
-        .route("/overview", viewing::<Params>(|study, _| Ok(json!(tally::tally(study)?))))
-        .route("/audit", viewing(views::audit))
+        .route("/study", viewing(about::view))
+        .route("/standing", asking(standing::view))
+        .route("/overview", viewing(|study, _: &Params| tally::tally(study)))
         .route("/audit.csv", get(audit_file))
         .route("/crop", showing(originals::crop))
         .route("/page-image", showing(originals::whole_page))
@@ -225,11 +322,12 @@ fn routes() -> Router<Arc<App>> {
                     .blanks
                     .get(params.offset as usize)
                     .cloned()
-                    .ok_or_else(|| Error::usage("There is no such page."))
+                    .ok_or_else(|| Error::Usage(message!("out-of-date", "There is no such page.")))
             }),
         )
         .route("/decide", changing(|app, request: &Request| review::decide(&app.study(), request)))
-        .route("/decide-each", changing(|app, requests: &Vec<Request>| review::decide_fields(&app.study(), requests)))
+        .route("/decide-each", changing(|app, requests: &Vec<Request>| decide_each(app, requests)))
+        .route("/undo-all", changing(|app, UndoAll { who, ids }| review::undo_all(&app.study(), who, ids)))
         .route(
             "/undo",
             changing(|app, undo: &Undo| {
@@ -262,6 +360,7 @@ pub fn serve(folder: &Path, scans: &[PathBuf], server: Server, ready: impl FnOnc
     server.run(study.screens.clone(), ready).and(study.close())
 }
 
+#[derive(Clone)]
 pub(super) struct Opened {
     pub screens: Router,
     app: Arc<App>,
@@ -276,12 +375,16 @@ impl Opened {
         }
     }
 
+    pub fn standing(&self) -> Result<Standing> {
+        standing::view(&self.app)
+    }
+
     pub fn is_replaced(&self) -> bool {
         self.app.study().is_replaced()
     }
 
     /// It is shown with every reply from now on.
-    pub fn warn(&self, notice: &str) {
+    pub fn warn(&self, notice: Message) {
         self.app.writer.keep_notice(notice);
     }
 
@@ -302,6 +405,8 @@ pub(super) fn open(folder: &Path, scans: &[PathBuf]) -> Result<Opened> {
         study: Mutex::new(study),
         job: Mutex::default(),
         editors: Mutex::default(),
+        monitor: Mutex::new(Monitor::new(Study::open_readable(folder)?)),
+        looks: Mutex::default(),
         originals: Originals::new(folder, scans),
         writer: Writer::start(Study::open_writable(folder)?),
     });
@@ -311,6 +416,6 @@ pub(super) fn open(folder: &Path, scans: &[PathBuf]) -> Result<Opened> {
         let screens = editors.get(name).cloned().map_or_else(|| super::editor::open(&form.folder), Ok)?;
         Ok(editors.entry(name.into()).or_insert(screens).clone())
     };
-    let own = screens("study/index.html", routes().with_state(Arc::clone(&app)));
+    let own = screens("study", routes().with_state(Arc::clone(&app)));
     Ok(Opened { screens: with_inner(own, "form", editor), app })
 }

@@ -4,6 +4,7 @@
 use super::{App, Params, locked};
 use crate::align::{self, Placement};
 use crate::error::{Error, Result};
+use crate::message::message;
 use crate::page::{self, Prepared};
 use crate::raster::{self, resize::Pyramid};
 use crate::scan::{Scan, Source};
@@ -19,6 +20,7 @@ use std::time::SystemTime;
 /// Enough for the pages of the record in view.
 const PAGES_KEPT: usize = 8;
 const UNPLACED_LONG_SIDE: f32 = 2000.0;
+const THUMBNAIL_LONG_SIDE: f32 = 500.0;
 
 struct Shown {
     scan: Pyramid,
@@ -63,7 +65,7 @@ impl Originals {
 
     fn find(&self, page: &PageRow) -> Result<PathBuf> {
         if page.outcome == "withdrawn" {
-            return Err(Error::usage("That page has been erased."));
+            return Err(Error::Usage(message!("page-erased", "That page has been erased.")));
         }
         let moved = self.roots.iter().flat_map(|root| [root.join(&page.relative), root.join(&page.file)]);
         let mut changed = false;
@@ -73,11 +75,14 @@ impl Originals {
                 other => changed |= other.is_some(),
             }
         }
-        let state = if changed { "has changed since it was read" } else { "is missing" };
-        Err(Error::usage(format!(
-            "The original scan {} {state}. Put it back, or choose its folder under Scans and read again.",
-            page.file
-        )))
+        let (shown, file) = (&page.file, &page.scan.file);
+        let remedy = "Put it back, or choose its folder under Scans and read again.";
+        Err(Error::Usage(match changed {
+            true => {
+                message!("original-changed", "The original scan {shown} has changed since it was read. {remedy}", file)
+            }
+            false => message!("original-missing", "The original scan {shown} is missing. {remedy}", file),
+        }))
     }
 
     pub fn scan(&self, page: &PageRow) -> Result<Scan> {
@@ -86,7 +91,7 @@ impl Originals {
         let source = known.map_or_else(|| Source::open(&path).map(Arc::new), |(.., source)| Ok(source));
         *locked(&self.opened) = source.clone().ok().map(|source| (path, page.sha256.clone(), source));
         let scan = source.and_then(|source| source.page(page.number as usize - 1));
-        scan.map_err(|reason| Error::usage(format!("The scan cannot be shown: {reason}.")))
+        scan.map_err(|reason| Error::Usage(message!("just", "The scan cannot be shown: {reason}.", problem = reason)))
     }
 
     pub fn decode(&self, page: &PageRow) -> Result<(Pyramid, f32)> {
@@ -122,9 +127,9 @@ impl Originals {
 }
 
 /// The page as it was scanned, at a size for the screen.
-fn unplaced(shown: &Shown) -> Vec<u8> {
+fn unplaced(shown: &Shown, long_side: f32) -> Vec<u8> {
     let full = shown.scan.full();
-    let scale = (UNPLACED_LONG_SIDE / full.width().max(full.height()) as f32).min(1.0);
+    let scale = (long_side / full.width().max(full.height()) as f32).min(1.0);
     raster::encode_jpeg(&shown.scan.scaled(scale, scale * shown.pixel_aspect).0)
 }
 
@@ -139,10 +144,10 @@ pub fn crop(app: &App, params: &Params) -> Result<Vec<u8>> {
     drop(study);
     let shown = app.originals.shown(&page, Some(&template))?;
     let area = page::crop_area(&template.layout.pages[page.template_page.unwrap_or(0) as usize], &field);
-    Ok(shown
-        .placement
-        .as_ref()
-        .map_or_else(|| unplaced(&shown), |placement| page::crop_jpeg(&shown.scan, placement, area)))
+    Ok(shown.placement.as_ref().map_or_else(
+        || unplaced(&shown, UNPLACED_LONG_SIDE),
+        |placement| page::crop_jpeg(&shown.scan, placement, area),
+    ))
 }
 
 pub fn whole_page(app: &App, params: &Params) -> Result<Vec<u8>> {
@@ -157,6 +162,6 @@ pub fn whole_page(app: &App, params: &Params) -> Result<Vec<u8>> {
             let [width, height] = template.layout.pages[page.template_page.unwrap_or(0) as usize].size_mm;
             page::crop_jpeg(&shown.scan, placement, [0.0, 0.0, width, height].into())
         }
-        None => unplaced(&shown),
+        None => unplaced(&shown, if params.small { THUMBNAIL_LONG_SIDE } else { UNPLACED_LONG_SIDE }),
     })
 }

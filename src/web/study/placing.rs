@@ -3,6 +3,7 @@
 use super::App;
 use crate::error::{Error, Result};
 use crate::geometry::{Freedom, Homography, Mm, ScanPx};
+use crate::message::message;
 use crate::page::ReadPage;
 use crate::raster::resize::Pyramid;
 use crate::scan::Scan;
@@ -30,7 +31,8 @@ pub fn place(app: &App, placing: &Placing) -> Result<String> {
         (pages::get(&study, &placing.page)?, templates::get(&study, &placing.template)?)
     };
     let layout = template.layout.pages.get(placing.template_page);
-    let size_mm = layout.ok_or_else(|| Error::usage("That template has no such page."))?.size_mm;
+    let size_mm =
+        layout.ok_or_else(|| Error::Usage(message!("out-of-date", "That template has no such page.")))?.size_mm;
     let read = match (app.originals.scan(&page), placing.points) {
         // It is keyed from the paper.
         (Err(_), None) => ReadPage::for_keying(&template, placing.template_page),
@@ -61,6 +63,9 @@ fn map_through(points: [[f32; 4]; 4], scan: &Pyramid, size_mm: [f32; 2]) -> Resu
     let pairs = points.map(|[x, y, across, down]| (Mm { x, y }, ScanPx { x: across * width, y: down * height }, 1.0));
     let map = Homography::fit(&pairs, Freedom::Projective).filter(|map| map.keeps_shape(size_mm));
     map.ok_or_else(|| {
-        Error::usage("Those points do not outline the page. Click the four places again, in their order.")
+        Error::Usage(message!(
+            "points-outline-nothing",
+            "Those points do not outline the page. Click the four places again, in their order."
+        ))
     })
 }

@@ -1,6 +1,7 @@
 //! Keeps a study's files up with its store, behind the checker's back. What fails is tried again until it succeeds.
 
 use crate::error::Result;
+use crate::message::{Message, message};
 use crate::study::results::files;
 use crate::study::store::settings::Due;
 use crate::study::{Study, erasure};
@@ -24,8 +25,8 @@ pub struct Writer {
     changed: SyncSender<()>,
     thread: Mutex<Option<Thread>>,
     /// Why the files are behind, for as long as they are.
-    trouble: Arc<Mutex<Option<String>>>,
-    notice: Mutex<Option<String>>,
+    trouble: Arc<Mutex<Option<Message>>>,
+    notice: Mutex<Option<Message>>,
 }
 
 impl Writer {
@@ -42,11 +43,11 @@ impl Writer {
         let _ = self.changed.try_send(());
     }
 
-    pub fn keep_notice(&self, notice: &str) {
-        *locked(&self.notice) = Some(notice.to_owned());
+    pub fn keep_notice(&self, notice: Message) {
+        *locked(&self.notice) = Some(notice);
     }
 
-    pub fn warning(&self) -> Option<String> {
+    pub fn warning(&self) -> Option<Message> {
         locked(&self.trouble).clone().or_else(|| locked(&self.notice).clone())
     }
 
@@ -60,14 +61,17 @@ impl Writer {
     }
 }
 
-fn run(study: &Study, changes: &Receiver<()>, stopped: &Receiver<()>, trouble: &Mutex<Option<String>>) -> Result<()> {
+fn run(study: &Study, changes: &Receiver<()>, stopped: &Receiver<()>, trouble: &Mutex<Option<Message>>) -> Result<()> {
     loop {
         let start = Instant::now();
         let outcome = write(study);
-        *locked(trouble) = outcome
-            .as_ref()
-            .err()
-            .map(|error| format!("Your decisions are saved, but the study's files are behind: {error}"));
+        *locked(trouble) = outcome.as_ref().err().map(|error| {
+            message!(
+                "files-behind",
+                "Your decisions are saved, but the study's files are behind: {error}",
+                problem = error.message()
+            )
+        });
         if stopped.recv_timeout(WRITE_PAUSE.max(2 * start.elapsed())) != Err(RecvTimeoutError::Timeout) {
             return study.catch_up();
         }

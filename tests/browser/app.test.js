@@ -178,6 +178,7 @@ test("a bad ZIP holds up no other file, unknown pages become a form, and scoring
   await page.getByText(`${number(47.73)} (any)`).waitFor();
   await here.look(page, "scoring");
   await button(page, "save-scoring").click();
+  await link(page, "change-scoring").waitFor();
   await openLine(page, "changed-forms").click();
   await button(page, "read-the-scans").click();
   await sees(page, "record-count", { count: 4 });

@@ -120,7 +120,7 @@ test("an id's card shows what the record's other page and its file's name say", 
     "--id-from-path",
     "{participant}_*",
   );
-  const { page } = await review(here);
+  const { page } = await review(here, "queue?field=participant");
   await showing(page, "participant");
   await sees(page, "page-says", { number: 2, value: "H-4455" });
   await sees(page, "file-name-says", { value: "H-4455" });

@@ -110,7 +110,7 @@ export async function desk(test) {
     executablePath: findChromium(),
     args: ["--disable-background-networking", "--disable-quic"],
   });
-  const [running, faults] = [[], []];
+  const [running, origins, faults] = [[], [], []];
   test.after(async () => {
     await browser.close();
     for (const child of running) child.kill("SIGKILL");
@@ -134,6 +134,7 @@ export async function desk(test) {
       const child = spawn(PROGRAM, args, { cwd: folder, stdio: ["ignore", "pipe", "ignore"] });
       running.push(child);
       const address = String((await once(child.stdout, "data"))[0]).trim();
+      origins.push(new URL(address).origin);
       return {
         address,
         ended: once(child, "exit"),
@@ -160,10 +161,7 @@ export async function desk(test) {
         "console",
         (message) => message.text().includes("Content Security Policy") && faults.push(message.text()),
       );
-      page.on(
-        "request",
-        (request) => new URL(request.url()).origin !== new URL(address).origin && faults.push(request.url()),
-      );
+      page.on("request", (request) => origins.includes(new URL(request.url()).origin) || faults.push(request.url()));
       await page.goto(address);
       if (who) await signIn(page, who);
       return page;

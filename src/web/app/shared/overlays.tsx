@@ -49,6 +49,11 @@ export function toast(words: string) {
   toasted.set({ words, isError: false });
 }
 
+/** What was said of the thing before must not cover the next. An error stays. */
+export function clearToast() {
+  if (!toasted.value?.isError) toasted.set(null);
+}
+
 export function showError(trouble: unknown) {
   toasted.set({ words: wordsOf(trouble), isError: true });
 }

@@ -4,6 +4,7 @@ import type { ComponentChildren, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { RecordName, ScanName } from "../../replies";
 import type { Command } from "../../shared/commands";
+import { clearToast } from "../../shared/overlays";
 import { useShown } from "../../shared/shown";
 import { RecordLink, scanName } from "../names";
 
@@ -20,6 +21,7 @@ export function useCard(): Card {
   const root = useRef<HTMLElement>(null);
   const isBusy = useRef(false);
   useLayoutEffect(() => {
+    clearToast();
     const input = root.current?.querySelector<HTMLInputElement>("input.typing");
     // Somebody who goes through a filter's list with the arrow keys stays there.
     if (!document.activeElement?.matches("select")) (input ?? root.current)?.focus({ preventScroll: true });

@@ -22,6 +22,12 @@ function keysOf({ options }: FieldView): string[] {
   return options.map(({ value }, index) => (haveOwnKeys ? value : (KEYS[index] ?? "")));
 }
 
+/** The value is not said twice, where the key or the printed label has it. */
+function optionInWords(value: string, label: string | null, key: string): string {
+  const words = label?.startsWith(`${value} `) ? label.slice(value.length + 1) : label;
+  return [key !== value && value, words && term(words)].filter(Boolean).join(": ");
+}
+
 function bothInWords({ two_marks }: FieldView, marks: string[]): string {
   if (!two_marks || marks.length > 2) return t("both-meant-no-score", { count: marks.length });
   return t("both-meant-scored", { value: (two_marks === "lowest" ? Math.min : Math.max)(...marks.map(Number)) });
@@ -170,7 +176,7 @@ export function FieldCard({ field, save, decisions = [], commands = [], isBlind 
               run={() => choose(value)}
             >
               <span class="label" title={label ?? undefined}>
-                {[keys[at] !== value && value, label && term(label)].filter(Boolean).join(": ")}
+                {optionInWords(value, label, keys[at])}
               </span>
               <small>{noteOn(value)}</small>
             </Button>

@@ -224,14 +224,13 @@ fn weigh(scan: &Pyramid, reference: &Reference, index: usize, Refined { placemen
     Fit { reference: index, placement, ink, proof, grey }
 }
 
-/// The first fit that resembles the reference, proven or not, among the usual ways of scanning.
-pub fn closest(scan: &Pyramid, reference: &Reference) -> Option<Fit> {
-    let references = [reference];
-    let attempts = Attempt::in_order(scan.full(), 1.0, &references);
+/// The first fit that resembles one of the references, proven or not, among the usual ways of scanning.
+pub fn closest(scan: &Pyramid, references: &[&Reference]) -> Option<Fit> {
+    let attempts = Attempt::in_order(scan.full(), 1.0, references);
     // The two likeliest scales, and then the first again for heavy marks.
-    let candidates = attempts.iter().take(3).flat_map(|attempt| attempt.candidates(scan, &references));
+    let candidates = attempts.iter().take(3).flat_map(|attempt| attempt.candidates(scan, references));
     candidates
-        .filter_map(|candidates| best_fits(scan, &references, &candidates).pop())
+        .filter_map(|candidates| best_fits(scan, references, &candidates).into_iter().next())
         .find(|fit| fit.proof.score() > RESEMBLES)
 }
 

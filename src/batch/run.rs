@@ -154,8 +154,9 @@ impl<'a> Run<'a> {
 
     fn warn_of_unmatched(&self, arrivals: &[Arrival]) {
         let (Some(pattern), mut patterns) = (self.options.id_from_path.as_deref(), Patterns::default()) else { return };
-        let ids =
-            arrivals.iter().map(|arrival| patterns.ids(Some(pattern), &crate::system::slashed(&arrival.found.shown)));
+        let ids = arrivals.iter().map(|arrival| {
+            patterns.ids(Some(pattern), &crate::system::slashed(&arrival.found.shown), &arrival.found.relative)
+        });
         let unmatched = ids.filter(|ids| *ids == [None, None]).count();
         if unmatched > 0 {
             self.watcher.warn(&Message::in_english(format!(

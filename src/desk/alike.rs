@@ -1,72 +1,59 @@
 //! Sorts pages of no known form into heaps that look alike, so that a person can deal with a heap at once.
 
-use crate::geometry::PxRect;
-use crate::raster::resize::{Pyramid, resize};
-use crate::raster::{self, flatten};
-use crate::stats;
-use image::{GrayImage, imageops};
+use crate::align::{self, PAGE_PX_PER_MM, Reference};
+use crate::message::Message;
+use crate::raster::resize::Pyramid;
 
-/// A page is looked at with about two pixels a millimetre, where lines of print are still apart.
-const LONG_SIDE_PX: f32 = 600.0;
-const PX_PER_MM: f32 = 2.0;
-/// Cells of about 5 mm: a skewed scan shifts print by less, and marks fill little of one.
-const CELLS: [usize; 2] = [36, 52];
-/// The print begins where this share of the ink is behind, which passes over specks and edges.
-const MARGIN_SHARE: f32 = 0.01;
-/// Scans of one page correlate better than this, and those of two pages of one form worse.
-const ALIKE: f32 = 0.75;
+/// Every page is taken to be this long. Scans of one page then fit each other, whatever its true size.
+const LONG_SIDE_MM: f32 = 297.0;
+/// Two people's copies of a page share more of their ink than this, and two pages of one form less.
+const ALIKE: f32 = 0.6;
+/// Each takes some megabytes, and some time for every later page.
+const MOST_OPEN_HEAPS: usize = 24;
 
-/// Where a page's ink lies, whatever its margins and resolution.
-pub struct Look(Vec<f32>);
+struct Heap {
+    number: usize,
+    first_page: Reference,
+    pages: usize,
+}
 
-impl Look {
-    pub fn of(scan: &Pyramid, pixel_aspect: f32) -> Self {
-        let scale = (LONG_SIDE_PX / scan.full().width().max(scan.full().height()) as f32).min(1.0);
-        let ink = flatten::ink(&scan.scaled(scale, scale * pixel_aspect).0, PX_PER_MM);
-        let ink = if ink.width() > ink.height() { imageops::rotate90(&ink) } else { ink };
-        let cells = resize(&raster::crop(&ink, printed_part(&ink)), CELLS[0], CELLS[1]);
-        Self(stats::standardised(cells.iter().copied().map(f32::from).collect()))
-    }
+#[derive(Default)]
+pub struct Sorter {
+    open: Vec<Heap>,
+    made: usize,
+}
 
-    /// Either way up.
-    fn likeness(&self, other: &Self) -> f32 {
-        let upright: f32 = self.0.iter().zip(&other.0).map(|(a, b)| a * b).sum();
-        upright.max(self.0.iter().zip(other.0.iter().rev()).map(|(a, b)| a * b).sum())
+impl Sorter {
+    /// The number of the heap that a page goes on.
+    pub fn add(&mut self, scan: &Pyramid, pixel_aspect: f32) -> usize {
+        let [width, height] = [scan.full().width() as f32, scan.full().height() as f32 * pixel_aspect];
+        let scale = LONG_SIDE_MM * PAGE_PX_PER_MM / width.max(height);
+        let page = Pyramid::new(scan.scaled(scale, scale * pixel_aspect).0);
+        let first_pages: Vec<&Reference> = self.open.iter().map(|heap| &heap.first_page).collect();
+        if let Some(fit) = align::closest(&page, &first_pages).filter(|fit| fit.proof.score() > ALIKE) {
+            let heap = &mut self.open[fit.reference];
+            heap.pages += 1;
+            return heap.number;
+        }
+        if self.open.len() == MOST_OPEN_HEAPS {
+            let smallest = (0..self.open.len()).min_by_key(|&at| self.open[at].pages).unwrap_or(0);
+            self.open.remove(smallest);
+        }
+        self.made += 1;
+        let size_mm = [page.full().width(), page.full().height()].map(|side| side as f32 / PAGE_PX_PER_MM);
+        let first_page = Reference::new(Message::in_english(self.made), page.full().clone(), size_mm, &[]);
+        self.open.push(Heap { number: self.made, first_page, pages: 1 });
+        self.made
     }
 }
 
-fn printed_part(ink: &GrayImage) -> PxRect {
-    let (mut columns, mut rows) = (vec![0.0; ink.width() as usize], vec![0.0; ink.height() as usize]);
-    for (x, y, level) in ink.enumerate_pixels() {
-        columns[x as usize] += f32::from(level[0]);
-        rows[y as usize] += f32::from(level[0]);
-    }
-    let ([left, right], [top, bottom]) = (inked_span(&columns), inked_span(&rows));
-    PxRect { left, top, right, bottom }
-}
-
-fn inked_span(sums: &[f32]) -> [usize; 2] {
-    let margin = MARGIN_SHARE * sums.iter().sum::<f32>();
-    let empty = |sums: &mut dyn Iterator<Item = &f32>| {
-        let mut passed = 0.0;
-        sums.take_while(|&&sum| {
-            passed += sum;
-            passed < margin
-        })
-        .count()
-    };
-    [empty(&mut sums.iter()), sums.len() - empty(&mut sums.iter().rev())]
-}
-
-/// Indices into `looks`, the largest heap first. A page that has no look lies alone.
-pub fn heaps(looks: &[Option<&Look>]) -> Vec<Vec<usize>> {
+/// Indices into `numbers`, the largest heap first. A page that is on none lies alone.
+pub fn heaps(numbers: &[Option<usize>]) -> Vec<Vec<usize>> {
     let mut heaps: Vec<Vec<usize>> = Vec::new();
-    for (index, look) in looks.iter().enumerate() {
-        let likeness = |heap: &Vec<usize>| look.zip(looks[heap[0]]).map_or(0.0, |(own, first)| own.likeness(first));
-        let best = heaps.iter_mut().map(|heap| (likeness(heap), heap)).max_by(|a, b| a.0.total_cmp(&b.0));
-        match best {
-            Some((likeness, heap)) if likeness > ALIKE => heap.push(index),
-            _ => heaps.push(vec![index]),
+    for (index, number) in numbers.iter().enumerate() {
+        match heaps.iter_mut().find(|heap| number.is_some() && numbers[heap[0]] == *number) {
+            Some(heap) => heap.push(index),
+            None => heaps.push(vec![index]),
         }
     }
     heaps.sort_by_key(|heap| std::cmp::Reverse(heap.len()));

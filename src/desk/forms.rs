@@ -310,6 +310,7 @@ impl Form {
                 "Scans have been read with this form, so it stays. You can still mend it."
             )));
         }
-        std::fs::remove_dir_all(&self.folder).at(&self.folder)
+        std::fs::remove_dir_all(&self.folder).at(&self.folder)?;
+        templates::set_removed(study, &id, true)
     }
 }

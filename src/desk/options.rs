@@ -12,7 +12,7 @@ use crate::study::{Study, gather};
 use crate::template::Template;
 use std::collections::HashSet;
 
-pub fn id_pattern(plan: &Plan) -> Result<Option<regex::Regex>> {
+pub fn id_pattern(plan: &Plan) -> Result<Option<path_ids::Pattern>> {
     let pattern = Some(plan.id_pattern.trim()).filter(|text| !text.is_empty()).map(path_ids::path_pattern);
     pattern.transpose().map_err(|problem| {
         Error::Usage(message!("names-unusable", "The pattern for file names cannot be used: {problem}."))

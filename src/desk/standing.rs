@@ -33,6 +33,7 @@ pub enum Matter {
     IncompleteRecords,
     Repeats,
     Nameless,
+    VisitOrder,
     Erasure,
 }
 
@@ -85,6 +86,7 @@ pub struct InStore {
     incomplete_records: usize,
     repeats: usize,
     nameless: usize,
+    has_unordered_visits: bool,
     is_erasing: bool,
 }
 
@@ -101,6 +103,7 @@ impl InStore {
                 incomplete_records: summary::records_with_a_problem(study)?,
                 repeats: participants::count_repeats(study)?,
                 nameless: participants::count_nameless(study)?,
+                has_unordered_visits: participants::has_unordered_visits(study)?,
                 is_erasing: Due::Scrubbing.is_open(study)?,
             })
         })
@@ -155,6 +158,7 @@ pub fn open_matters(study: &Study, store: InStore, disk: OnDisk, is_reading: boo
         (Matter::IncompleteRecords, store.incomplete_records),
         (Matter::Repeats, store.repeats),
         (Matter::Nameless, store.nameless),
+        (Matter::VisitOrder, usize::from(store.has_unordered_visits)),
         (Matter::Erasure, usize::from(store.is_erasing)),
     ];
     Ok(counts.into_iter().filter(|(_, count)| *count > 0).map(|(matter, count)| OpenMatter { matter, count }).collect())

@@ -184,7 +184,8 @@ mod tests {
     fn read(study: &Path, pattern: &str) -> Vec<String> {
         let pattern = path_ids::path_pattern(pattern).unwrap();
         let row = |file: walk::Found| {
-            let ids: Vec<String> = path_ids::in_path(Some(&pattern), &file.shown).into_iter().flatten().collect();
+            let ids: Vec<String> =
+                path_ids::in_path(Some(&pattern), &file.shown, &file.relative).into_iter().flatten().collect();
             format!("{}={}", ids.join(","), std::fs::read_to_string(file.absolute).unwrap())
         };
         walk::find(&[study.join(SCANS)]).unwrap().into_iter().map(row).collect()

@@ -121,7 +121,7 @@ fn sort_into_kinds(pages: &[Page], language: &Language) -> Vec<Kind> {
         let fits = |to: &Reference, among: &[usize]| -> Vec<(usize, Fit)> {
             among
                 .par_iter()
-                .filter_map(|&index| Some((index, align::closest(&pages[index].scan, to)?.without_pictures())))
+                .filter_map(|&index| Some((index, align::closest(&pages[index].scan, &[to])?.without_pictures())))
                 .collect()
         };
         // The seed's own marks keep every fit from being proven. Its closest copies give a first

@@ -165,3 +165,29 @@ impl Field {
         values.map(|(_, option)| option.value.as_str()).collect::<Vec<_>>().join("|")
     }
 }
+
+/// Questions stay in their order, which may follow columns. Each other field comes before the first that lies below it.
+pub fn in_paper_order(fields: &[Field]) -> Vec<&Field> {
+    let (mut ordered, others): (Vec<&Field>, Vec<&Field>) = fields.iter().partition(|field| field.has_options());
+    for field in others {
+        let below = ordered.iter().position(|other| other.area().y > field.area().centre().y);
+        ordered.insert(below.unwrap_or(ordered.len()), field);
+    }
+    ordered
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn written_fields_take_their_places_among_the_questions() {
+        let written = |id: &str, y: u8| serde_json::json!({ "id": id, "kind": "text", "box_mm": [9, y, 30, 8] });
+        let question = |id: &str, y: u8| serde_json::json!({ "id": id, "kind": "choice", "options": [{ "value": "1", "box_mm": [9, y, 4, 4] }] });
+        let fields =
+            [written("total", 250), written("name", 10), question("q1", 50), question("q2", 90), written("why", 60)];
+        let fields: Vec<Field> = serde_json::from_value(fields.to_vec().into()).unwrap();
+        let ids: Vec<&str> = in_paper_order(&fields).iter().map(|field| field.id.as_str()).collect();
+        assert_eq!(ids, ["name", "q1", "why", "q2", "total"]);
+    }
+}

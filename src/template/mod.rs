@@ -4,7 +4,7 @@ mod field;
 pub(crate) mod format;
 mod validate;
 
-pub(crate) use field::{CheckDigit, Choice, DateOrder, Field, Kind, Role, Target, TextFormat};
+pub(crate) use field::{CheckDigit, Choice, DateOrder, Field, Kind, Role, Target, TextFormat, in_paper_order};
 
 use crate::error::{Error, Result};
 use crate::instrument::Instrument;

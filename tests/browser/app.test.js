@@ -94,7 +94,6 @@ test("from an empty home and a blank PDF to an Excel file with the right scores"
   await sees(page, "open-new-files", { count: 6 });
   await button(page, "point-at-parts").click();
   await page.getByRole("button", { name: "P01", exact: true }).click();
-  await page.getByRole("button", { name: `${words("visit")}:` }).click();
   await page.getByRole("button", { name: "pre", exact: true }).click();
   await here.look(page, "pointing");
   await button(page, "use-for-all-files").click();
@@ -151,7 +150,9 @@ test("a bad ZIP holds up no other file, unknown pages become a form, and scoring
   spawnSync("zip", ["-qr", "box.zip", "box"], { cwd: here.path(".") });
   writeFileSync(here.path("bad.zip"), "PK but no archive");
   const { page } = await newStudy(here, "Own");
-  await apply(page, labelled(page, "form-used-before"), "womac");
+  // A choice that is picked with the pointer needs no button.
+  await labelled(page, "form-used-before").dispatchEvent("pointerdown");
+  await labelled(page, "form-used-before").selectOption("womac");
   await link(page, "next-scans").click();
   await chooseFiles(page, "choose-files", here.path("bad.zip"), here.path("box.zip"));
   await sees(page, "files-copied", { count: 8 });

@@ -15,8 +15,10 @@ test("the grid shows who is missing or repeated, and a checker names, chooses, u
   ["1", "2"].forEach((page) => cpSync(`${HIP}/page-${page}.png`, here.path(`scans/stray${page}.png`)));
   here.run("read", "scans", "--template", "form", "--study", "study", "--id-from-path", "{participant}_{visit}.pdf");
   const { app, page } = await review(here, "participants");
+  await openLine(page, "visit-order").click();
   await button(page, "put-before", { visit: "pre", other: "post" }).click();
   await sees(page, "visits-in-order");
+  await openLine(page, "visit-order").waitFor({ state: "detached" });
   await openLine(page, "nameless").click();
   await page.getByRole("link", { name: "stray1.png" }).click();
   await labelled(page, "participant").fill("B2");
@@ -63,7 +65,6 @@ test("records are found by part of an id and not by a date, and a page is moved 
     ["7676", "H-7676"],
   ]) {
     await labelled(page, "find-record").fill(text);
-    await page.keyboard.press("Enter");
     await page.waitForFunction(
       (id) => [...document.querySelectorAll("td a")].map((link) => link.textContent).join() === id,
       found,

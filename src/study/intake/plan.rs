@@ -165,7 +165,7 @@ pub(super) fn apply(
     let now = jiff::Timestamp::now().as_microsecond();
     for file in files.iter_mut().filter(|file| file.path.is_some()) {
         let Some(pattern) = new_patterns.get(&file.source) else { continue };
-        let ids = patterns.ids(*pattern, &file.shown);
+        let ids = patterns.ids(*pattern, &file.shown, &file.relative);
         if ids != file.ids && (ids != [None, None] || unmatched == Unmatched::LosesIds) {
             (file.ids, file.changed_at) = (ids, now);
         }

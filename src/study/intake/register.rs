@@ -161,7 +161,7 @@ impl Register<'_> {
         }
         (file.path, file.shown) = (Some(found.absolute.clone()), slashed(&found.shown));
         (file.relative, file.stamp, file.changed_at) = (found.relative.clone(), arrival.stamp.clone(), self.now);
-        match self.patterns.ids(options.id_pattern.as_deref(), &file.shown) {
+        match self.patterns.ids(options.id_pattern.as_deref(), &file.shown, &file.relative) {
             [None, None] if options.id_pattern.is_none() => {
                 file.ids.iter_mut().for_each(|id| drop(id.take_if(|id| !holds_word(&file.shown, id))));
             }
@@ -236,7 +236,7 @@ impl Register<'_> {
         let source = self.sources.above(&found.absolute).cloned().unwrap_or_default();
         StoredFile {
             key,
-            ids: self.patterns.ids(self.sources.options(&source).id_pattern.as_deref(), &shown),
+            ids: self.patterns.ids(self.sources.options(&source).id_pattern.as_deref(), &shown, &found.relative),
             source,
             path: Some(found.absolute.clone()),
             shown,

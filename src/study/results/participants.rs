@@ -67,6 +67,13 @@ pub fn count_nameless(study: &Study) -> Result<usize> {
     study.count(&format!("SELECT count(*) {NAMELESS}"), [])
 }
 
+/// As `Roll::has_unordered_visits`, without loading a record.
+pub fn has_unordered_visits(study: &Study) -> Result<bool> {
+    let sql = "SELECT count(DISTINCT visit_key) FROM records WHERE visit_key NOT IN (SELECT key FROM listed WHERE role = 'visit')";
+    let ordered = Listed::Visits.all(study)?.len();
+    Ok(ordered + study.count(sql, [])? > ordered.max(1))
+}
+
 impl Roll {
     pub(super) fn empty(study: &Study) -> Result<Self> {
         let (expected, visits) = (BTreeSet::from_iter(Listed::Participants.all(study)?), Listed::Visits.all(study)?);

@@ -8,7 +8,7 @@ use crate::study::results::spot_checks::Place;
 use crate::study::store::files::{self, StoredFile};
 use crate::study::store::settings::Switch;
 use crate::study::store::{Json, Study, templates};
-use crate::template::Kind;
+use crate::template::{Kind, in_paper_order};
 use rusqlite::params;
 use serde::Deserialize;
 
@@ -66,7 +66,8 @@ pub fn doubts(study: &Study, filter: &Filter, limit: u32) -> Result<(Vec<Place>,
     }
     for on_page in listed.chunk_by_mut(|a, b| a.rank == b.rank).filter(|on_page| on_page.len() > 1) {
         let Some(read) = ReadAs::of(study, &on_page[0].place.0)? else { continue };
-        on_page.sort_by_key(|doubt| read.fields().iter().position(|field| field.id == doubt.place.1));
+        let fields = in_paper_order(read.fields());
+        on_page.sort_by_key(|doubt| fields.iter().position(|field| field.id == doubt.place.1));
     }
     let places = listed.into_iter().take(wanted).skip(filter.offset as usize).map(|doubt| doubt.place).collect();
     Ok((places, study.count(&format!("SELECT count(*) {MATCHING}"), matching)?))

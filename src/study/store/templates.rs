@@ -3,19 +3,22 @@
 //! A page stays with the layout that read it, but is always scored by the newest rule.
 
 use super::connection::Study;
-use super::settings::Due;
+use super::settings::{self, Due};
 use crate::error::{Error, Result};
 use crate::instrument::Instrument;
 use crate::message::{Message, message};
 use crate::own_files::STORE;
 use crate::template::Template;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
+const REMOVED: &str = "removed_forms";
 const NEWEST_WITH_ID: &str = "SELECT digest FROM templates WHERE layout ->> 'id' = ? ORDER BY added DESC";
 
 /// Makes it the newest version of its form.
 pub fn keep(study: &Study, template: &Template) -> Result<()> {
     study.write(|| {
+        set_removed(study, template.id(), false)?;
         if study.texts(NEWEST_WITH_ID, [template.id()])?.first() == Some(&template.digest) {
             return Ok(());
         }
@@ -40,6 +43,17 @@ pub(in crate::study) fn take_over_readings(study: &Study, template: &Template) -
         }
     }
     Ok(())
+}
+
+/// The forms that a person has removed. Their versions stay, since the history names them.
+pub fn removed(study: &Study) -> Result<BTreeSet<String>> {
+    settings::get(study, REMOVED)
+}
+
+pub fn set_removed(study: &Study, id: &str, is_removed: bool) -> Result<()> {
+    let mut ids = removed(study)?;
+    let is_news = if is_removed { ids.insert(id.into()) } else { ids.remove(id) };
+    if is_news { settings::set(study, REMOVED, &ids) } else { Ok(()) }
 }
 
 pub fn has_form(study: &Study, id: &str) -> Result<bool> {

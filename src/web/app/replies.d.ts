@@ -254,7 +254,7 @@ export type FormView = { name: string, layout: Layout, instrument: InstrumentVie
 /**
  * Whether scans were read with an earlier version of it.
  */
-is_ahead: boolean, notes: NotesView, };
+is_ahead: boolean, is_in_use: boolean, notes: NotesView, };
 
 export type Forms = { forms: Array<FormEntry>,
 /**
@@ -367,7 +367,7 @@ export type Listing = { path: string, parent: string | null, places: Array<Folde
 /**
  * In the order in which they are best settled.
  */
-export type Matter = "no-form" | "broken-forms" | "unconfirmed-forms" | "no-scans" | "reading" | "folders-away" | "new-files" | "unread-pages" | "changed-forms" | "doubts" | "unknown-pages" | "incomplete-records" | "repeats" | "nameless" | "erasure";
+export type Matter = "no-form" | "broken-forms" | "unconfirmed-forms" | "no-scans" | "reading" | "folders-away" | "new-files" | "unread-pages" | "changed-forms" | "doubts" | "unknown-pages" | "incomplete-records" | "repeats" | "nameless" | "visit-order" | "erasure";
 
 export type Message = { english: string, code: string, arguments: { [key in string]: Argument }, };
 
@@ -763,7 +763,11 @@ handwriting: [number, number, number, number], unclaimed: Array<Recurring>, };
 
 export type Target = "box" | "label";
 
-export type TemplateView = { digest: string, id: string, pages: Array<BlankView>,
+export type TemplateView = { digest: string, id: string,
+/**
+ * The store keeps a form that was removed.
+ */
+is_removed: boolean, pages: Array<BlankView>,
 /**
  * Those with options.
  */

@@ -23,6 +23,8 @@ pub struct About {
 struct TemplateView {
     digest: String,
     id: String,
+    /// The store keeps a form that was removed.
+    is_removed: bool,
     pages: Vec<BlankView>,
     /// Those with options.
     fields: Vec<QuestionView>,
@@ -49,7 +51,7 @@ fn blank(page: &Page) -> BlankView {
     BlankView { size: page.size_mm, boxes: boxes.collect() }
 }
 
-fn template(template: &Template) -> TemplateView {
+fn template(template: &Template, is_removed: bool) -> TemplateView {
     let question = |field: &Field| QuestionView {
         id: field.id.clone(),
         label: template.label(field).into(),
@@ -58,6 +60,7 @@ fn template(template: &Template) -> TemplateView {
     TemplateView {
         digest: template.digest.clone(),
         id: template.id().into(),
+        is_removed,
         pages: template.layout.pages.iter().map(blank).collect(),
         fields: template.layout.fields().filter(|field| field.has_options()).map(question).collect(),
     }
@@ -65,10 +68,11 @@ fn template(template: &Template) -> TemplateView {
 
 pub fn view(study: &Study, _: &Params) -> Result<About> {
     let folder = std::path::absolute(study.folder()).unwrap_or_default();
+    let removed = templates::removed(study)?;
     Ok(About {
         name: folder.file_name().map(|name| name.to_string_lossy().into_owned()),
         confirm_handwriting: Switch::ConfirmHandwriting.is_on(study)?,
         two_checkers: Switch::TwoCheckers.is_on(study)?,
-        templates: templates::current(study)?.iter().map(|own| template(own)).collect(),
+        templates: templates::current(study)?.iter().map(|own| template(own, removed.contains(own.id()))).collect(),
     })
 }

@@ -69,6 +69,7 @@ struct FormView {
     is_edited: bool,
     /// Whether scans were read with an earlier version of it.
     is_ahead: bool,
+    is_in_use: bool,
     notes: NotesView,
 }
 
@@ -131,6 +132,7 @@ fn view(form: &Form, in_use: &[Arc<Template>]) -> FormEntry {
         can_bind: form.can_be_learnt_again(),
         is_edited,
         is_ahead: form.is_ahead(&template, in_use),
+        is_in_use: in_use.iter().any(|used| used.id() == template.id()),
         notes: NotesView {
             version,
             is_unpacked,

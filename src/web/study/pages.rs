@@ -1,7 +1,7 @@
 //! Routes for pages that are in no record.
 
 use super::{App, LIST_PAGE, Params, asking, changing, viewing};
-use crate::desk::alike::{self, Look};
+use crate::desk::alike::{self, Sorter};
 use crate::error::Result;
 use crate::message::message;
 use crate::study::Study;
@@ -21,8 +21,12 @@ const PAGES_SORTED: u32 = 240;
 /// One request looks at pages for this long, and the next goes on.
 const LOOKING: Duration = Duration::from_secs(1);
 
-/// By each page's key and the hash of its file. A page that cannot be decoded has none.
-pub type Looks = HashMap<(String, String), Option<Look>>;
+#[derive(Default)]
+pub struct Looks {
+    sorter: Sorter,
+    /// By each page's key and the hash of its file. A page that cannot be decoded is on none.
+    heaps: HashMap<(String, String), Option<usize>>,
+}
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -77,17 +81,17 @@ fn heaps(app: &App) -> Result<Heaps> {
     let key = |page: &PageRow| (page.key.clone(), page.sha256.clone());
     let is_unknown = |page: &&PageRow| page.outcome == "unknown";
     let (began, mut looks) = (Instant::now(), locked(&app.looks));
+    let Looks { sorter, heaps } = &mut *looks;
     for page in rows.iter().filter(is_unknown) {
         if began.elapsed() > LOOKING {
             return Ok(Heaps { heaps: None, more: 0 });
         }
-        let look = || app.originals.decode(page).ok().map(|(scan, aspect)| Look::of(&scan, aspect));
-        looks.entry(key(page)).or_insert_with(look);
+        let sort = || app.originals.decode(page).ok().map(|(scan, aspect)| sorter.add(&scan, aspect));
+        heaps.entry(key(page)).or_insert_with(sort);
     }
     // A page that waits for the question about its wording looks like its form, and like nothing that may be left out.
-    let look_of =
-        |page: &PageRow| looks.get(&key(page))?.as_ref().filter(|_| !page.is_held || page.refused_by.is_some());
-    let (sorted, study) = (alike::heaps(&rows.iter().map(look_of).collect::<Vec<_>>()), app.study());
+    let heap_of = |page: &PageRow| heaps.get(&key(page))?.filter(|_| !page.is_held || page.refused_by.is_some());
+    let (sorted, study) = (alike::heaps(&rows.iter().map(heap_of).collect::<Vec<_>>()), app.study());
     let views = |heap: &Vec<usize>| heap.iter().map(|&at| PageView::of(&study, rows[at].clone())).collect();
     let waiting = rows.iter().filter(|page| !page.is_unread).count();
     Ok(Heaps {

@@ -138,7 +138,7 @@ fn view(app: &App) -> Result<Scans> {
         (plan::get(&study)?, Listed::Participants.all(&study)?, forms::all(&study)?, folders, unlike)
     };
     let pattern = options::id_pattern(&plan)?;
-    let ids_of = |file: &Found| path_ids::in_path(pattern.as_ref(), &file.shown);
+    let ids_of = |file: &Found| path_ids::in_path(pattern.as_ref(), &file.shown, &file.relative);
     let (mut sources, mut all) = (Vec::new(), Vec::new());
     for (folder, own_options) in folders.iter().zip(unlike) {
         let found = walk::find(&[folder]);

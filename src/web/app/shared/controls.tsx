@@ -54,22 +54,44 @@ export function Select({ label, choices, value, onChange }: SelectProps) {
   );
 }
 
-/** For a choice that changes something. Nothing happens until its button is pressed, which stands in for the children. */
+/**
+ * For a choice that changes something. One that is picked with the pointer applies at once. One that the arrow keys
+ * come to waits for Enter or its button, which stands in for the children, and is taken back when the list is left.
+ */
 export function SelectThenApply({ onChange, children, ...select }: SelectProps & { children?: ComponentChildren }) {
   const [wanted, setWanted] = useState(select.value);
   const row = useRef<HTMLSpanElement>(null);
+  const isPointed = useRef(false);
+  const latest = useRef(select.value);
+  latest.current = select.value;
   useEffect(() => setWanted(select.value), [select.value]);
-  async function apply() {
+  async function apply(value: string) {
+    isPointed.current = false;
     row.current?.querySelector("select")?.focus();
-    await onChange(wanted);
+    try {
+      await onChange(value);
+    } finally {
+      // What was refused must not stay in view as if it held.
+      requestAnimationFrame(() => setWanted(latest.current));
+    }
   }
+  function choose(value: string) {
+    setWanted(value);
+    return isPointed.current && apply(value);
+  }
+  function press({ key, target }: KeyboardEvent) {
+    isPointed.current = false;
+    return key === "Enter" && target instanceof HTMLSelectElement && wanted !== select.value && apply(wanted);
+  }
+  const leave = ({ relatedTarget }: FocusEvent) =>
+    relatedTarget instanceof Node && !row.current?.contains(relatedTarget) && setWanted(select.value);
   return (
-    <span class="row" ref={row}>
-      <Select {...select} value={wanted} onChange={setWanted} />
+    <span class="row" ref={row} onPointerDown={() => (isPointed.current = true)} onKeyDown={press} onFocusOut={leave}>
+      <Select {...select} value={wanted} onChange={choose} />
       {wanted === select.value ? (
         children
       ) : (
-        <Button class="primary" run={apply}>
+        <Button class="primary" run={() => apply(wanted)}>
           {t("apply")}
         </Button>
       )}

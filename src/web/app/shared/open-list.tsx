@@ -18,6 +18,7 @@ const WHERE_SETTLED: Record<Matter, string> = {
   "incomplete-records": "records?incomplete=true",
   repeats: "participants?repeated=true",
   nameless: "records?nameless=true",
+  "visit-order": "participants",
   erasure: "results",
 };
 

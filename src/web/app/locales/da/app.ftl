@@ -119,8 +119,8 @@ open-doubts =
     }
 open-unknown-pages =
     { $count ->
-        [one] { $count } ukendt side
-       *[other] { $count } ukendte sider
+        [one] { $count } ukendt eller beskadiget side
+       *[other] { $count } ukendte eller beskadigede sider
     }
 open-incomplete-records =
     { $count ->
@@ -137,6 +137,7 @@ open-nameless =
         [one] { $count } besvarelse uden deltager
        *[other] { $count } besvarelser uden deltager
     }
+open-visit-order = Besøgenes rækkefølge skal bekræftes
 open-erasure = En sletning er ikke færdig
 next-matter = Næste: { $matter }
 next-scans = Næste: scanninger
@@ -313,6 +314,7 @@ names-say-nothing = Nej
 point-after-adding = Tilføj først scanninger. Så kan du udpege id'et i et navn.
 point-at-participant = Klik på den del, der er deltagerens id. Består det af flere dele, så klik på hver af dem.
 point-at-visit = Klik på den del, der er besøget. Består det af flere dele, så klik på hver af dem.
+point-further = Har id'et flere dele, så klik på dem. Står besøget også i navnet, så tryk på "Besøg" ovenfor.
 use-for-all-files = Brug til alle filer
 another-example = Andet eksempel
 names-do-not-fit = Navne, der ikke passer til dette: { $count } af { $all }.

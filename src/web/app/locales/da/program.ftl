@@ -173,7 +173,7 @@ value-below = Det er under { $min }.
 value-above = Det er over { $max }.
 value-before = Det er før { $day }.
 value-after = Det er efter { $day }.
-value-day-or-month = Dag og måned kan forveksles. Skriv året først, som i 2024-12-31.
+value-day-or-month = Dag og måned kan forveksles. Skriv året først, som i 2024-12-31. Angiv under Skemaer, hvordan datoer skrives, så slipper du for det.
 value-no-date = Det er ikke en dato med fuldt årstal. Skriv den som 2024-12-31.
 value-no-cpr = Det er ikke et CPR-nummer, som har ti cifre og begynder med en dato.
 

@@ -119,8 +119,8 @@ open-doubts =
     }
 open-unknown-pages =
     { $count ->
-        [one] { $count } unbekannte Seite
-       *[other] { $count } unbekannte Seiten
+        [one] { $count } unbekannte oder beschädigte Seite
+       *[other] { $count } unbekannte oder beschädigte Seiten
     }
 open-incomplete-records =
     { $count ->
@@ -137,6 +137,7 @@ open-nameless =
         [one] { $count } Datensatz ohne Teilnehmer
        *[other] { $count } Datensätze ohne Teilnehmer
     }
+open-visit-order = Reihenfolge der Visiten bestätigen
 open-erasure = Eine Löschung ist nicht abgeschlossen
 next-matter = Weiter: { $matter }
 next-scans = Weiter: Scans
@@ -313,6 +314,7 @@ names-say-nothing = Nein
 point-after-adding = Fügen Sie zuerst Scans hinzu. Dann können Sie die ID in einem Namen anklicken.
 point-at-participant = Klicken Sie auf die Teilnehmer-ID. Besteht sie aus mehreren Teilen, klicken Sie jeden an.
 point-at-visit = Klicken Sie auf die Visite. Besteht sie aus mehreren Teilen, klicken Sie jeden an.
+point-further = Hat die ID weitere Teile, klicken Sie diese an. Steht auch die Visite im Namen, drücken Sie oben auf „Visite“.
 use-for-all-files = Für alle Dateien nutzen
 another-example = Anderes Beispiel
 names-do-not-fit = Namen, die nicht dazu passen: { $count } von { $all }.

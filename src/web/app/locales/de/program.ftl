@@ -173,7 +173,7 @@ value-below = Der Wert liegt unter { $min }.
 value-above = Der Wert liegt über { $max }.
 value-before = Das Datum liegt vor dem { $day }.
 value-after = Das Datum liegt nach dem { $day }.
-value-day-or-month = Tag und Monat könnten vertauscht sein. Geben Sie das Jahr zuerst ein, z. B. 2024-12-31.
+value-day-or-month = Tag und Monat könnten vertauscht sein. Geben Sie das Jahr zuerst ein, z. B. 2024-12-31. Geben Sie unter „Bögen“ die Schreibweise des Datums an, dann entfällt das.
 value-no-date = Das ist kein Datum mit vollständiger Jahreszahl. Geben Sie es so ein: 2024-12-31.
 value-no-cpr = Das ist keine CPR-Nummer. Eine solche hat zehn Ziffern und beginnt mit einem Datum.
 

@@ -126,8 +126,8 @@ open-doubts =
     }
 open-unknown-pages =
     { $count ->
-        [one] { $count } unknown page
-       *[other] { $count } unknown pages
+        [one] { $count } unknown or damaged page
+       *[other] { $count } unknown or damaged pages
     }
 open-incomplete-records =
     { $count ->
@@ -144,6 +144,7 @@ open-nameless =
         [one] { $count } record with no participant
        *[other] { $count } records with no participant
     }
+open-visit-order = The order of the visits to confirm
 open-erasure = An erasure is not finished
 next-matter = Next: { $matter }
 next-scans = Next: scans
@@ -330,6 +331,7 @@ names-say-nothing = No, they do not
 point-after-adding = Add scans first. You can then point at the id in a name.
 point-at-participant = Click the part that is the participant's id. If it has several pieces, click each.
 point-at-visit = Click the part that is the visit. If it has several pieces, click each.
+point-further = If the id has more pieces, click them. If the name also has the visit, press "Visit" above.
 use-for-all-files = Use this for all files
 another-example = Another example
 names-do-not-fit = Names that do not fit this: { $count } of { $all }.

@@ -187,7 +187,7 @@ value-below = It is below { $min }.
 value-above = It is above { $max }.
 value-before = It is before { $day }.
 value-after = It is after { $day }.
-value-day-or-month = Its day and month could be either way round. Type the year first, as in 2024-12-31.
+value-day-or-month = Its day and month could be either way round. Type the year first, as in 2024-12-31. To be spared this, say under Forms how people write dates.
 value-no-date = It is not a date with a whole year. Type it as in 2024-12-31.
 value-no-cpr = It is not a CPR number, which has ten digits and begins with a date.
 

@@ -119,8 +119,8 @@ open-doubts =
     }
 open-unknown-pages =
     { $count ->
-        [one] { $count } onbekende pagina
-       *[other] { $count } onbekende pagina's
+        [one] { $count } onbekende of beschadigde pagina
+       *[other] { $count } onbekende of beschadigde pagina's
     }
 open-incomplete-records =
     { $count ->
@@ -137,6 +137,7 @@ open-nameless =
         [one] { $count } registratie zonder deelnemer
        *[other] { $count } registraties zonder deelnemer
     }
+open-visit-order = Volgorde van de meetmomenten bevestigen
 open-erasure = Het wissen is niet voltooid
 next-matter = Verder: { $matter }
 next-scans = Verder: scans
@@ -313,6 +314,7 @@ names-say-nothing = Nee
 point-after-adding = Voeg eerst scans toe. Daarna kunt u het nummer in een naam aanwijzen.
 point-at-participant = Klik op het deelnemersnummer. Bestaat het uit meerdere stukjes, klik dan op elk stukje.
 point-at-visit = Klik op het meetmoment. Bestaat het uit meerdere stukjes, klik dan op elk stukje.
+point-further = Heeft het nummer meer stukjes, klik daar dan op. Staat het meetmoment ook in de naam, druk dan hierboven op "Meetmoment".
 use-for-all-files = Voor alle bestanden gebruiken
 another-example = Ander voorbeeld
 names-do-not-fit = Namen waarbij dit niet past: { $count } van { $all }.

@@ -173,7 +173,7 @@ value-below = Het is lager dan { $min }.
 value-above = Het is hoger dan { $max }.
 value-before = Het is vóór { $day }.
 value-after = Het is na { $day }.
-value-day-or-month = Dag en maand kunnen ook andersom bedoeld zijn. Typ eerst het jaar, zoals in 2024-12-31.
+value-day-or-month = Dag en maand kunnen ook andersom bedoeld zijn. Typ eerst het jaar, zoals in 2024-12-31. Geef bij Formulieren aan hoe men datums schrijft, dan hoeft dit niet meer.
 value-no-date = Het is geen datum met een volledig jaartal. Typ de datum zoals 2024-12-31.
 value-no-cpr = Het is geen CPR-nummer. Dat heeft tien cijfers en begint met een datum.
 

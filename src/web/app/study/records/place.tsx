@@ -75,9 +75,11 @@ function Pinboard({
 }
 
 function blanks() {
-  return about.value.templates.flatMap(({ digest, id, pages }) =>
-    pages.map((layout, index) => ({ template: digest, template_page: index, form: id, layout })),
-  );
+  return about.value.templates
+    .filter(({ is_removed }) => !is_removed)
+    .flatMap(({ digest, id, pages }) =>
+      pages.map((layout, index) => ({ template: digest, template_page: index, form: id, layout })),
+    );
 }
 
 function Placing({ page }: { page: PageView }) {

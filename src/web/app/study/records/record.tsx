@@ -1,7 +1,7 @@
 // One record, with its pages, answers and scores.
 
 import { useState } from "preact/hooks";
-import type { Action, FieldView, RecordPage, RecordView } from "../../replies";
+import type { Action, FieldView, RecordPage, RecordView, Role } from "../../replies";
 import { get } from "../../shared/api";
 import { Button, Form, Input, Labelled, Notice, Pending, Rect, Table } from "../../shared/controls";
 import { say, t, term, type PlainId } from "../../shared/language";
@@ -15,6 +15,7 @@ import { DecisionsOn } from "./audit";
 import { erase } from "./erase";
 import { move } from "./move";
 
+const ROLES: Role[] = ["participant", "visit"];
 const SIGNS = { sure: "", review: " ?", checked: " ✓" };
 /** About the width of one of a caption's letters. */
 const LETTER_MM = 1.7;
@@ -75,7 +76,7 @@ function PageOf({ record, page }: { record: RecordView; page: RecordPage }) {
 function Identity({ record }: { record: RecordView }) {
   const [typed, setTyped] = useState<{ participant?: string; visit?: string }>({});
   const [isWhoDisputed, isVisitDisputed] = record.disputed;
-  // What is in dispute must be typed, and cannot be confirmed out of habit.
+  // What is in dispute must be typed or clicked, and cannot be confirmed out of habit.
   const participant = typed.participant ?? (isWhoDisputed ? "" : (record.participant ?? ""));
   const visit = typed.visit ?? (isVisitDisputed ? "" : (record.visit ?? ""));
   const needsOwner = record.needs_owner || isWhoDisputed;
@@ -87,28 +88,40 @@ function Identity({ record }: { record: RecordView }) {
     setTyped({});
   }
   return (
-    <Form class="identity" onSubmit={save}>
-      <Labelled label={t("participant")}>
-        <Input
-          required={isWhoDisputed}
-          value={participant}
-          onType={(text) => setTyped({ ...typed, participant: text })}
-        />
-      </Labelled>
-      <Labelled label={t("visit")}>
-        <Input required={isVisitDisputed} value={visit} onType={(text) => setTyped({ ...typed, visit: text })} />
-      </Labelled>
-      <button>{t(needsOwner || isVisitDisputed ? "confirm" : "save")}</button>
-    </Form>
+    <>
+      <Form class="identity" onSubmit={save}>
+        <Labelled label={t("participant")}>
+          <Input
+            required={isWhoDisputed}
+            value={participant}
+            onType={(text) => setTyped({ ...typed, participant: text })}
+          />
+        </Labelled>
+        <Labelled label={t("visit")}>
+          <Input required={isVisitDisputed} value={visit} onType={(text) => setTyped({ ...typed, visit: text })} />
+        </Labelled>
+        <button>{t(needsOwner || isVisitDisputed ? "confirm" : "save")}</button>
+      </Form>
+      <Notice of={record.problems.map(say).join(" ")} />
+      <Claims record={record} take={(role, value) => setTyped({ ...typed, [role]: value })} />
+    </>
   );
 }
 
-/** Who says what, where they disagree. */
-function Claims({ record: { claims, disputed } }: { record: RecordView }) {
-  const rows = [t("participant"), t("visit")].flatMap((role, at) =>
-    disputed[at]
-      ? claims[at].map(({ source, value }) => [role, value ?? t("somebody-withdrawn"), t(`source-${source}`)])
-      : [],
+/** Who says what, where they disagree. A click takes that id, which is then still to be confirmed. */
+function Claims({ record, take }: { record: RecordView; take: (role: Role, value: string) => void }) {
+  const rows = ROLES.flatMap((role, at) =>
+    (record.disputed[at] ? record.claims[at] : []).map(({ source, value }) => [
+      t(role),
+      value === null ? (
+        t("somebody-withdrawn")
+      ) : (
+        <Button class="link" run={() => take(role, value)}>
+          {value}
+        </Button>
+      ),
+      t(`source-${source}`),
+    ]),
   );
   return rows.length ? (
     <Table header={[t("in-dispute"), "", t("according-to")]} rows={rows.map((cells, key) => ({ key, cells }))} />
@@ -141,8 +154,6 @@ function Summary({ record }: { record: RecordView }) {
         </p>
       ))}
       <Identity record={record} />
-      <Notice of={record.problems.map(say).join(" ")} />
-      <Claims record={record} />
       {record.may_be_confirmed &&
         ruling(record.pages.length > 1 ? "pages-belong-together" : "form-of-its-own", "confirm")}
       {record.may_be_lost && ruling("lost-for-good", "lost")}

@@ -6,7 +6,7 @@ import { Input, Pending, Table, TickBox } from "../../shared/controls";
 import { say, t } from "../../shared/language";
 import { RecordLink, scanName, StatusTag } from "../names";
 import { Pager, type ScreenProps } from "../pager";
-import { go, useLive } from "../session";
+import { go, linkTo, useLive } from "../session";
 
 function line({ id, name, status, open_doubts, problems }: RecordRow) {
   const open = [open_doubts ? t("doubt-count", { count: open_doubts }) : "", ...problems.map(say)].join(" ");
@@ -42,7 +42,7 @@ export function Records({ query }: ScreenProps) {
           placeholder={t("find-by")}
           aria-label={t("find-record")}
           value={filter.text}
-          onCommit={(text) => go("records", { ...filter, nameless: false, text })}
+          onType={(text) => location.replace(linkTo("records", { ...filter, nameless: false, text }))}
         />
         <TickBox
           label={t("only-with-problem")}

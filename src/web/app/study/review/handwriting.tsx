@@ -132,8 +132,16 @@ export function Handwriting() {
   const [checker, changed, root] = [useStore(who), useStore(revision), useRef<HTMLDivElement>(null)];
   const [turn, setTurn] = useState(0);
   const past = useRef<Outcome[]>([]);
+  const [settled, setSettled] = useState(0);
   const skipped = () => past.current.reduce((sum, outcome) => sum + outcome.skipped, 0);
-  const next = () => setTurn((count) => count + 1);
+  function next() {
+    setSettled(0);
+    setTurn((count) => count + 1);
+  }
+  function note(outcome: Outcome) {
+    past.current.push(outcome);
+    setSettled((count) => count + outcome.saved.length + outcome.skipped);
+  }
   const loaded = useLoad(async () => {
     const { items, total } = await get("handwriting", { who: checker, offset: skipped() });
     await preload(items.map(cropUrl));
@@ -156,7 +164,7 @@ export function Handwriting() {
         <h1 class="unseen">{t("tab-handwriting")}</h1>
         <span>{t("handwriting-words")}</span>
         <span class="push" id="left">
-          {data && t("left", { count: data.left })}
+          {data && t("left", { count: data.left - settled })}
         </span>
         <Button cap="Alt Z" run={undo}>
           {t("undo")}
@@ -170,12 +178,7 @@ export function Handwriting() {
           </p>
         </section>
       ) : data?.turn === turn ? (
-        <Screenful
-          key={`${checker} ${turn}`}
-          fields={data.items}
-          onSaved={(outcome) => past.current.push(outcome)}
-          onDone={next}
-        />
+        <Screenful key={`${checker} ${turn}`} fields={data.items} onSaved={note} onDone={next} />
       ) : (
         <Pending loaded={loaded} />
       )}

@@ -184,7 +184,7 @@ function Commands({ form, names }: { form: FormEntry; names: string[] }) {
           {t("move-up")}
         </Button>
       )}
-      <Button run={remove}>{t("remove")}</Button>
+      {!("layout" in form && form.is_in_use) && <Button run={remove}>{t("remove")}</Button>}
     </>
   );
 }

@@ -7,7 +7,7 @@ import { Button, Notice, Table } from "../../shared/controls";
 import { t } from "../../shared/language";
 import { showDialog } from "../../shared/overlays";
 import { refresh } from "../session";
-import { partsOf, patternOf, pointedAt, roleAt, spansOf, type Spans } from "./path-parts";
+import { isPastParticipant, partsOf, patternOf, pointedAt, roleAt, spansOf, type Spans } from "./path-parts";
 
 const ROLES: Role[] = ["participant", "visit"];
 
@@ -27,6 +27,11 @@ function Pointing({ scans: { examples, preview }, close }: { scans: Scans; close
       .map(({ text }) => text)
       .join("");
   };
+  function point(at: number) {
+    const meant = isPastParticipant(parts, spans, at) ? "visit" : role;
+    setRole(meant);
+    setSpans(pointedAt(parts, spans, meant, at));
+  }
   function showNext() {
     const next = (shown + 1) % examples.length;
     setShown(next);
@@ -41,16 +46,13 @@ function Pointing({ scans: { examples, preview }, close }: { scans: Scans; close
           </Button>
         ))}
       </div>
-      <p role="status">{t(`point-at-${role}`)}</p>
+      <p role="status">
+        {t(role === "participant" && spans.participant && !spans.visit ? "point-further" : `point-at-${role}`)}
+      </p>
       <p class="path-parts">
         {parts.map(({ text, isWord }, at) =>
           isWord ? (
-            <Button
-              key={at}
-              class={roleAt(spans, at)}
-              aria-pressed={Boolean(roleAt(spans, at))}
-              run={() => setSpans(pointedAt(parts, spans, role, at))}
-            >
+            <Button key={at} class={roleAt(spans, at)} aria-pressed={Boolean(roleAt(spans, at))} run={() => point(at)}>
               {text}
             </Button>
           ) : (

@@ -25,6 +25,12 @@ export function roleAt(spans: Spans, at: number): Role | undefined {
   return (Object.keys(spans) as Role[]).find((role) => spans[role] && at >= spans[role][0] && at <= spans[role][1]);
 }
 
+/** Whether a click can only be meant for the visit: the participant has been pointed at, in another name of the path. */
+export function isPastParticipant(parts: Part[], { participant, visit }: Spans, at: number): boolean {
+  if (!participant || visit) return false;
+  return parts.slice(Math.min(at, participant[0]), Math.max(at, participant[0])).some(({ text }) => text === "/");
+}
+
 /** A click beside a role's parts widens it, one on them takes them back, and any other moves it. */
 export function pointedAt(parts: Part[], spans: Spans, role: Role, at: number): Spans {
   const [own, taken] = [spans[role], roleAt(spans, at)];
@@ -63,7 +69,10 @@ export function patternOf(parts: Part[], spans: Spans): string {
   };
   const names = parts.map(piece).join("").split("/");
   const first = names.findIndex((name) => name.includes("{"));
-  return first < 0 ? "" : names.slice(first).map(loosened).join("/");
+  if (first < 0) return "";
+  // A folder gives an id only at this depth, or a file that lies elsewhere would be named after whatever is above it.
+  const isInFolder = first < names.length - 1;
+  return isInFolder ? ["{folder}", ...names.map(loosened)].join("/") : loosened(names[first]);
 }
 
 /** Where the ids that the program took from a path lie in it. */

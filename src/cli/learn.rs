@@ -1,9 +1,10 @@
 //! `ticksheet template learn`
 
-use super::{Ending, say, status::counted, typed, warn};
+use super::{Ending, printable, say, status::counted, typed, warn};
 use crate::error::{Error, Result};
-use crate::learn::{self, Request};
+use crate::learn::{self, Instruments, Request};
 use crate::message::Message;
+use crate::template::{Field, FormDoubt, Kind, Section, Template};
 use std::path::PathBuf;
 
 /// Fewer pages are learnt before anybody wonders.
@@ -20,9 +21,10 @@ pub struct Args {
     /// The template folder to make; its name becomes the template's id
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// Bind the questions to this instrument: a bundled id, or the path of an instrument file
+    /// An instrument on the form: a bundled id, or the path of an instrument file. Give one for each in a booklet,
+    /// or `none`. Without it, the bundled ones are recognised
     #[arg(long, value_name = "ID")]
-    instrument: Option<PathBuf>,
+    instrument: Vec<PathBuf>,
     /// The form's language as Tesseract's code, such as nld or dan
     #[arg(long, value_name = "CODE", default_value = "eng")]
     language: String,
@@ -40,12 +42,16 @@ pub fn run(args: &Args) -> Result<Ending> {
             ),
         ));
     }
-    let report = learn::learn(&Request {
+    let instruments = match &args.instrument[..] {
+        [] => Instruments::Recognised,
+        [only] if only.as_os_str() == "none" => Instruments::Given(&[]),
+        given => Instruments::Given(given),
+    };
+    let (template, report) = learn::learn(&Request {
         sources: &args.sources,
         filled: args.filled,
         out: &args.out,
-        instrument: args.instrument.as_deref(),
-        takes_fitting: false,
+        instruments,
         language: &args.language,
         progress: &|done, pages| {
             if pages > LONG_FILE_PAGES {
@@ -55,31 +61,29 @@ pub fn run(args: &Args) -> Result<Ending> {
     })?;
     report.unread.iter().for_each(warn);
     report.warnings.iter().for_each(warn);
-    let out = typed(&args.out);
-    say!("Found:    {} on {}", counted(report.questions, "question"), counted(report.pages, "page"));
-    if !report.text_fields.is_empty() {
-        say!("Text:     {}", report.text_fields.join(", "));
-    }
-    if !report.fitting.is_empty() {
-        say!(
-            "Fits:     {}. For scores, learn it again with --instrument {} --force",
-            report.fitting.join(", "),
-            report.fitting[0]
-        );
-    }
-    if !report.unplaced.is_empty() {
-        warn(format!(
-            "the form does not fit the instrument, and these items could not be placed with certainty: {}. \
-             Questions that were not bound are orange in the pictures. Bind them with `ticksheet template edit {out}`",
-            report.unplaced.join(", ")
-        ));
-    } else if let Some(page) = report.left_over.first() {
-        say!(
-            "Left out: {} that the instrument does not have, from page {page} on",
-            counted(report.left_over.len(), "question")
-        );
-    }
+    let (out, doubts) = (typed(&args.out), template.doubts());
+    let questions = template.layout.fields().filter(|field| field.has_options()).count();
+    say!("Found:    {} on {}", counted(questions, "question"), counted(template.layout.pages.len(), "page"));
+    describe(&template);
+    FormDoubt::in_brief(&doubts).iter().for_each(warn);
     say!("Check:    the pictures check-*.png in {out}, and mend what is wrong with: ticksheet template edit {out}");
+    if !doubts.is_empty() {
+        say!("Confirm:  no record is final until you have, there or with: ticksheet template confirm {out}");
+    }
+    let is_marked = |field: &Field| field.has_options() || field.kind == Kind::Line;
     say!("Next:     ticksheet read SCANS --template {out} --study STUDY");
-    Ok(Ending::partial_if(!report.unplaced.is_empty() || report.questions == 0))
+    Ok(Ending::partial_if(!template.unplaced_items().is_empty() || !template.layout.fields().any(is_marked)))
+}
+
+fn describe(template: &Template) {
+    let written = template.distinct_fields().filter(|field| !field.has_options());
+    let written: Vec<&str> = written.map(|field| field.id.as_str()).collect();
+    if !written.is_empty() {
+        say!("Text:     {}", written.join(", "));
+    }
+    for Section { pages, title } in template.sections().iter().filter(|_| template.instrument.is_some()) {
+        let numbers = Vec::from_iter(pages.iter().map(usize::to_string)).join(", ");
+        let title = printable(title.as_deref().unwrap_or("your own questions"));
+        say!("{:9} {title}", format!("Page{} {numbers}:", if pages.len() > 1 { "s" } else { "" }));
+    }
 }

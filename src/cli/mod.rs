@@ -2,6 +2,7 @@
 
 mod check;
 mod compare;
+mod confirm;
 mod export;
 mod learn;
 mod list;
@@ -39,7 +40,7 @@ enum Command {
     App(serve::AppArgs),
     /// Read scans into a study
     Read(read::Args),
-    /// Learn or edit a template
+    /// Learn, edit or confirm a template
     #[command(subcommand)]
     Template(TemplateCommand),
     /// Settle a study's doubts in the browser
@@ -74,6 +75,8 @@ enum TemplateCommand {
     Learn(learn::Args),
     /// Mend a template in the browser
     Edit(serve::EditArgs),
+    /// Say that you have checked a template, which settles its doubts as it stands
+    Confirm(confirm::Args),
 }
 
 #[derive(clap::Args)]
@@ -132,6 +135,7 @@ fn dispatch(command: Command) -> Result<Ending> {
         Command::Read(args) => read::run(args),
         Command::Template(TemplateCommand::Learn(args)) => learn::run(&args),
         Command::Template(TemplateCommand::Edit(args)) => serve::edit(&args),
+        Command::Template(TemplateCommand::Confirm(args)) => confirm::run(&args),
         Command::Review(args) => serve::review(&args),
         Command::Export(args) => export::run(&args),
         Command::Report(args) => export::report(&args),

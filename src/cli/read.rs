@@ -143,6 +143,12 @@ pub fn run(args: Args) -> Result<Ending> {
             .map(|path| expected::read(path, &mut |warning| super::warn(warning)))
             .transpose()?,
     };
+    for template in &templates {
+        let doubts = template.doubts();
+        if !doubts.is_empty() {
+            super::warn(template.unconfirmed(&doubts));
+        }
+    }
     // The first Ctrl-C finishes the pages in hand; a second stops at once, which is safe too.
     let _ = ctrlc::set_handler(|| {
         if INTERRUPTED.swap(true, Ordering::Relaxed) {

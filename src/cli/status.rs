@@ -47,7 +47,7 @@ pub fn show(study: &Study, summary: &Summary, is_shard: bool) -> Result<Ending> 
     }
     if summary.attention > 0 {
         say!(
-            "Heed:     {} with an answer that needs attention (see Results in review)",
+            "Heed:     {} with an answer that may need attention (see Results in review)",
             counted(summary.attention, "record")
         );
     }

@@ -5,14 +5,14 @@ use super::home::folders_in;
 use super::uploads::{safe_name, unused};
 use crate::error::{AtPath, Error, Result};
 use crate::geometry::BoxMm;
-use crate::instrument::Instrument;
-use crate::instrument::recipe::{Question, Recipe};
+use crate::instrument::recipe::Recipe;
+use crate::learn::Instruments;
 use crate::message::{Message, message};
 use crate::scan::Stamp;
 use crate::study::Study;
 use crate::study::intake::plan;
-use crate::study::store::templates;
-use crate::template::{self, INSTRUMENT_FILE, Kind, Template};
+use crate::study::store::{form_doubts, templates};
+use crate::template::{self, FormDoubt, INSTRUMENT_FILE, Template};
 use crate::{files, learn, page};
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
@@ -40,8 +40,8 @@ pub struct Notes {
     pub is_unpacked: bool,
     #[serde(deserialize_with = "messages")]
     pub warnings: Vec<Message>,
+    /// These two are from releases whose templates kept no doubts of their own.
     pub gaps: Vec<Vec<BoxMm>>,
-    /// Whether the instrument is the program's own suggestion, which nobody has confirmed.
     pub is_suggested: bool,
     pub recipe: Option<Recipe>,
 }
@@ -137,7 +137,8 @@ pub fn adopt(study: &Study, source: &Path) -> Result<Form> {
     }
     let form = Form::named(study.folder(), template.id());
     template.save_in(&form.folder)?;
-    form.save_notes(&Notes { version: template.digest, warnings: form.twin_pages()?, ..Notes::default() })?;
+    let recipe = Form { folder: source.to_owned() }.notes().recipe;
+    form.save_notes(&Notes { version: template.digest, warnings: form.twin_pages()?, recipe, ..Notes::default() })?;
     Ok(form)
 }
 
@@ -195,9 +196,9 @@ impl Form {
         self.folder.join(SOURCE).is_dir()
     }
 
-    /// Learns from the files in a folder, and takes the instrument that fits. Of filled-in forms it keeps only the rebuilt blank.
+    /// Learns from the files in a folder, and takes the instruments that fit. Of filled-in forms it keeps only the rebuilt blank.
     pub fn learn(&self, sources: &Path, filled: bool, language: &str) -> Result<()> {
-        let learnt = self.learn_from(sources, filled, language, None, true).and_then(|()| {
+        let learnt = self.learn_from(sources, filled, language, Instruments::Recognised).and_then(|()| {
             let (kept, template) = (self.folder.join(SOURCE), self.template()?);
             if !filled {
                 return std::fs::rename(sources, &kept).at(&kept);
@@ -212,41 +213,20 @@ impl Form {
         learnt.inspect_err(|_| drop(std::fs::remove_dir_all(&self.folder)))
     }
 
-    /// Learns it anew for a bundled instrument, an instrument file or none.
-    pub fn bind(&self, instrument: Option<&Path>) -> Result<()> {
+    /// Learns it anew for these bundled instruments or instrument files, or for none.
+    pub fn bind(&self, instruments: &[PathBuf]) -> Result<()> {
         let template = self.template()?;
         template::keep_earlier(&self.folder, template.layout.to_json().as_bytes())?;
-        self.learn_from(&self.folder.join(SOURCE), false, template.layout.language(), instrument, false)
+        self.learn_from(&self.folder.join(SOURCE), false, template.layout.language(), Instruments::Given(instruments))
     }
 
-    fn learn_from(
-        &self,
-        sources: &Path,
-        filled: bool,
-        language: &str,
-        instrument: Option<&Path>,
-        takes_fitting: bool,
-    ) -> Result<()> {
+    fn learn_from(&self, sources: &Path, filled: bool, language: &str, instruments: Instruments) -> Result<()> {
         let (sources, out) = (&[sources.to_owned()], &self.folder);
-        let mut report = learn::learn(&learn::Request {
-            sources,
-            filled,
-            out,
-            instrument,
-            takes_fitting,
-            language,
-            progress: &|_, _| (),
-        })?;
-        let is_suggested = takes_fitting && !report.fitting.is_empty();
+        let (template, mut report) =
+            learn::learn(&learn::Request { sources, filled, out, instruments, language, progress: &|_, _| () })?;
         report.warnings.extend((!report.unread.is_empty()).then(unread));
         report.warnings.extend(self.twin_pages()?);
-        self.save_notes(&Notes {
-            version: self.template()?.digest,
-            warnings: report.warnings,
-            gaps: report.gaps,
-            is_suggested,
-            ..Notes::default()
-        })
+        self.save_notes(&Notes { version: template.digest, warnings: report.warnings, ..Notes::default() })
     }
 
     /// A warning for each of its pages that the reader could not tell from a page of the study's other forms.
@@ -263,43 +243,26 @@ impl Form {
         Ok(page::twins(self.template()?, others.collect())?.into_iter().map(warning).collect())
     }
 
-    /// The questions that a score can be made of.
-    pub fn questions(&self) -> Result<Vec<Question>> {
-        let template = self.template()?;
-        let question = |field: &template::Field| Question {
-            id: field.id.clone(),
-            label: template.label(field).into(),
-            values: field.options.iter().map(|option| option.value.clone()).collect(),
-            value_labels: field
-                .options
-                .iter()
-                .map(|option| template.value_label(field, option).unwrap_or_default().into())
-                .collect(),
-        };
-        Ok(template
-            .layout
-            .fields()
-            .filter(|field| field.kind == Kind::Choice && field.role().is_none())
-            .map(question)
-            .collect())
+    /// The study that it lies in, if it does.
+    pub fn study_folder(&self) -> Option<PathBuf> {
+        let forms = std::path::absolute(&self.folder).ok()?.parent()?.to_owned();
+        forms.parent().filter(|study| forms.ends_with(FORMS) && Study::is_in(study)).map(Path::to_owned)
     }
 
-    pub fn instrument_from(&self, recipe: &Recipe) -> Result<Instrument> {
-        let is_bundled = |id: &String| Instrument::bundled_ids().contains(&id.to_lowercase());
-        // Records are counted under their instrument's id, and these are not the bundled one's scores.
-        let id = Some(self.name()).filter(|name| !is_bundled(name)).unwrap_or_else(|| format!("{}-own", self.name()));
-        recipe
-            .instrument(&id, &self.questions()?)
-            .map_err(|problem| Error::Usage(message!("just", "Not yet: {problem}.", problem)))
+    pub fn doubts(&self, study: &Study) -> Result<Vec<FormDoubt>> {
+        form_doubts::of_draft(study, &self.template()?)
     }
 
-    pub fn score_by(&self, recipe: Recipe) -> Result<()> {
-        let (instrument, mut layout) = (self.instrument_from(&recipe)?, self.template()?.layout);
-        template::keep_earlier(&self.folder, layout.to_json().as_bytes())?;
-        layout.instrument = Some(INSTRUMENT_FILE.into());
-        files::replace(&self.folder.join(INSTRUMENT_FILE), instrument.to_json().as_bytes())?;
-        files::replace(&self.folder.join(template::FILE_NAME), layout.to_json().as_bytes())?;
-        self.save_notes(&Notes { recipe: Some(recipe), is_suggested: false, ..self.notes() })
+    /// Settles its doubts as it stands.
+    pub fn confirm(&self) -> Result<()> {
+        let (template, notes) = (self.template()?, self.notes());
+        files::replace(&self.folder.join(template::FILE_NAME), template.confirmed().to_json().as_bytes())?;
+        if !self.folder.join(NOTES).exists() {
+            return Ok(());
+        }
+        // A confirmation is no edit.
+        let version = if notes.version == template.digest { self.template()?.digest } else { notes.version };
+        self.save_notes(&Notes { version, is_suggested: false, gaps: Vec::new(), ..notes })
     }
 
     pub fn remove(&self, study: &Study) -> Result<()> {

@@ -6,6 +6,7 @@ pub mod forms;
 pub mod home;
 pub mod job;
 pub mod options;
+pub mod scoring;
 pub mod standing;
 pub mod uploads;
 

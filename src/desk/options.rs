@@ -70,3 +70,12 @@ pub fn follow_scoring(study: &Study, form: &forms::Form) -> Result<()> {
         follow_forms(study)
     })
 }
+
+/// An edit that bears on reading waits for the next reading, and its records keep their scores until then.
+pub fn follow_edit(study: &Study, form: &forms::Form) -> Result<()> {
+    if templates::has_newest_layout(study, &form.template()?)? {
+        follow_scoring(study, form)
+    } else {
+        follow_forms(study)
+    }
+}

@@ -8,9 +8,9 @@ use crate::study::Study;
 use crate::study::intake::plan;
 use crate::study::results::{participants, summary};
 use crate::study::store::settings::Due;
-use crate::study::store::{files, templates};
+use crate::study::store::{files, form_doubts, templates};
 use serde::Serialize;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 /// In the order in which they are best settled.
@@ -122,19 +122,29 @@ impl Forms {
     fn of(study: &Study, has_unknown_pages: bool) -> Result<Self> {
         let (in_use, tried) = (templates::in_use(study)?, templates::current(study)?);
         let mut counts = Self { all: in_use.len(), ..Self::default() };
+        // Forms whose records wait for a confirmation. One that has no folder yet gets it when Forms is opened.
+        let mut waiting = HashSet::new();
+        for template in &in_use {
+            waiting.extend((!form_doubts::of_version(study, template)?.is_empty()).then(|| template.id()));
+        }
         for form in forms::listed(study.folder()) {
             counts.all += 1;
             let Ok(template) = form.template() else {
                 counts.broken += 1;
                 continue;
             };
-            counts.unconfirmed += usize::from(form.notes().is_suggested);
+            let is_unconfirmed = form.notes().is_suggested || !form_doubts::of_draft(study, &template)?.is_empty();
+            let is_confirmed_since = waiting.remove(template.id()) && !is_unconfirmed;
+            counts.unconfirmed += usize::from(is_unconfirmed);
             let is_untried = || {
                 !form.is_as_unpacked(&template)
                     && tried.iter().all(|old| old.layout_digest() != template.layout_digest())
             };
-            counts.changed += usize::from(form.is_ahead(&template, &in_use) || (has_unknown_pages && is_untried()));
+            counts.changed += usize::from(
+                is_confirmed_since || form.is_ahead(&template, &in_use) || (has_unknown_pages && is_untried()),
+            );
         }
+        counts.unconfirmed += waiting.len();
         Ok(counts)
     }
 }

@@ -231,10 +231,8 @@ fn variables(templates: &[Arc<Template>], privacy: &Privacy) -> Vec<Variable> {
                     new.values.retain(|(value, _)| known.values.iter().all(|(other, _)| other != value));
                     known.values.append(&mut new.values);
                 }
-                None => variables.push(Variable {
-                    name: if several { format!("{}_{}", template.form_name(), new.name) } else { new.name },
-                    ..new
-                }),
+                None => variables
+                    .push(Variable { name: if several { template.among_forms(&new.name) } else { new.name }, ..new }),
             }
         }
     }
@@ -258,7 +256,7 @@ fn own(template: &Template, name: &str, label: &str, kind: Type, source: Source)
 }
 
 fn of_field(template: &Template, field: &Field) -> Vec<Variable> {
-    let (label, identifying) = (template.label(field), field.is_identifying());
+    let (label, identifying) = (template.column_label(field), field.is_identifying());
     let label_of =
         |option: &crate::template::Choice| template.value_label(field, option).unwrap_or(&option.value).to_owned();
     if field.kind == Kind::Multi {
@@ -291,7 +289,7 @@ fn of_field(template: &Template, field: &Field) -> Vec<Variable> {
         !template.item(field).is_some_and(|item| item.is_not_applicable(&option.value))
     };
     let values = field.options.iter().filter(applies).map(|option| (option.value.clone(), label_of(option))).collect();
-    vec![Variable { values, identifying, ..own(template, &field.id, label, kind, Source::Field(field.id.clone())) }]
+    vec![Variable { values, identifying, ..own(template, &field.id, &label, kind, Source::Field(field.id.clone())) }]
 }
 
 fn cell(variable: &Variable, record: &Record, privacy: &Privacy) -> Cell {

@@ -143,7 +143,7 @@ fn variables(printings: &[&Template], their_form: &str, options: &Options, map: 
     let fields: Vec<(&Template, &Field)> =
         all().filter(|(_, field)| field.role().is_none() && seen.insert(&field.id)).collect();
     let ids = fields.iter().map(|(_, field)| &field.id).chain(printings[0].rules().iter().map(|rule| &rule.id));
-    let wanted: Vec<String> = ids.map(|id| format!("{form}_{id}")).collect();
+    let wanted: Vec<String> = ids.map(|id| printings[0].among_forms(id)).collect();
     let mut names = names::distinct(wanted.iter().map(String::as_str)).into_iter();
     let mut variables = Vec::new();
     for ((template, field), ours) in fields.into_iter().zip(&mut names) {
@@ -180,7 +180,7 @@ fn variables(printings: &[&Template], their_form: &str, options: &Options, map: 
             name,
             form: their_form.into(),
             kind,
-            label: template.label(field).into(),
+            label: template.column_label(field),
             choices: labelled,
             validation,
             identifying,

@@ -1,9 +1,12 @@
 //! What an instrument's items are and how they score. Pure: no images, no store.
 
+mod booklet;
+pub(crate) mod contrary;
 pub(crate) mod recipe;
 mod score;
 mod validate;
 
+pub(crate) use booklet::Part;
 pub use score::Score;
 
 use crate::error::{Error, Result};
@@ -23,7 +26,7 @@ static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates/instruments");
 pub struct Instrument(pub(crate) Definition);
 
 /// A ticksheet instrument: the items of a questionnaire and how they are scored.
-#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(rename = "Instrument")]
 pub(crate) struct Definition {
@@ -40,14 +43,17 @@ pub(crate) struct Definition {
     /// The published rule for two marks that both stand. Without one they count as missing.
     #[serde(default)]
     pub two_marks: Option<TwoMarks>,
-    /// Printings often add questions that are not scored, which `template learn` then keeps as plain fields.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub has_extras: bool,
+    /// Has no effect.
+    #[serde(rename = "has_extras", default, skip_serializing)]
+    _has_extras: bool,
     /// In the order in which they are printed.
     pub items: Vec<Item>,
     /// A score may use those before it.
     #[serde(default)]
     pub scores: Vec<Rule>,
+    /// What a booklet's items and scores were joined from.
+    #[serde(skip)]
+    parts: Vec<Part>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -162,6 +168,9 @@ pub(crate) struct Rule {
     /// What share of the applicable items may be blank, from 0 to 1.
     #[serde(default)]
     pub max_blank_share: Option<f64>,
+    /// A blank lies as far along its own range as the answers do along theirs, and is not their mean.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub fill_by_range: bool,
     /// Earlier scores to add up, in place of `items`.
     #[serde(default)]
     pub terms: Vec<Term>,
@@ -243,6 +252,11 @@ impl Instrument {
         BUNDLED.files().filter_map(|file| Some(file.path().file_stem()?.to_str()?.to_owned())).collect()
     }
 
+    /// Whether a template or a flag that gives this name means a bundled instrument, and no file.
+    pub(crate) fn is_bundled(name: &str) -> bool {
+        Self::bundled_ids().contains(&name.to_lowercase())
+    }
+
     pub(crate) fn bundled() -> impl Iterator<Item = Self> {
         BUNDLED.files().filter_map(|file| Self::parse(file.contents()).ok())
     }
@@ -258,13 +272,18 @@ impl Instrument {
 
     /// Without the hints for learning, so that better hints make no new version of a template.
     pub(crate) fn scoring_json(&self) -> String {
+        if self.is_booklet() {
+            return self.booklet_json(Self::scoring_json);
+        }
         let mut bare = self.clone();
-        bare.0.has_extras = false;
         bare.0.items.iter_mut().for_each(|item| (item.keywords, item.starts_with) = (Vec::new(), None));
         bare.to_json()
     }
 
     pub(crate) fn to_json(&self) -> String {
+        if self.is_booklet() {
+            return self.booklet_json(Self::to_json);
+        }
         serde_json::to_string_pretty(&self.0).unwrap_or_default()
     }
 }

@@ -58,6 +58,20 @@ impl Part {
             .collect()
     }
 
+    fn check_bands(&self, bands: &[Band], [low, high]: [f64; 2]) -> Result<(), Message> {
+        let is_out_of_reach =
+            |at: &usize| bands[*at].from > high || bands.get(at + 1).is_some_and(|next| next.from <= low);
+        let Some(band) = (0..bands.len()).find(is_out_of_reach).map(|at| &bands[at].name) else { return Ok(()) };
+        Err(message!(
+            "score-band-out-of-reach",
+            "{score} runs from {low} to {high}, so it can never be \"{band}\"",
+            score = self.label,
+            low,
+            high,
+            band
+        ))
+    }
+
     fn rule(&self, id: &str, questions: &[Question]) -> Result<Value, Message> {
         let picked: Vec<&Question> = questions.iter().filter(|question| self.items.contains(&question.id)).collect();
         if picked.is_empty() || self.label.trim().is_empty() {
@@ -82,6 +96,10 @@ impl Part {
             "id": id, "label": self.label.trim(), "items": picked.iter().map(|question| &question.id).collect::<Vec<_>>(), "points": id,
             "aggregate": self.aggregate, "max_blank": self.max_blank, "range": [low, high], "bands": bands,
         });
+        let ranges: Vec<[f64; 2]> = picked.iter().map(|question| ends(&self.points(question))).collect();
+        // The mean of longer scales would take a blank on a short one beyond its range.
+        rule["fill_by_range"] = ranges.iter().any(|range| *range != ranges[0]).into();
+        self.check_bands(&bands, if self.percent { [0.0, 100.0] } else { [low, high] })?;
         if self.percent {
             (rule["center"], rule["spread"], rule["multiply"], rule["range"]) =
                 (low.into(), (high - low).into(), 100.into(), json!([0, 100]));
@@ -91,6 +109,11 @@ impl Part {
 }
 
 impl Recipe {
+    /// Those that it uses.
+    pub fn questions(&self) -> impl Iterator<Item = &String> {
+        self.scores.iter().flat_map(|score| &score.items).chain(self.attention.keys())
+    }
+
     pub fn instrument(&self, id: &str, questions: &[Question]) -> Result<Instrument, Message> {
         let mut taken: HashSet<String> = questions.iter().map(|question| question.id.to_lowercase()).collect();
         let name = |part: &Part| {
@@ -141,5 +164,38 @@ mod tests {
             .score(|id| [("a", "2"), ("b", "1")].iter().find(|(known, _)| *known == id).map(|(_, value)| *value))
             .remove(0);
         assert_eq!((score.id.as_str(), score.value, score.band.as_deref()), ("a_score", Some(75.0), Some("high")));
+    }
+
+    fn over_unlike_scales(percent: bool, bands: Value) -> Result<Instrument, Message> {
+        let question = |(id, count): (&str, u8)| Question {
+            id: id.into(),
+            label: String::new(),
+            values: (1..=count).map(|value| value.to_string()).collect(),
+            value_labels: Vec::new(),
+        };
+        let part = json!({
+            "label": "Total", "items": ["a", "b", "c"], "reversed": [], "first_point": null, "aggregate": "sum", "max_blank": 1,
+            "percent": percent, "bands": bands,
+        });
+        let recipe: Recipe = serde_json::from_value(json!({ "scores": [part] })).unwrap();
+        recipe.instrument("own", &[("a", 2), ("b", 6), ("c", 6)].map(question))
+    }
+
+    #[test]
+    fn a_blank_never_takes_a_score_out_of_its_range() {
+        for (percent, answer, expected) in [(true, "6", 100.0), (true, "1", 0.0), (false, "6", 14.0), (false, "1", 3.0)]
+        {
+            let scores = over_unlike_scales(percent, json!([])).unwrap().score(|id| (id != "a").then_some(answer));
+            assert_eq!(scores[0].value, Some(expected));
+        }
+    }
+
+    #[test]
+    fn a_band_that_no_score_can_reach_is_refused() {
+        let bands = |starts: [u8; 2]| json!(starts.map(|from| json!({ "from": from, "name": format!("from {from}") })));
+        assert!(over_unlike_scales(false, bands([0, 14])).is_ok());
+        for (starts, named) in [([0, 15], "from 15"), ([0, 3], "from 0")] {
+            assert!(over_unlike_scales(false, bands(starts)).unwrap_err().english().contains(named));
+        }
     }
 }

@@ -40,7 +40,7 @@ impl Instrument {
     /// them, or they count as blank. A value that the item does not have withholds its scores.
     pub fn score<'a>(&self, answer: impl Fn(&str) -> Option<&'a str>) -> Vec<Score> {
         let settled = |id: &str| match answer(id) {
-            Some(marks) if marks.contains('|') => self.settle_two_marks(marks),
+            Some(marks) if marks.contains('|') => self.settle_two_marks(id, marks),
             value => value.filter(|value| !value.is_empty()),
         };
         let mut scores = Vec::with_capacity(self.0.scores.len());
@@ -77,15 +77,23 @@ impl Instrument {
         Some(rule.terms.iter().map(of_term).collect::<Option<Vec<_>>>()?.concat())
     }
 
+    pub(crate) fn two_marks_rule(&self, item: &str) -> Option<Take> {
+        self.item(item).and(self.owner_of(item).0.two_marks.as_ref()).map(|rule| rule.take)
+    }
+
     /// The value that the published rule takes from two marks, if there is such a rule.
-    pub(crate) fn settle_two_marks<'a>(&self, marks: &'a str) -> Option<&'a str> {
-        let take = self.0.two_marks.as_ref()?.take;
+    pub(crate) fn settle_two_marks<'a>(&self, item: &str, marks: &'a str) -> Option<&'a str> {
+        let take = self.two_marks_rule(item)?;
         let (first, second) = marks.split_once('|')?;
         let first_is_lower = first.parse::<f64>().ok()? <= second.parse::<f64>().ok()?;
         Some(if first_is_lower == (take == Take::Lowest) { first } else { second })
     }
 
     pub(crate) fn describe_two_marks(&self) -> String {
+        if self.is_booklet() {
+            let of_part = |part: &super::Part| format!("{}: {}", part.title(), part.instrument.describe_two_marks());
+            return Vec::from_iter(self.0.parts.iter().map(of_part)).join(" ");
+        }
         let Some(rule) = &self.0.two_marks else { return "Two marks count as missing.".into() };
         let unverified = rule.unverified.as_ref().map(|note| format!(" (unverified: {note})")).unwrap_or_default();
         format!(
@@ -95,18 +103,19 @@ impl Instrument {
     }
 
     fn raw_from_items<'a>(&self, rule: &Rule, answer: &impl Fn(&str) -> Option<&'a str>) -> Result<f64, Message> {
-        let (mut sum, mut answered, mut blank) = (0.0, 0_usize, 0_usize);
+        let (mut sum, mut given, mut blanks) = (0.0, Vec::new(), Vec::new());
         for item in rule.items.iter().filter_map(|id| self.item(id)) {
             match answer(&item.id) {
-                None => blank += 1,
+                None => blanks.push(item),
                 Some(value) if item.is_not_applicable(value) => {}
                 Some(value) => {
                     sum += points(item, value, rule, answer)
                         .ok_or_else(|| message!("withheld-invalid", "{item} has no valid value", item = item.id))?;
-                    answered += 1;
+                    given.push(item);
                 }
             }
         }
+        let (answered, blank) = (given.len(), blanks.len());
         let applicable = answered + blank;
         let by_share = rule.max_blank_share.map(|share| (share * applicable as f64 + 1e-9) as usize);
         let allowed = rule.max_blank.into_iter().chain(by_share).min().unwrap_or(0);
@@ -121,6 +130,12 @@ impl Instrument {
                 applicable,
                 allowed
             ));
+        }
+        if rule.fill_by_range {
+            let ([low, high], [blanks_low, blanks_high]) = (range(&given, rule, answer), range(&blanks, rule, answer));
+            let share = if high > low { (sum - low) / (high - low) } else { 0.0 };
+            let filled = sum + blanks_low + share * (blanks_high - blanks_low);
+            return Ok(if rule.aggregate == Aggregate::Mean { filled / applicable as f64 } else { filled });
         }
         Ok(match rule.aggregate {
             Aggregate::Mean => sum / answered as f64,
@@ -138,6 +153,15 @@ fn points<'a>(item: &Item, value: &str, rule: &Rule, answer: &impl Fn(&str) -> O
         Some(points) => points[position],
         None => value.parse().ok(),
     }
+}
+
+/// The fewest and the most points that these items can give together.
+fn range<'a>(items: &[&Item], rule: &Rule, answer: &impl Fn(&str) -> Option<&'a str>) -> [f64; 2] {
+    let end = |item: &Item, further: fn(f64, f64) -> f64| {
+        let values = item.values.iter().filter(|value| !item.is_not_applicable(value));
+        values.filter_map(|value| points(item, value, rule, answer)).reduce(further).unwrap_or(0.0)
+    };
+    [f64::min, f64::max].map(|further| items.iter().map(|item| end(item, further)).sum())
 }
 
 fn raw_from_terms(rule: &Rule, earlier: &[Score]) -> Result<f64, Message> {
@@ -182,6 +206,7 @@ impl Rule {
             (_, Some(share)) => words += &format!("; blanks allowed: {:.0}%", share * 100.0),
             _ => {}
         }
+        words.extend(self.fill_by_range.then_some("; a blank is filled in proportion to its range"));
         words.extend(self.bands.iter().map(|band| format!("; {} from {}", band.name, band.from)));
         words
     }

@@ -3,8 +3,9 @@
 //! A template that is one row off corrupts a whole study. So a question is bound only if every
 //! best way of lining the two lists up binds it to the same item.
 
-use super::{Question, vocabulary};
-use crate::instrument::{Instrument, Intensity, Item};
+use super::{Question, direction, vocabulary};
+use crate::instrument::Item;
+use crate::template::checks::{Direction, Place};
 
 const PAIRED: i32 = 4;
 /// A misread number must not outweigh a place in the order; several that agree must.
@@ -13,10 +14,12 @@ const SAME_NUMBER: i32 = 3;
 const SAME_WORDING: i32 = 4;
 /// A keyword of up to this many letters is a whole word.
 const SHORT: usize = 3;
-/// An instrument is named if this share of its items have their keywords.
-const NAMED_FROM: f32 = 0.5;
 /// Without numbers to vouch for them, pairs are trusted only if all the items found a place.
 const NUMBERED_NEIGHBOURS: usize = 2;
+/// Short instruments go round in versions that have one question replaced. Among this many, a keyword is likelier to have missed.
+const LONG_ITEMS: usize = 20;
+/// A keyword of this many letters is still known with one of them misread.
+const FORGIVING: usize = 6;
 
 fn same_number(question: &Question, item: &Item) -> bool {
     let printed = [question.number.clone(), question.full_number()];
@@ -25,11 +28,22 @@ fn same_number(question: &Question, item: &Item) -> bool {
         .is_some_and(|known| printed.iter().flatten().any(|printed| printed.eq_ignore_ascii_case(known)))
 }
 
+fn begins_like(word: &str, stem: &str) -> bool {
+    let letters = stem.chars().count();
+    if letters < FORGIVING {
+        return word == stem || (letters > SHORT && word.starts_with(stem));
+    }
+    // The first letter is seldom misread, and tells many a word from its rhyme.
+    word.chars().next() == stem.chars().next()
+        && strsim::hamming(&String::from_iter(word.chars().take(letters)), stem).is_ok_and(|slips| slips <= 1)
+}
+
 /// How many terms the item's best entry of keywords has, of those that are printed in full. Its own label is one.
-fn likeness(question: &Question, item: &Item) -> usize {
-    let words = vocabulary::words(question.label.as_deref().unwrap_or_default());
-    let is_printed =
-        |stem: &str| words.iter().any(|word| word == stem || (stem.chars().count() > SHORT && word.starts_with(stem)));
+fn likeness(words: &[String], item: &Item) -> usize {
+    let is_printed = |stem: &str| {
+        let stem = vocabulary::unaccented(stem);
+        words.iter().any(|word| begins_like(word, &stem))
+    };
     let terms = |entry: &String| {
         entry
             .to_lowercase()
@@ -42,48 +56,88 @@ fn likeness(question: &Question, item: &Item) -> usize {
 /// A question's item, and how far its print bears that out.
 pub struct Binding {
     pub item: usize,
-    /// For each option. Wording decides, then printed codes, then position.
+    /// For each option.
     pub values: Vec<String>,
-    /// Whether the scale's words say which way it runs.
-    pub has_direction: bool,
-    /// Whether the printed codes say otherwise.
-    pub defies_codes: bool,
-    /// Whether the question's wording is the item's: unknown if it is no item's.
-    pub agrees: Option<bool>,
+    pub direction: Direction,
+    pub place: Place,
 }
 
-impl Binding {
-    fn new(question: &Question, items: &[Item], index: usize, likeness: &[usize]) -> Self {
-        let item = &items[index];
-        let codes = question.codes().filter(|codes| codes.iter().all(|code| item.position(code).is_some()));
-        let is_reversed = is_reversed(question, item);
-        let values = match is_reversed {
-            Some(true) => item.values.iter().rev().cloned().collect(),
-            Some(false) => item.values.clone(),
-            None => codes.clone().unwrap_or_else(|| item.values.clone()),
+/// A form's questions, set against an instrument's items.
+pub struct Matcher<'a> {
+    questions: &'a [&'a Question],
+    items: &'a [Item],
+    /// By question and item.
+    likeness: Vec<Vec<usize>>,
+}
+
+impl<'a> Matcher<'a> {
+    pub fn new(questions: &'a [&'a Question], items: &'a [Item]) -> Self {
+        let to_items = |question: &&Question| {
+            let words = vocabulary::words(&vocabulary::unaccented(question.label.as_deref().unwrap_or_default()));
+            items.iter().map(|item| likeness(&words, item)).collect()
         };
-        Self {
-            item: index,
-            has_direction: is_reversed.is_some(),
-            defies_codes: codes.is_some_and(|codes| codes != values),
-            agrees: likeness.iter().any(|&terms| terms > 0).then(|| likeness[index] > 0),
-            values,
+        Self { questions, items, likeness: questions.iter().map(to_items).collect() }
+    }
+
+    /// Whether no item is more like the question.
+    pub fn is_worded(&self, question: usize, item: usize) -> bool {
+        let likeness = &self.likeness[question];
+        likeness[item] > 0 && likeness.iter().max() == Some(&likeness[item])
+    }
+
+    /// How many of these questions are like any item.
+    pub fn count_alike(&self, among: &[usize]) -> usize {
+        among.iter().filter(|&&at| self.likeness[at].iter().any(|&terms| terms > 0)).count()
+    }
+
+    /// Those of these questions that are items.
+    pub fn bind(&self, among: &[usize]) -> Vec<(usize, Binding)> {
+        let questions: Vec<&Question> = among.iter().map(|&at| self.questions[at]).collect();
+        let where_options_fit = |(question, &at): (&&Question, &usize)| {
+            let fits = |item: &Item| question.spots.len() == item.values.len() && !question.allows_several;
+            self.items.iter().zip(&self.likeness[at]).map(|(item, &terms)| fits(item).then_some(terms)).collect()
+        };
+        let possible: Vec<Vec<Option<usize>>> = questions.iter().zip(among).map(where_options_fit).collect();
+        let mut bound = in_order(&questions, self.items, &possible);
+        reorder(&mut bound, &possible);
+        let pairs = questions.iter().zip(&bound).filter_map(|(&question, &item)| Some((question, &self.items[item?])));
+        let most_are_reversed = direction::most_are_reversed(pairs);
+        let binding = |(&at, item): (&usize, Option<usize>)| {
+            let (values, direction) = direction::values(self.questions[at], &self.items[item?], most_are_reversed);
+            Some((at, Binding { item: item?, values, direction, place: self.place(at, item?) }))
+        };
+        let mut bindings: Vec<(usize, Binding)> = among.iter().zip(bound).filter_map(binding).collect();
+        self.vouch_by_order(&mut bindings);
+        bindings
+    }
+
+    fn place(&self, question: usize, item: usize) -> Place {
+        match &self.likeness[question] {
+            likeness if likeness[item] > 0 => Place::Wording,
+            likeness if likeness.iter().any(|&terms| terms > 0) => Place::OtherWording,
+            _ => Place::Unchecked,
         }
     }
-}
 
-/// One for each question.
-pub fn bind(questions: &[&Question], items: &[Item]) -> Vec<Option<Binding>> {
-    let likeness: Vec<Vec<usize>> =
-        questions.iter().map(|question| items.iter().map(|item| likeness(question, item)).collect()).collect();
-    let where_options_fit = |(question, likeness): (&&Question, &Vec<usize>)| {
-        let fits = |item: &Item| question.spots.len() == item.values.len() && !question.allows_several;
-        items.iter().zip(likeness).map(|(item, &terms)| fits(item).then_some(terms)).collect()
-    };
-    let possible: Vec<Vec<Option<usize>>> = questions.iter().zip(&likeness).map(where_options_fit).collect();
-    let mut bound = in_order(questions, items, &possible);
-    reorder(&mut bound, &possible);
-    (0..questions.len()).map(|q| Some(Binding::new(questions[q], items, bound[q]?, &likeness[q]))).collect()
+    /// Keywords cannot know every wording, so in a long instrument an item may also show its number, or stand between
+    /// two that have theirs. An item that raises an alert must show its own words.
+    fn vouch_by_order(&self, bindings: &mut [(usize, Binding)]) {
+        let is_worded_at = |question: Option<usize>, item: Option<usize>| {
+            let is_it = |(at, binding): &(usize, Binding)| (Some(*at), Some(binding.item)) == (question, item);
+            bindings.iter().any(|bound| is_it(bound) && bound.1.place == Place::Wording)
+        };
+        let is_in_order = |&(at, Binding { item, .. }): &(usize, Binding)| {
+            let is_between =
+                is_worded_at(at.checked_sub(1), item.checked_sub(1)) && is_worded_at(Some(at + 1), Some(item + 1));
+            self.items[item].attention.is_none() && (is_between || same_number(self.questions[at], &self.items[item]))
+        };
+        let in_order: Vec<bool> = bindings.iter().map(is_in_order).collect();
+        for ((_, binding), is_in_order) in bindings.iter_mut().zip(in_order) {
+            if is_in_order && binding.place == Place::Unchecked && self.items.len() >= LONG_ITEMS {
+                binding.place = Place::Order;
+            }
+        }
+    }
 }
 
 /// Exchanges items between questions as long as wording speaks for it. It stands only if all that moved are then better placed.
@@ -156,39 +210,6 @@ fn in_order(questions: &[&Question], items: &[Item], likeness: &[Vec<Option<usiz
     (0..n).map(|q| bound[q].filter(|_| is_trusted(q))).collect()
 }
 
-/// Known if the two ends of the scale say opposite things.
-fn is_reversed(question: &Question, item: &Item) -> Option<bool> {
-    let [first, last] = [question.option_labels.first()?, question.option_labels.last()?].map(Option::as_deref);
-    let is = |printed: Option<&str>, own: Option<&String>| {
-        printed.zip(own).is_some_and(|(printed, own)| printed.eq_ignore_ascii_case(own))
-    };
-    let by_labels = [(false, first, last), (true, last, first)]
-        .into_iter()
-        .find(|(_, a, b)| is(*a, item.value_labels.first()) && is(*b, item.value_labels.last()));
-    by_labels.map(|(is_reversed, ..)| is_reversed).or_else(|| {
-        let ends = [first?, last?];
-        let is_plain = ends.iter().all(|end| vocabulary::intensity(end).is_some());
-        let [first, last] =
-            ends.map(|end| vocabulary::intensity(end).or(vocabulary::is_perhaps_most(end).then_some(Intensity::Most)));
-        let is_reversed = item.starts_with.filter(|_| first != last)? == first.and(last)?;
-        // A doubtful word may confirm the usual order. Only between yes and no may it turn that round.
-        (is_plain || !is_reversed || item.values.len() == 2).then_some(is_reversed)
-    })
-}
-
-/// The bundled instruments whose items are all here, in their own words. The one that explains most comes first.
-pub fn fitting(questions: &[&Question]) -> Vec<String> {
-    let fit = |instrument: Instrument| {
-        let items = &instrument.0.items;
-        let bound: Vec<Binding> = bind(questions, items).into_iter().flatten().collect();
-        let worded = bound.iter().filter(|binding| binding.agrees == Some(true)).count();
-        let fits = bound.len() == items.len() && crate::stats::share(worded, items.len()) >= NAMED_FROM;
-        fits.then(|| (std::cmp::Reverse(worded), instrument.id().to_owned()))
-    };
-    let ranked: std::collections::BTreeSet<_> = Instrument::bundled().filter_map(fit).collect();
-    ranked.into_iter().map(|(_, id)| id).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -196,17 +217,18 @@ mod tests {
 
     /// Each question is its option count and its printed number. Unbound ones show as "-".
     fn bound(instrument: &str, found: impl IntoIterator<Item = (usize, Option<String>)>) -> String {
-        let items = Instrument::load(instrument).unwrap().0.items;
+        let items = crate::Instrument::load(instrument).unwrap().0.items;
         let question = |(count, number)| Question {
             number,
             ..Question::of(vec![Spot::new([0.0; 4].into(), Look::Outline); count])
         };
         let questions: Vec<Question> = found.into_iter().map(question).collect();
-        bind(&questions.iter().collect::<Vec<_>>(), &items)
-            .iter()
-            .map(|binding| binding.as_ref().map_or("-", |binding| &items[binding.item].id))
-            .collect::<Vec<_>>()
-            .join(" ")
+        let (questions, all): (Vec<&Question>, Vec<usize>) = questions.iter().zip(0..).unzip();
+        let mut ids = vec!["-"; all.len()];
+        for (at, binding) in Matcher::new(&questions, &items).bind(&all) {
+            ids[at] = &items[binding.item].id;
+        }
+        ids.join(" ")
     }
 
     #[test]

@@ -2,9 +2,11 @@
 //!
 //! `blank` or `rebuild` gives a straight blank of each page, and `description` says what is on it.
 //! `find` makes questions of what repeats there, `wording` and `option_labels` label them and `order` sorts them.
-//! `bind` ties them to an instrument's items. `writing` and `scales` propose the other fields.
+//! `parts` and `bind` tie them to instruments' items. `writing` and `scales` propose the other fields,
+//! and `assemble` makes the template.
 
 pub mod alike;
+mod assemble;
 mod bind;
 mod blank;
 mod boxes;
@@ -13,13 +15,16 @@ mod choices;
 mod counting;
 mod description;
 mod digits;
+mod direction;
 mod fields;
 mod find;
+mod gaps;
 mod ghosts;
 mod group;
 mod markers;
 mod option_labels;
 mod order;
+mod parts;
 mod photo;
 mod question;
 mod rebuild;
@@ -39,7 +44,7 @@ use crate::geometry::BoxMm;
 use crate::instrument::Instrument;
 use crate::message::{Message, message};
 use crate::scan::{Scan, Source};
-use crate::template::Field;
+use crate::template::{Field, Template};
 use crate::text::engine::Language;
 use blank::Blank;
 use description::{Description, Phrase};
@@ -56,8 +61,19 @@ struct Findings {
     text_fields: Vec<Field>,
     /// Lines that look like questions and have no field.
     gaps: Vec<Phrase>,
+    /// Groups of boxes that no field has.
+    left_over: Vec<BoxMm>,
+    words: String,
     /// The questions in which a mark may have been left in a rebuilt blank.
     ghosts: Vec<usize>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Instruments<'a> {
+    /// Whichever bundled ones the form has.
+    Recognised,
+    /// Bundled ids or files, one for each time that it is printed.
+    Given(&'a [PathBuf]),
 }
 
 pub struct Request<'a> {
@@ -65,16 +81,17 @@ pub struct Request<'a> {
     /// Whether the sources are filled-in forms, from which the blank must be rebuilt.
     pub filled: bool,
     pub out: &'a Path,
-    pub instrument: Option<&'a Path>,
-    /// Without an instrument, take the bundled one that fits best.
-    pub takes_fitting: bool,
+    pub instruments: Instruments<'a>,
     pub language: &'a str,
     /// Hears how many pages are done, and of how many.
     pub progress: &'a (dyn Fn(usize, usize) + Sync),
 }
 
-pub fn learn(request: &Request) -> Result<Report> {
-    let instrument = request.instrument.map(Instrument::find).transpose()?;
+pub fn learn(request: &Request) -> Result<(Template, Report)> {
+    let given = match request.instruments {
+        Instruments::Given(names) => names.iter().map(Instrument::find).collect::<Result<_>>()?,
+        Instruments::Recognised => Vec::new(),
+    };
     let (language, missing_language) = Language::choose(request.language);
     let mut report = Report { warnings: missing_language.into_iter().collect(), ..Report::default() };
     let mut blanks = if request.filled {
@@ -86,47 +103,9 @@ pub fn learn(request: &Request) -> Result<Report> {
     let tell = |_: &Findings| (request.progress)(done.fetch_add(1, Ordering::Relaxed) + 1, page_count);
     let mut pages: Vec<Findings> = blanks.par_iter_mut().map(|blank| examine(blank, &language)).inspect(tell).collect();
     carry_over(&mut pages);
-    let questions: Vec<&Question> = pages.iter().flat_map(|page| &page.questions).collect();
-    report.fitting = if instrument.is_none() { bind::fitting(&questions) } else { Vec::new() };
-    let best = report.fitting.first().filter(|_| request.takes_fitting).map(PathBuf::from);
-    let instrument = best.as_ref().map(Instrument::find).transpose()?.or(instrument);
-    let request = &Request { instrument: request.instrument.or(best.as_deref()), ..*request };
-    let has_extras = instrument.as_ref().is_some_and(|instrument| instrument.0.has_extras);
-    let items = instrument.as_ref().map_or(&[][..], |instrument| &instrument.0.items);
-    let bound = bind::bind(&questions, items);
-    report.binding(items, &bound);
-    report.omissions(&pages);
-    // When every item has its place, the rest is no part of the instrument. Otherwise it stays, for the editor.
-    let keeps_unbound = instrument.is_none() || !report.unplaced.is_empty();
-    let mut names = bound.into_iter().zip(fields::ids(&questions));
-    let mut fields_by_page = Vec::new();
-    for (number, page) in (1_usize..).zip(&pages) {
-        let mut fields = page.text_fields.clone();
-        for ((index, question), (binding, id)) in page.questions.iter().enumerate().zip(&mut names) {
-            report.left_over.extend((instrument.is_some() && binding.is_none() && !has_extras).then_some(number));
-            let (id, values) = match binding {
-                Some(binding) => (items[binding.item].id.clone(), binding.values),
-                None if instrument.is_none() => (id, fields::own_values(question)),
-                None if keeps_unbound => (format!("unbound_{id}"), fields::own_values(question)),
-                None if has_extras => (format!("extra_{id}"), fields::own_values(question)),
-                None => continue,
-            };
-            if page.ghosts.contains(&index) {
-                report.warnings.push(message!("learnt-trace", "page {number}, {id}: nearly everyone marked the same option, so a trace may remain in the blank. Look at it in the picture", number, field = id));
-            }
-            fields.push(fields::field(question, id, values));
-        }
-        fields.iter_mut().for_each(|field| page.frame.move_to_blank(field));
-        fields_by_page.push(fields);
-    }
-    writing::make_ids_unique(&mut fields_by_page, instrument.as_ref());
-    let all = || fields_by_page.iter().flatten();
-    (report.pages, report.questions) = (blanks.len(), all().filter(|field| field.has_options()).count());
-    report.text_fields = all().filter(|field| !field.has_options()).map(|field| field.id.clone()).collect();
-    report.gaps =
-        pages.iter().map(|page| page.gaps.iter().map(|gap| page.frame.to_blank(gap.area)).collect()).collect();
-    save::write(request, &blanks, fields_by_page, &report.gaps, instrument.as_ref())?;
-    Ok(report)
+    let template = assemble::template(request, &given, &blanks, &pages, &mut report)?;
+    save::write(&template, &blanks, request.out)?;
+    Ok((Template::find(request.out)?, report))
 }
 
 /// How many of these filled-in pages are copies of a page that several others are too.
@@ -171,13 +150,19 @@ fn examine(blank: &mut Blank, language: &Language) -> Findings {
         text_fields.iter().map(Field::area).chain(marked).chain(rows.filter(|row| row.w > 0.0)).collect();
     text_fields.extend(writing::fields(&sheet, &page.cells, &phrases, &taken));
     let mut questions = order::for_reading(order::turn_grids(questions));
+    let boxes = questions.iter().flat_map(|question| &question.spots).map(|spot| spot.area);
+    let left_over = gaps::left_over_boxes(&page, &Vec::from_iter(boxes.chain(text_fields.iter().map(Field::area))));
+    let words = Vec::from_iter(phrases.iter().map(|phrase| phrase.text.as_str())).join(" ");
     order::find_parents(&phrases, &mut questions);
     // A row that is printed with a mark in it is an example. In a rebuilt blank, only one that never varies is.
     let is_example = |spot: &Spot| spot.inked && !ghosts::varies(blank, sheet.frame.to_blank(spot.area));
     questions.retain_mut(|question| question.drop_scores() && !question.spots.iter().any(is_example));
     let gaps = order::gaps(&page, &phrases, &questions, &text_fields.iter().map(Field::area).collect::<Vec<_>>());
     let ghosts = ghosts::remove(blank, sheet.frame, &questions, &text_fields);
-    Findings { frame: sheet.frame, questions, text_fields, gaps, ghosts }
+    if vocabulary::is_right_to_left(&words) {
+        questions.iter_mut().filter(|question| question.is_row()).for_each(Question::start_from_other_end);
+    }
+    Findings { frame: sheet.frame, questions, text_fields, gaps, left_over, words, ghosts }
 }
 
 /// Decodes the pages of the sources in order, and hands each to `take` until that returns false.

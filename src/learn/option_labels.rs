@@ -4,7 +4,7 @@ use super::description::{Phrase, is_level, most};
 use super::group::{self, HEADING_MM, LABEL_GAP_MM};
 use super::sheet::SAME_LINE_MM;
 use super::wording::{IN_LINE_MM, Reader, lines, text};
-use super::{Look, Question};
+use super::{Look, Question, Spot};
 use crate::geometry::BoxMm;
 use crate::stats::SortAlong;
 
@@ -13,27 +13,28 @@ const COLUMN_HEADING_MM: f32 = 30.0;
 /// A heading reaches this many steps to either side of its option.
 const HEADING_WIDTH: f32 = 0.7;
 
+fn is_same_grid(a: &Question, b: &Question) -> bool {
+    let is_in_line = |(a, b): (&Spot, &Spot)| (a.area.centre().x - b.area.centre().x).abs() < IN_LINE_MM;
+    a.spots.len() == b.spots.len() && a.spots.iter().zip(&b.spots).all(is_in_line)
+}
+
+fn has_any(labels: &[Vec<Phrase>]) -> bool {
+    labels.iter().filter(|label| !label.is_empty()).count() > 1.min(labels.len() - 1)
+}
+
 impl Reader<'_> {
     pub fn label_options(&mut self, question: &mut Question, earlier: &[Question]) {
+        let under = self.own_line_under(question, earlier.last());
+        self.has_labels_under = under.is_some();
         let labels = match question.spots[0].look {
             Look::Words => question
                 .spots
                 .iter()
                 .map(|spot| lines(self.page.words.iter().filter(|word| spot.area.contains(word.area.centre()))))
                 .collect(),
-            _ => self.beside(question).unwrap_or_else(|| self.in_line(question, -1.0, HEADING_MM)),
+            _ => self.beside(question).or(under).unwrap_or_else(|| self.in_line(question, -1.0, HEADING_MM)),
         };
-        let is_same_grid = |other: &&Question| {
-            other.spots.len() == question.spots.len()
-                && other
-                    .spots
-                    .iter()
-                    .zip(&question.spots)
-                    .all(|(a, b)| (a.area.centre().x - b.area.centre().x).abs() < IN_LINE_MM)
-        };
-        let has_any =
-            |labels: &[Vec<Phrase>]| labels.iter().filter(|label| !label.is_empty()).count() > 1.min(labels.len() - 1);
-        let grid = earlier.iter().rfind(is_same_grid).filter(|other| {
+        let grid = earlier.iter().rfind(|other| is_same_grid(other, question)).filter(|other| {
             other.option_labels.iter().any(Option::is_some) && !self.has_headings_between(other.area(), question.area())
         });
         let labels = match grid {
@@ -48,6 +49,25 @@ impl Reader<'_> {
         self.claimed.extend(labels.iter().flatten().map(|line| line.area));
         question.extent = BoxMm::hull(labels.iter().flatten().map(|line| line.area).chain([question.extent]));
         question.option_labels = labels.iter().map(|label| text(label)).collect();
+    }
+
+    /// Words between two rows are the upper one's if they are nearer to it, and it has no nearer ones of its own.
+    /// Under a grid's last row they are its footer, unless the row before had such words too.
+    fn own_line_under(&self, question: &Question, before: Option<&Question>) -> Option<Vec<Vec<Phrase>>> {
+        let area = question.area();
+        let distance = |labels: &[Vec<Phrase>], from: BoxMm| {
+            labels.iter().flatten().map(|line| line.area.gaps(from).1).fold(f32::MAX, f32::min)
+        };
+        let under = Some(self.in_line(question, 1.0, HEADING_MM / 2.0))
+            .filter(|labels| question.is_row() && has_any(labels))?;
+        let over = self.in_line(question, -1.0, HEADING_MM);
+        let is_below = |other: &&BoxMm| other.y > area.bottom() && other.gaps(area).0 < 0.0;
+        let to_next_row =
+            self.options.iter().filter(is_below).map(|&other| distance(&under, other)).fold(f32::MAX, f32::min);
+        let to_own = if has_any(&over) { distance(&over, area) } else { f32::MAX };
+        let goes_on_a_grid = before.is_some_and(|before| is_same_grid(before, question)) && !self.has_labels_under;
+        let is_nearest = self.has_labels_under || distance(&under, area) < to_next_row;
+        (is_nearest && distance(&under, area) < to_own && (has_any(&over) || !goes_on_a_grid)).then_some(under)
     }
 
     /// New headings end a grid, whether or not they can be shared out among the options: they may turn its scale round.

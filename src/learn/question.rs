@@ -71,7 +71,24 @@ impl Question {
     /// The printed numbers of its options, if each has its own.
     pub fn codes(&self) -> Option<Vec<String>> {
         let codes = self.spots.iter().map(|spot| Some(spot.code.filter(|_| spot.look != Look::Letter)?.to_string()));
-        codes.collect::<Option<Vec<_>>>().filter(|codes| codes.iter().collect::<HashSet<_>>().len() == codes.len())
+        let codes = codes.collect::<Option<Vec<_>>>();
+        codes
+            .filter(|codes| codes.iter().collect::<HashSet<_>>().len() == codes.len())
+            .or_else(|| self.codes_in_labels())
+    }
+
+    /// As in "0 Never" or "Never (0)". They must count up or down, which amounts such as "1 day, 3 days" do not.
+    fn codes_in_labels(&self) -> Option<Vec<String>> {
+        let labels = self.option_labels.iter().map(|label| vocabulary::code_in(label.as_deref()?));
+        let codes = labels.collect::<Option<Vec<i32>>>().filter(|codes| codes.len() == self.spots.len().max(2))?;
+        let counts = [1, -1].iter().any(|step| codes.windows(2).all(|pair| pair[1] - pair[0] == *step));
+        counts.then(|| codes.iter().map(i32::to_string).collect())
+    }
+
+    pub fn start_from_other_end(&mut self) {
+        self.option_labels.resize(self.spots.len(), None);
+        self.option_labels.reverse();
+        self.spots.reverse();
     }
 
     /// Takes out a last column that is for the score, and says whether what is left is for the respondent.

@@ -1,6 +1,7 @@
 //! The few words that tell what a piece of a form is for, in English, Dutch, Danish and German.
 
 use crate::instrument::Intensity;
+use unicode_normalization::UnicodeNormalization;
 
 /// Words that answers are made of.
 const ANSWERS: &str = "yes no not never none rarely seldom sometimes occasionally often frequently always usually usual \
@@ -55,27 +56,116 @@ const DENIALS: &str = "not never niet ikke nicht keine";
 const INTENSITIES: [(Intensity, &str); 2] = [
     (
         Intensity::Most,
-        "extreme extremely severe unbearable impossible unable always constantly every lot poor worse worst true \
-        extreem ernstig ondraaglijk onmogelijk altijd voortdurend elke slecht slechter juist \
-        ekstremt stærke umuligt altid konstant hver dårligt dårligere rigtigt \
-        extrem unerträglich unmöglich immer ständig jeden jede schlecht schlechter",
+        "extreme extremely severe unbearable impossible unable always constantly every lot poor worse worst true daily agree \
+        extreem ernstig ernstige ondraaglijk onmogelijk altijd voortdurend dagelijks elke slecht slechter juist \
+        ekstremt stærke umuligt altid konstant dagligt hver dårligt dårligere rigtigt \
+        extrem unerträglich unmöglich immer ständig täglich jeden jede schlecht schlechter",
     ),
     (
         Intensity::Least,
-        "none never no not easily without excellent better best false \
+        "none never no not easily without excellent better best false disagree \
         geen nooit nee niet zonder makkelijk gemakkelijk uitstekend beter onjuist ingen aldrig nej ikke uden fremragende bedre forkert \
         keine nie nein nicht ohne ausgezeichnet besser",
     ),
 ];
+/// A scale of statements ends in what somebody cannot do, though that has a "no" or "not" in it, and begins with what they can.
+const DISABLED: [&str; 21] = [
+    "cannot",
+    "can t",
+    "can not",
+    "prevents",
+    "in bed",
+    "because of",
+    "due to",
+    "kan niet",
+    "kan geen",
+    "belet",
+    "verhindert",
+    "vanwege",
+    "door de pijn",
+    "kan ikke",
+    "forhindrer",
+    "i sengen",
+    "på grund af",
+    "kann nicht",
+    "kann keine",
+    "im bett",
+    "wegen",
+];
+const ABLE: [&str; 4] = ["i can", "ik kan", "jeg kan", "ich kann"];
+/// The steps between the ends of a scale, from little to much.
+const STEPS: [&str; 3] = [
+    "rarely seldom little slight slightly mild mildly several zelden weinig licht lichte verscheidene sjældent lidt let \
+    selten wenig leicht einzelnen",
+    "sometimes occasionally moderate moderately half soms matig matige helft moderat halvdelen manchmal mäßig hälfte",
+    "often frequently usually most severe severely vaak meestal ernstig ernstige ofte oft meistens stark",
+];
+/// A longer option is a statement, in which such a word may be about anything.
+const STEP_WORDS: usize = 6;
 /// These mean "most" on a scale of trouble, and "least" in "yes, I can" or "very able".
-const PERHAPS_MOST: &str = "yes all totally much very ja veel iedere meget totalt tiden sehr";
+const PERHAPS_MOST: &str = "yes all totally completely much very ja veel erg volledig iedere meget totalt tiden sehr";
+
+/// Each joint's words. One that ends in `-` may begin a longer word, as it does in "heupklachten".
+const JOINTS: [(&str, &str); 6] = [
+    ("hip", "hip hips heup- hofte- hüft-"),
+    ("knee", "knee knees knie knieën kniep- kniek- knieg- knæ knæet knæp-"),
+    ("shoulder", "shoulder shoulders schouder- skulder- schulter-"),
+    ("neck", "neck nek nekp- nekk- nakke- nacken-"),
+    ("elbow", "elbow elbows elleboog- albue- ellbogen- ellenbogen-"),
+    ("ankle", "ankle ankles enkelp- enkelk- ankel- sprunggelenk-"),
+];
+
+/// One for each time that a joint is named.
+pub fn joints(text: &str) -> Vec<&'static str> {
+    let is = |word: &str, known: &str| known.strip_suffix('-').map_or(word == known, |start| word.starts_with(start));
+    let joint = |word: &String| JOINTS.iter().find(|(_, list)| list.split(' ').any(|known| is(word, known)));
+    words(text).iter().filter_map(joint).map(|(name, _)| *name).collect()
+}
+
+/// Whether most letters are Hebrew, Arabic or of their kin, also in the shaped forms that PDFs hold.
+pub fn is_right_to_left(text: &str) -> bool {
+    let is_own =
+        |letter: char| matches!(letter, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}');
+    super::description::most(text.chars().filter(|letter| letter.is_alphabetic()), is_own)
+}
+
+/// The number that an option's words begin with, or that follows them in brackets.
+pub fn code_in(label: &str) -> Option<i32> {
+    let number = |word: &str| word.trim_matches(['(', ')', '[', ']', '.', ':', '=']).parse().ok();
+    let mut words = label.split([' ', '=']).filter(|word| !word.is_empty());
+    number(words.next()?).or_else(|| words.next_back().filter(|word| word.ends_with([')', ']'])).and_then(number))
+}
 
 pub fn intensity(text: &str) -> Option<Intensity> {
     INTENSITIES.iter().find(|(_, list)| has_any(text, list)).map(|(intensity, _)| *intensity)
 }
 
+/// Which of a scale's two ends is a statement of being unable, if just one is and the other says the opposite.
+pub fn unable_end(ends: [&str; 2]) -> Option<usize> {
+    let says = |text: &str, phrases: &[&str]| {
+        let text = format!(" {} ", words(text).join(" "));
+        phrases.iter().any(|phrase| text.contains(&format!(" {phrase} ")))
+    };
+    let is_unable = |text: &str| says(text, &DISABLED);
+    let is_able = |text: &str| !is_unable(text) && (says(text, &ABLE) || intensity(text) == Some(Intensity::Least));
+    (0..2).find(|&end| is_unable(ends[end]) && is_able(ends[1 - end]))
+}
+
+/// Which step a short option names, if it names just one and does not deny it.
+pub fn step(text: &str) -> Option<usize> {
+    let mut named = (0..STEPS.len()).filter(|&step| has_any(text, STEPS[step]));
+    let is_plain = words(text).len() <= STEP_WORDS && !has_any(text, DENIALS);
+    named.next().filter(|_| is_plain && named.next().is_none())
+}
+
 pub fn is_perhaps_most(text: &str) -> bool {
     has_any(text, PERHAPS_MOST)
+}
+
+/// Text recognition in the wrong language loses accents, and Danish is also written without its own letters.
+pub fn unaccented(text: &str) -> String {
+    let spelt = text.to_lowercase().replace('æ', "ae").replace('ø', "o").replace('ß', "ss");
+    spelt.nfd().filter(|&letter| !unicode_normalization::char::is_combining_mark(letter)).collect()
 }
 
 pub fn words(text: &str) -> Vec<String> {

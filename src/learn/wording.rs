@@ -23,6 +23,8 @@ pub struct Reader<'a> {
     pub phrases: &'a [Phrase],
     /// The areas of the phrases that are somebody's label.
     pub claimed: Vec<BoxMm>,
+    /// Whether the question before had its options' words under them.
+    pub has_labels_under: bool,
 }
 
 pub fn text(lines: &[Phrase]) -> Option<String> {
@@ -48,7 +50,7 @@ pub fn lines<'a>(phrases: impl Iterator<Item = &'a Phrase>) -> Vec<Phrase> {
 pub fn describe(page: &Description, questions: &mut [Question]) -> Vec<Phrase> {
     let options: Vec<BoxMm> = questions.iter().flat_map(|question| &question.spots).map(|spot| spot.area).collect();
     let phrases = page.phrases(&options);
-    let mut reader = Reader { page, options, phrases: &phrases, claimed: Vec::new() };
+    let mut reader = Reader { page, options, phrases: &phrases, claimed: Vec::new(), has_labels_under: false };
     for index in 0..questions.len() {
         let (earlier, rest) = questions.split_at_mut(index);
         reader.label_options(&mut rest[0], earlier);

@@ -4,7 +4,6 @@ use super::cells;
 use super::description::Phrase;
 use super::sheet::{Sheet, into_lines};
 use crate::geometry::{BoxMm, Mm};
-use crate::instrument::Instrument;
 use crate::stats::SortAlong;
 use crate::template::{Field, Kind, TextFormat};
 use std::collections::HashSet;
@@ -28,6 +27,11 @@ const ID_WORDS: usize = 3;
 
 const PARTICIPANT: [&str; 9] =
     ["id", "1d", "participant", "subject", "deelnemer", "deltager", "studienummer", "patientnummer", "patiëntnummer"];
+/// A label that has one of each names the participant, as "Study number" does.
+const PARTICIPANT_PAIRS: [&[&str]; 2] = [&["study", "patient", "studie", "patiënt"], &["number", "no", "nr", "nummer"]];
+/// What is answered in digits, which have a reader of their own.
+const AMOUNTS: &str = "age years weight kg height cm total score percent leeftijd gewicht lengte aantal totaal alder vægt højde antal \
+    alter größe anzahl";
 const DATE: [&str; 4] = ["date", "datum", "dato", "geboortedatum"];
 const IDENTIFYING: [&str; 13] = [
     "name",
@@ -127,7 +131,9 @@ fn field(label: &str, area: BoxMm, cells: Option<u32>) -> Field {
     let lower = label.to_lowercase();
     let words: Vec<&str> = lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let mentions = |list: &[&str]| words.iter().any(|word| list.contains(word));
-    let is_participant = words.len() <= ID_WORDS && mentions(&PARTICIPANT) && !mentions(&IDENTIFYING);
+    let is_participant = words.len() <= ID_WORDS
+        && (mentions(&PARTICIPANT) || PARTICIPANT_PAIRS.into_iter().all(mentions))
+        && !mentions(&IDENTIFYING);
     let id = if is_participant {
         "participant".into()
     } else {
@@ -145,6 +151,8 @@ fn field(label: &str, area: BoxMm, cells: Option<u32>) -> Field {
             Kind::Comb
         } else if mentions(&DATE) {
             Kind::Date
+        } else if mentions(&Vec::from_iter(AMOUNTS.split_whitespace())) && !mentions(&IDENTIFYING) && !is_participant {
+            Kind::Number
         } else {
             Kind::Text
         },
@@ -158,17 +166,8 @@ fn field(label: &str, area: BoxMm, cells: Option<u32>) -> Field {
 }
 
 /// Renames text fields whose id is taken. The participant's may stand once on each page.
-pub fn make_ids_unique(pages: &mut [Vec<Field>], instrument: Option<&Instrument>) {
-    let mut taken: HashSet<String> =
-        pages.iter().flatten().filter(|field| field.has_options()).map(|field| field.id.clone()).collect();
-    taken.extend(
-        instrument
-            .iter()
-            .flat_map(|instrument| {
-                instrument.0.items.iter().map(|item| &item.id).chain(instrument.0.scores.iter().map(|rule| &rule.id))
-            })
-            .cloned(),
-    );
+pub fn make_ids_unique(pages: &mut [Vec<Field>], mut taken: HashSet<String>) {
+    taken.extend(pages.iter().flatten().filter(|field| field.has_options()).map(|field| field.id.clone()));
     for page in pages {
         taken.remove("participant");
         for field in page.iter_mut().filter(|field| !field.has_options()) {

@@ -1,4 +1,4 @@
-//! A mark on a line (a visual analogue scale), in millimetres on the blank.
+//! A mark on a line (a visual analogue scale), measured on the blank.
 
 use super::claims::{MARK_MM, MISS_MM};
 use super::strokes::{self, Stroke};
@@ -37,7 +37,7 @@ pub fn measure(field: &Field, strokes: &[Stroke]) -> Reading {
         (is_mark(mark), Reason::Faint),
         (is_sharp && (-MISS_MM..area.longer_side() + MISS_MM).contains(&place), Reason::Between),
     ];
-    let reading = Reading::sure(format!("{:.0}", place.clamp(0.0, area.longer_side())));
+    let reading = Reading::sure(field.value_at(place.clamp(0.0, area.longer_side())));
     conditions
         .into_iter()
         .find(|(holds, _)| !holds)

@@ -50,6 +50,8 @@ pub enum Fault {
     Ink(usize),
     /// As `Ink`, of a comment in its file.
     Comment(usize),
+    /// Something about its form is open. This is worked out on loading, and never stored.
+    UnconfirmedForm(Message),
 }
 
 impl Fault {
@@ -57,7 +59,13 @@ impl Fault {
     pub fn makes_incomplete(&self) -> bool {
         !matches!(
             self,
-            Self::Visits | Self::Lookalike | Self::BorrowedDoubt | Self::UnfitScoring | Self::Ink(_) | Self::Comment(_)
+            Self::Visits
+                | Self::Lookalike
+                | Self::BorrowedDoubt
+                | Self::UnfitScoring
+                | Self::Ink(_)
+                | Self::Comment(_)
+                | Self::UnconfirmedForm(_)
         )
     }
 
@@ -114,6 +122,7 @@ impl Fault {
                 )
             }
             Self::BorrowedDoubt => return None,
+            Self::UnconfirmedForm(why) => why.clone(),
             Self::PageTwice => {
                 message!("record-page-twice", "it has the same page of the form twice. Move or dismiss one")
             }

@@ -22,6 +22,9 @@ pub struct Field {
     /// Where a field without options lies. For a line, from one end to the other.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub box_mm: Option<BoxMm>,
+    /// What a line's left or lower end counts as, and its other end. Without it, the value is in millimetres.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ends: Option<[f64; 2]>,
     /// A regular expression that the whole value must match.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub pattern: Option<String>,
@@ -73,7 +76,7 @@ pub enum Kind {
     Comb,
     /// A barcode or QR code.
     Barcode,
-    /// A mark on a line, in millimetres from its left or lower end.
+    /// A mark on a line.
     Line,
 }
 
@@ -145,6 +148,25 @@ impl Field {
         } else {
             self.box_mm.unwrap_or_default()
         }
+    }
+
+    /// What the two ends of a line count as.
+    pub fn line_ends(&self) -> [f64; 2] {
+        self.ends.unwrap_or([0.0, f64::from(self.area().longer_side())])
+    }
+
+    /// What a millimetre along a line counts as.
+    pub fn line_step(&self) -> f64 {
+        let [start, end] = self.line_ends();
+        (end - start) / f64::from(self.area().longer_side())
+    }
+
+    /// The value of a mark so far along a line, in about a hundred steps.
+    pub fn value_at(&self, mm: f32) -> String {
+        let [start, end] = self.line_ends();
+        let per_unit =
+            if self.ends.is_some() { 10_f64.powf((2.0 - (end - start).abs().log10()).round().max(0.0)) } else { 1.0 };
+        (((start + f64::from(mm) * self.line_step()) * per_unit).round() / per_unit + 0.0).to_string()
     }
 
     pub fn role(&self) -> Option<Role> {

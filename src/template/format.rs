@@ -131,7 +131,10 @@ fn number(field: &Field, text: &str) -> Result<String, Message> {
 
 fn in_range(field: &Field, value: f64) -> Result<String, Message> {
     let (min, max) = match field.kind {
-        Kind::Line => (Some(0.0), Some(f64::from(field.area().longer_side()).ceil())),
+        Kind::Line => match field.ends {
+            Some([start, end]) => (Some(start.min(end)), Some(start.max(end))),
+            None => (Some(0.0), Some(f64::from(field.area().longer_side()).ceil())),
+        },
         _ => (field.min, field.max),
     };
     match (min, max) {

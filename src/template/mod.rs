@@ -1,13 +1,18 @@
 //! Where the fields lie on one printing of a form.
 
+pub(crate) mod checks;
+pub(crate) mod doubts;
 mod field;
 pub(crate) mod format;
+mod parts;
 mod validate;
 
+pub(crate) use doubts::FormDoubt;
 pub(crate) use field::{CheckDigit, Choice, DateOrder, Field, Kind, Role, Target, TextFormat, in_paper_order};
+pub(crate) use parts::{PartEntry, Section};
 
 use crate::error::{Error, Result};
-use crate::instrument::Instrument;
+use crate::instrument::{Instrument, Part};
 use crate::message::{Message, message};
 use crate::{files, limits};
 use include_dir::{Dir, include_dir};
@@ -35,7 +40,7 @@ pub struct Template {
 }
 
 /// A ticksheet template: where the fields lie on one printing of a form.
-#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[cfg_attr(test, ts(optional_fields))]
 #[schemars(rename = "Template")]
@@ -46,10 +51,17 @@ pub(crate) struct Layout {
     /// A bundled instrument's id, or the path of an instrument file from this folder.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub instrument: Option<String>,
+    /// A booklet's instruments. The field `NAME_ITEM` stands for an item of the part with that name.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<Vec<PartEntry>>", optional))]
+    pub parts: Vec<PartEntry>,
     /// Tesseract's language code, such as "nld". English if left out.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub language: Option<String>,
     pub pages: Vec<Page>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(skip))]
+    pub checks: Option<checks::Checks>,
     /// Keys that ticksheet does not know are kept, and warned of.
     #[serde(flatten)]
     #[cfg_attr(test, ts(skip))]
@@ -130,23 +142,38 @@ impl Template {
     pub(crate) fn assemble(json: &[u8], path: &Path, read_blank: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Self> {
         let layout: Layout = files::parse_versioned(json, FORMAT).map_err(|problem| Error::invalid(path, problem))?;
         let folder = path.parent().unwrap_or(path);
-        let instrument = layout.instrument.as_ref().map(|name| Instrument::load_from(Path::new(name), folder));
-        let instrument = instrument.transpose().map_err(|error| Error::invalid(path, error.message()))?;
+        let parts = parts::load(&layout, folder).map_err(|error| Error::invalid(path, error.message()))?;
+        let instrument = Instrument::of_parts(parts).map_err(|problem| Error::invalid(path, problem))?;
         validate::check(&layout, instrument.as_ref()).map_err(|problem| Error::invalid(path, problem))?;
-        let blanks: Vec<_> = layout.pages.iter().map(|page| read_blank(&page.blank)).collect::<Result<_>>()?;
+        let blanks = layout.pages.iter().map(|page| read_blank(&page.blank)).collect::<Result<_>>()?;
+        Ok(Self::of(layout, instrument, blanks, path))
+    }
+
+    /// Of pieces that have not been read from files.
+    pub(crate) fn new(layout: Layout, parts: Vec<Part>, blanks: Vec<Vec<u8>>, path: &Path) -> Result<Self> {
+        let instrument = Instrument::of_parts(parts).map_err(|problem| Error::invalid(path, problem))?;
+        validate::check(&layout, instrument.as_ref()).map_err(|problem| Error::invalid(path, problem))?;
+        Ok(Self::of(layout, instrument, blanks, path))
+    }
+
+    fn of(layout: Layout, instrument: Option<Instrument>, blanks: Vec<Vec<u8>>, path: &Path) -> Self {
         let definitions = [
             serde_json::to_string(&layout).unwrap_or_default(),
             instrument.as_ref().map(Instrument::scoring_json).unwrap_or_default(),
         ];
         let digest =
             files::short_digest(definitions.iter().map(String::as_bytes).chain(blanks.iter().map(Vec::as_slice)));
-        Ok(Self { layout, instrument, blanks, digest, origin: path.to_owned() })
+        Self { layout, instrument, blanks, digest, origin: path.to_owned() }
     }
 
-    /// Changes with whatever bears on reading a page, and not with the scoring.
+    /// Changes with whatever bears on reading a page, and not with the scoring, the labels or a confirmation.
     pub(crate) fn layout_digest(&self) -> String {
-        let mut layout = Layout { instrument: None, ..self.layout.clone() };
+        let mut layout = Layout { instrument: None, parts: Vec::new(), checks: None, ..self.layout.clone() };
         layout.pages.iter_mut().for_each(|page| page.blank.clear());
+        for field in layout.pages.iter_mut().flat_map(|page| &mut page.fields) {
+            (field.label, field.identifying) = (None, false);
+            field.options.iter_mut().for_each(|option| option.label = None);
+        }
         let json = serde_json::to_string(&layout).unwrap_or_default();
         files::short_digest(std::iter::once(json.as_bytes()).chain(self.blanks.iter().map(Vec::as_slice)))
     }
@@ -175,21 +202,12 @@ impl Template {
             && validate::check(&self.layout, Some(instrument)).is_ok()
     }
 
-    /// Writes it into a folder of its own, with its instrument if that is not bundled.
+    /// Writes it into a folder of its own, with those of its instruments that are not bundled.
     pub(crate) fn save_in(&self, folder: &Path) -> Result<()> {
-        let mut layout = self.layout.clone();
-        for (page, blank) in layout.pages.iter().zip(&self.blanks) {
+        for (page, blank) in self.layout.pages.iter().zip(&self.blanks) {
             files::replace(&folder.join(&page.blank), blank)?;
         }
-        if let Some(instrument) = self.instrument.as_ref().filter(|_| self.has_own_instrument()) {
-            files::replace(&folder.join(INSTRUMENT_FILE), instrument.to_json().as_bytes())?;
-            layout.instrument = Some(INSTRUMENT_FILE.into());
-        }
-        files::replace(&folder.join(FILE_NAME), layout.to_json().as_bytes())
-    }
-
-    pub(crate) fn has_own_instrument(&self) -> bool {
-        self.layout.instrument.as_ref().is_some_and(|name| !Instrument::bundled_ids().contains(&name.to_lowercase()))
+        files::replace(&folder.join(FILE_NAME), self.save_instruments_in(folder)?.to_json().as_bytes())
     }
 
     pub(crate) fn bundled_names() -> Vec<String> {
@@ -222,6 +240,12 @@ impl Template {
         field.label.as_deref().filter(has_words).or(of_item).unwrap_or(&field.id)
     }
 
+    /// For a table, where nothing else shows a line's unit.
+    pub(crate) fn column_label(&self, field: &Field) -> String {
+        let is_in_millimetres = field.kind == Kind::Line && field.ends.is_none();
+        format!("{}{}", self.label(field), if is_in_millimetres { ", in millimetres" } else { "" })
+    }
+
     pub(crate) fn value_label<'a>(&'a self, field: &Field, choice: &'a Choice) -> Option<&'a str> {
         choice
             .label
@@ -248,7 +272,7 @@ impl Template {
     pub(crate) fn warnings(&self) -> Vec<Message> {
         let mut warnings = Vec::new();
         let unplaced = self.unplaced_items();
-        if !unplaced.is_empty() {
+        if !unplaced.is_empty() && self.doubts().is_empty() {
             warnings.push(message!("form-lacks-items", "template {form} has no field for {items}, which will count as blank. Place them in the template editor", form = self.id(), items = unplaced.join(", ")));
         }
         let keys = self.layout.extra.keys().chain(self.layout.fields().flat_map(|field| field.extra.keys()));

@@ -25,6 +25,17 @@ pub fn check(layout: &Layout, instrument: Option<&Instrument>) -> Result<(), Mes
     {
         return Err(Message::in_english("\"language\" must be a Tesseract code, such as eng, nld or dan"));
     }
+    let mut names = HashSet::new();
+    let is_plain = |name: &str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_-".contains(c));
+    if let Some(part) =
+        layout.parts.iter().find(|part| !is_plain(&part.name) || !names.insert(part.name.to_lowercase()))
+    {
+        return Err(message!(
+            "part-name-unusable",
+            "the part \"{name}\" needs a name of its own, of letters, digits and underscores",
+            name = part.name
+        ));
+    }
     let mut seen: HashMap<&str, (usize, &Field)> = HashMap::new();
     for (number, page) in (1_usize..).zip(&layout.pages) {
         check_page(page).map_err(|problem| message!("on-page", "page {number}: {problem}", number, problem))?;
@@ -86,6 +97,9 @@ fn check_field(field: &Field, page: &Page, instrument: Option<&Instrument>) -> R
     }
     if field.min.zip(field.max).is_some_and(|(min, max)| min > max) {
         return Err(message!("field-range-out-of-order", "\"min\" is above \"max\""));
+    }
+    if field.ends.is_some_and(|[start, end]| start == end) {
+        return Err(message!("field-ends-alike", "its two \"ends\" are the same"));
     }
     format::date_range(field)?;
     if field.kind == Kind::Comb && !field.cells.is_some_and(|cells| (1..=MAX_CELLS).contains(&cells)) {

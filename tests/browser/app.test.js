@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { convert, HIP, hipForm } from "./paper.js";
+import { convert, HIP, hipForm, ownTemplate, review } from "./paper.js";
 import {
   apply,
   button,
@@ -12,6 +12,7 @@ import {
   labelled,
   link,
   number,
+  lookOver,
   openLine,
   project,
   sees,
@@ -22,12 +23,13 @@ import {
   words,
 } from "./support.js";
 
-function blankPdf(here) {
-  for (const page of [1, 2])
-    convert(`${HIP}/page-${page}.png`, "-units", "PixelsPerInch", "-density", "200", here.path(`${page}.tif`));
-  spawnSync("tiffcp", [here.path("1.tif"), here.path("2.tif"), here.path("both.tif")]);
-  assert.equal(spawnSync("tiff2pdf", ["-z", "-o", here.path("hip form.pdf"), here.path("both.tif")]).status, 0);
-  return here.path("hip form.pdf");
+/** One for each page of the specimen. */
+function blankPdfs(here) {
+  return ["hip form", "second page"].map((name, at) => {
+    convert(`${HIP}/page-${at + 1}.png`, "-units", "PixelsPerInch", "-density", "200", here.path("page.tif"));
+    assert.equal(spawnSync("tiff2pdf", ["-z", "-o", here.path(`${name}.pdf`), here.path("page.tif")]).status, 0);
+    return here.path(`${name}.pdf`);
+  });
 }
 
 async function newStudy(here, name) {
@@ -68,7 +70,8 @@ test("from an empty home and a blank PDF to an Excel file with the right scores"
   await page.getByRole("alert").getByText("notes.txt").getByText(words("file-unreadable-kind")).waitFor();
   await here.look(page, "forms-failed");
 
-  await chooseFiles(page, "choose-files", blankPdf(here));
+  await labelled(page, "files-are-one-form").check();
+  await chooseFiles(page, "choose-files", ...blankPdfs(here));
   await sees(page, "found-questions", { questions: 12, pages: 2 });
   await openLine(page, "unconfirmed-forms").waitFor();
   const questionnaire = labelled(page, "questionnaire-of", { form: "hip form" });
@@ -191,6 +194,33 @@ test("a bad ZIP holds up no other file, unknown pages become a form, and scoring
   await page.getByRole("button", { name: words("download"), exact: true }).click();
   await sees(page, "export-no-participants");
   await here.look(page, "results-failed");
+});
+
+test("PDFs that are dropped together are separate forms, and a booklet is confirmed once for all its records", async (t) => {
+  const here = await desk(t);
+  ownTemplate(here, (layout) => {
+    delete layout.instrument;
+    Object.assign(layout, { parts: [{ name: "hip", instrument: "ohs" }], checks: {} });
+    for (const field of layout.pages[1].fields) field.id = `hip_${field.id}`;
+  });
+  hipForm(here.path("P1"), 0);
+  here.run("read", "P1_1.jpg", "P1_2.jpg", "--template", "form", "--study", "study");
+  const { app, page } = await review(here, "results", null);
+  await openLine(page, "unconfirmed-forms").click();
+  await sees(page, "section-pages", { count: 1, pages: "1", what: words("own-questions") });
+  await sees(page, "section-pages", { count: 1, pages: "2", what: "Oxford Hip Score (hip)" });
+  await here.look(page, "booklet");
+  await link(page, "check-and-confirm").click();
+  await lookOver(page);
+  await button(page, "editor-confirm").click();
+  await sees(page, "editor-confirmed");
+  await link(page, "editor-back-to-forms").click();
+  await sees(page, "all-done");
+
+  await chooseFiles(page, "choose-files", ...blankPdfs(here));
+  for (const name of ["hip form", "second page"]) await page.locator(`[data-form="${name}"]`).waitFor();
+  await app.stop();
+  assert.equal(here.rows("study/records.csv")[0].status, "final");
 });
 
 test("the demonstration opens ready for review, and so does a study from the command line", async (t) => {

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { apply, button, centre, chooseFiles, desk, labelled, onScreen, project, sees, term, words } from "./support.js";
+import { build } from "esbuild";
+import { apply, button, centre, chooseFiles, desk, labelled, onScreen, project, sees, words } from "./support.js";
 
 const saveButton = (page) => page.getByRole("button", { name: words("editor-save"), exact: true });
 const valuesOf = (field) => field.options.map(({ value }) => value).join("");
@@ -48,11 +49,19 @@ async function editor(t, change = () => {}) {
   };
 }
 
+/** One of the editor's modules that need no page. */
+async function logic(name) {
+  const built = await build({
+    entryPoints: [project(`src/web/app/editor/${name}`)],
+    bundle: true,
+    format: "esm",
+    write: false,
+  });
+  return import(`data:text/javascript,${encodeURIComponent(built.outputFiles[0].text)}`);
+}
+
 const assertNear = (box, wanted) =>
   box.forEach((mm, index) => assert.ok(Math.abs(mm - wanted[index]) < 0.35, `${box} is not ${wanted}`));
-
-const isAt = (page, number, confirmed) => sees(page, "editor-confirm-progress", { number, count: 24, confirmed });
-const readyToConfirm = (page) => page.getByRole("button", { name: words("editor-confirm-right"), disabled: false });
 
 test("a grid is drawn at once, bound in order, tried on a scan and saved beside the old file", async (t) => {
   const { here, page, drag, save, fields } = await editor(t, (layout) => layout.pages[0].fields.splice(1, 5));
@@ -89,13 +98,15 @@ test("a grid is drawn at once, bound in order, tried on a scan and saved beside 
 });
 
 test("boxes are moved, resized, added, deleted and regrouped, and each step can be undone", async (t) => {
-  const { page, drag, save, fields, pick } = await editor(t);
+  const { page, drag, save, stored, fields, pick } = await editor(t);
   const [x, y, w, h] = fields[1].options[0].box_mm;
   await drag([x + 1, y + 1], [x - 4, y + 1]);
   await drag([x - 5 + w, y + h], [x - 3 + w, y + h + 1]);
   assertNear((await save())[1].options[0].box_mm, [x - 5, y, w + 2, h + 1]);
   await press(page, "Delete");
-  assert.equal((await save())[1].options.length, 4);
+  await saveButton(page).click();
+  await sees(page, "editor-not-saved", { problem: words("editor-misfit", { name: "p1", count: 4, wanted: 5 }) });
+  assert.equal(stored().pages[0].fields[1].options.length, 5);
   await pick("p1");
   await press(page, "b");
   await drag([x, y], [x + w, y + h]);
@@ -183,40 +194,85 @@ test("arrow keys on a closed list change nothing until the choice is applied", a
   assert.equal(await labelled(page, "editor-kind").inputValue(), "choice");
 });
 
-test("items are confirmed by keyboard beside their print, in a window zoomed to 200%", async (t) => {
-  const { here, page, save } = await editor(t);
-  await page.setViewportSize({ width: 640, height: 295 });
-  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-  await press(page, "c");
-  await page
-    .getByRole("dialog")
-    .getByText(`p1: ${term("Pain: level walk")}`)
-    .waitFor();
-  for (let number = 1; number <= 24; number += 1) {
-    await isAt(page, number, number - 1);
-    if (number === 2) await press(page, "r");
-    await readyToConfirm(page).waitFor();
-    if (number === 2) await here.look(page, "editor-confirm-zoomed");
-    await press(page, "Enter");
+test("options come in the paper's order, and their values run on as they ran", async () => {
+  const { rearranged } = await logic("values.ts");
+  const option = (value, x, y = 0) => ({ value, box_mm: [10 * x, 10 * y, 4, 4] });
+  const row = (values, from = 1, step = 1) => [...values].map((value, at) => option(value, from + step * at));
+  const added = (x, y) => (options) => [...options, option("", x, y)];
+  const moved = (x) => (options) => options.with(0, option(options[0].value, x));
+  const list = [option("1", 0, 1), option("2", 0, 2)];
+  for (const [before, change, expected, item] of [
+    [row("1234"), added(0), "1@0 2@1 3@2 4@3 5@4"],
+    [row("123"), added(0, 0.2), "1@0 2@1 3@2 4@3"],
+    [row("210"), added(4), "3@1 2@2 1@3 0@4"],
+    [row("012"), (options) => options.slice(1), "0@2 1@3"],
+    [row("123"), moved(5), "1@2 2@3 3@5"],
+    [row("129"), moved(5), "2@2 9@3 1@5"],
+    [row("19"), added(0), "2@0 1@1 9@2"],
+    [row("ab"), added(0), "1@0 a@1 b@2"],
+    [row("123", 3, -1), added(4), "1@4 2@3 3@2 4@1"],
+    [row("12"), added(1, 1), "1@1 2@2 3@1"],
+    [list, added(5, 1), "1@0 2@0 3@5"],
+    [row("21"), added(0), "3@0 2@1 1@2", "123"],
+    [row("32"), added(0), "3@0 2@1 1@2", "123"],
+    [row("123"), added(0), "4@0 1@1 2@2 3@3", "123"],
+    [row("4123"), (options) => options.slice(0, -1), "1@1 2@2 3@3", "123"],
+  ]) {
+    const options = rearranged(before, change(structuredClone(before)), false, item && [...item]);
+    assert.equal(options.map(({ value, box_mm }) => `${value}@${box_mm[0] / 10}`).join(" "), expected);
   }
-  await sees(page, "editor-all-confirmed", { count: 24 });
-  assert.equal(valuesOf((await save())[2]), "43210");
 });
 
-test("a double Enter or a double click confirms one item, and not the next unseen", async (t) => {
-  const { here, page } = await editor(t);
-  await button(page, "editor-confirm").click();
-  await readyToConfirm(page).waitFor();
-  await here.look(page, "editor-confirm");
-  // Both presses are sent at once, so that a busy machine cannot put a glance between them.
-  await Promise.all([press(page, "Enter"), press(page, "Enter")]);
-  await readyToConfirm(page).waitFor();
-  await isAt(page, 2, 1);
-  await readyToConfirm(page).dblclick();
-  await readyToConfirm(page).waitFor();
-  await isAt(page, 3, 2);
-  await press(page, "ArrowRight", "e");
-  await page.locator('[data-id="p4"] .selected').first().waitFor();
+test("a question is put beside its neighbours, on a page of one column or two", async () => {
+  const { placeAmong } = await logic("order.ts");
+  const at = (x, y) => ({ options: [{ box_mm: [x, y, 40, 4] }] });
+  const heading = { box_mm: [120, 10, 40, 8] };
+  const columns = [heading, at(20, 30), at(20, 60), at(120, 50), at(120, 80)];
+  for (const [fields, field, expected] of [
+    [columns, at(20, 90), 3],
+    [columns, at(120, 25), 3],
+    [columns, at(120, 95), 5],
+    [columns.slice(0, 3), at(120, 30), 3],
+    [[at(20, 30), at(120, 30), at(120, 60), at(20, 90)], at(20, 60), 2],
+    [[heading, at(20, 30), at(20, 60)], at(120, 45), 2],
+  ])
+    assert.equal(placeAmong(field, fields, false), expected);
+});
+
+test("added and moved boxes follow the paper, and a new row follows its grid", async (t) => {
+  const wordings = ["a", "b", "c", "d", "e"];
+  const { page, drag, save, fields, pick } = await editor(t, ({ pages: [{ fields }] }) => {
+    fields[4].options.forEach((option, at) => Object.assign(option, { value: String(4 - at), label: wordings[at] }));
+    fields[4].target = "label";
+    fields[1] = { ...fields[1], id: "own", options: fields[1].options.slice(1) };
+    fields.splice(5, 1);
+  });
+  const corners = (first, [x, y, w, h] = first) => [first, [x + w, y + h]];
+  await pick("own");
+  await press(page, "b");
+  await drag(...corners(fields[1].options[0].box_mm));
+  await press(page, "g");
+  await drag(...corners(fields[5].options[0].box_mm, fields[5].options[4].box_mm));
+  await page.locator("#unplaced").getByRole("button", { name: "p5" }).click();
+  const [x, y] = fields[4].options[0].box_mm;
+  await drag([x + 1, y + 1], [x + 23, y + 1]);
+  await pick("p2");
+  await press(page, ...Array(10).fill("Shift+ArrowDown"));
+  const saved = await save();
+  const labelsOf = ({ options }) => options.map(({ label }) => label).join("");
+  assert.deepEqual(
+    saved.slice(1, 6).map(({ id }) => id),
+    ["own", "p3", "p2", "p4", "p5"],
+  );
+  assert.equal(valuesOf(saved[1]), "12345");
+  assertNear(saved[1].options[0].box_mm, fields[1].options[0].box_mm);
+  assert.deepEqual([valuesOf(saved[4]), labelsOf(saved[4])], ["43210", "bacde"]);
+  assert.deepEqual([valuesOf(saved[5]), labelsOf(saved[5]), saved[5].target], ["43210", "abcde", "label"]);
+
+  await press(page, "b");
+  await page.getByRole("link", { name: words("editor-view-table") }).press("Enter");
+  await page.locator(".variables").waitFor();
+  await sees(page, "editor-saved-all");
 });
 
 test("an id's rule is made from examples, shown as one, and removed", async (t) => {
@@ -239,15 +295,17 @@ test("an id's rule is made from examples, shown as one, and removed", async (t) 
   assert.equal((await save())[0].pattern, undefined);
 });
 
-test("typing survives redraws, and unsaved work survives a reload", async (t) => {
-  const { page, save, isSaved, stored, pick } = await editor(t, (layout) => {
+test("typing survives redraws, and unsaved work survives a reload and a change elsewhere", async (t) => {
+  const { here, page, save, isSaved, stored, pick } = await editor(t, (layout) => {
     layout.language = "swe";
     layout.pages[0].fields.push({ id: "seen", kind: "date", box_mm: [40, 150, 40, 8], earliest: "2020-11-11" });
   });
   await pick("seen");
   await labelled(page, "editor-earliest").focus();
   await page.keyboard.type("05052024");
-  assert.equal((await save()).at(-1).earliest, "2024-05-05");
+  await labelled(page, "editor-latest").pressSequentially("06062030", { delay: 20 });
+  const { earliest, latest } = (await save()).at(-1);
+  assert.deepEqual([earliest, latest], ["2024-05-05", "2030-06-06"]);
   await labelled(page, "editor-wording").fill("Seen");
   await press(page, "Control+s");
   await page.keyboard.type(" on");
@@ -257,10 +315,20 @@ test("typing survives redraws, and unsaved work survives a reload", async (t) =>
   await labelled(page, "editor-form-language").selectOption("nld");
   await labelled(page, "editor-form-language").selectOption("swe");
   page.on("dialog", (leaving) => leaving.accept());
-  await page.reload();
+  const changeElsewhere = (change) => {
+    const layout = stored();
+    Object.assign(layout.pages[0].fields.at(-1), change);
+    writeFileSync(here.path("form/template.json"), JSON.stringify(layout));
+    return page.reload();
+  };
+  await changeElsewhere({ date_order: "dmy" });
   await sees(page, "editor-draft-restored");
-  assert.equal((await save()).at(-1).label, "Seen on");
-  assert.equal(stored().language, "swe");
+  await changeElsewhere({ date_order: "dmy", label: "Day" });
+  await sees(page, "editor-draft-collides");
+  await press(page, "Escape");
+  await page.locator("dialog").waitFor({ state: "detached" });
+  const { label, date_order } = (await save()).at(-1);
+  assert.deepEqual([label, date_order, stored().language], ["Seen on", "dmy", "swe"]);
 });
 
 test("an errand shows its place, and selects the question nearest to it", async (t) => {

@@ -1,7 +1,7 @@
 //! Studies and templates stored by earlier releases. The files in `tests/samples` never change:
 //! a new format adds a sample beside them.
 
-use crate::support::Desk;
+use crate::support::{Desk, Row};
 
 #[test]
 fn studies_of_every_format_open_whole() {
@@ -76,6 +76,20 @@ fn a_template_of_format_1_still_reads_its_scan() {
     let ran = desk.shell("ticksheet read $PROJECT/tests/samples/template-1/scan.tif --template $PROJECT/tests/samples/template-1 --study study").ends(0).says("2 read");
     assert_eq!(ran.err, "");
     assert_eq!(desk.rows("study/answers.csv").len(), 19);
+}
+
+#[test]
+fn a_confirmed_booklet_keeps_its_scores_and_stays_confirmed() {
+    let desk = Desk::new();
+    desk.shell("cp -r $PROJECT/tests/samples/study-5-booklet old; ticksheet merge old --study study").ends(1);
+    for file in ["pages.csv", "records.csv"] {
+        let (then, now) = (desk.rows(&format!("old/{file}")), desk.rows(&format!("study/{file}")));
+        let is_kept = |(then, now): (&Row, &Row)| then.iter().all(|(column, value)| now[column] == *value);
+        assert!(then.len() == now.len() && then.iter().zip(&now).all(is_kept), "{file}: {now:?}");
+    }
+    let app = crate::support::server::App::start(&desk, "review old");
+    assert_eq!(app.get("forms").ok()["forms"][0]["doubts"], serde_json::json!([]));
+    assert_eq!(app.get("pages?outcomes=unknown").ok()[0]["why"]["code"], "page-matches-none");
 }
 
 #[test]

@@ -83,7 +83,7 @@ fn a_blank_may_be_photographed_at_an_angle_and_upside_down() {
 fn without_an_instrument_questions_are_numbered_and_labelled_from_the_page() {
     let desk = Desk::new();
     save_pdf(&desk, &specimen("qualeffo41"));
-    desk.run("template learn blank.pdf --out learnt").ends(0).says("41 questions");
+    desk.run("template learn blank.pdf --instrument none --out learnt").ends(0).says("41 questions");
     let seventh = &Form::load(&desk.path("learnt")).unwrap().template["pages"][0]["fields"][7];
     assert_eq!([&seventh["id"], &seventh["label"], &seventh["options"][2]["label"]], ["q7", "7) Bathing", "middle"]);
     desk.run("template learn blank.pdf --out learnt").ends(2).says("--force");
@@ -99,10 +99,7 @@ fn a_form_that_lacks_a_row_is_bound_around_it_by_its_wording() {
         image::Luma([255]),
     );
     save_pdf(&desk, &form);
-    desk.run("template learn blank.pdf --instrument womac --out learnt")
-        .ends(1)
-        .says("could not be placed")
-        .says("certainty: f5.");
+    desk.run("template learn blank.pdf --instrument womac --out learnt").ends(1).says("no question was found for f5\n");
     let learnt = Form::load(&desk.path("learnt")).unwrap();
     assert!(
         ["f4", "f6", "f17"].iter().all(|id| (option(&learnt, 1, id, 0)[1] - option(&form, 1, id, 0)[1]).abs() < 0.5)

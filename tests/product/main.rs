@@ -2,6 +2,7 @@
 
 mod accounts;
 mod app;
+mod bindings;
 mod cohorts;
 mod comparing;
 mod compatibility;

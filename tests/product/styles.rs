@@ -11,25 +11,25 @@ const ANSWERS: [&str; 4] = ["Never", "Sometimes", "Often", "Always"];
 const COLUMNS: [f32; 4] = [105.0, 130.0, 155.0, 180.0];
 
 /// An A4 page, drawn in millimetres from the top left.
-struct Page(String);
+pub struct Page(String);
 
 impl Page {
-    fn new() -> Self {
+    pub fn new() -> Self {
         let mut page = Self("2.8346 0 0 -2.8346 0 841.89 cm 0.25 w\n".into());
         page.text(20.0, 20.0, "A questionnaire about everyday life in this town");
         page
     }
 
-    fn text(&mut self, x: f32, y: f32, text: &str) {
+    pub fn text(&mut self, x: f32, y: f32, text: &str) {
         let text = text.replace('(', "\\(").replace(')', "\\)");
         writeln!(self.0, "BT /F 3.8 Tf 1 0 0 -1 {x} {y} Tm ({text}) Tj ET").unwrap();
     }
 
-    fn draw(&mut self, operators: &str) {
+    pub fn draw(&mut self, operators: &str) {
         writeln!(self.0, "q {operators} Q").unwrap();
     }
 
-    fn square(&mut self, x: f32, y: f32) {
+    pub fn square(&mut self, x: f32, y: f32) {
         self.draw(&format!("{x} {} 3.4 3.4 re S", y - 3.0));
     }
 
@@ -63,10 +63,14 @@ impl Page {
         page
     }
 
-    /// What the command said, and the fields.
-    fn learn(&self, desk: &Desk, flags: &str) -> (String, Vec<Value>) {
+    pub fn save(&self, desk: &Desk, name: &str) {
         let entries = "/Contents 4 0 R/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>";
-        desk.write("blank.pdf", Pdf::of_page(entries, &[stream("", &self.0)]).0);
+        desk.write(name, Pdf::of_page(entries, &[stream("", &self.0)]).0);
+    }
+
+    /// What the command said, and the fields.
+    pub fn learn(&self, desk: &Desk, flags: &str) -> (String, Vec<Value>) {
+        self.save(desk, "blank.pdf");
         learn(desk, &format!("blank.pdf {flags}"), "learnt")
     }
 }
@@ -228,11 +232,11 @@ fn hip_form(order: [usize; 12], ends: [&str; 2]) -> Page {
 #[test]
 fn wording_names_the_instrument_and_binds_items_that_are_moved_or_reversed() {
     let (desk, moved) = (Desk::new(), [0, 11, 1, 2, 3, 4, 5, 8, 7, 6, 9, 10]);
-    assert!(hip_form(moved, ["None", "Severe"]).learn(&desk, "").0.contains("Fits:     ohs."));
+    assert!(hip_form(moved, ["None", "Severe"]).learn(&desk, "").0.contains("recognised as Oxford Hip Score"));
     for (ends, values, warning) in [
         (["None", "Severe"], "4 3 2 1 0", "bound by their wording"),
         (["Severe", "None"], "0 1 2 3 4", "values follow the paper"),
-        (["Red", "Blue"], "4 3 2 1 0", "direction of the scale could not be checked"),
+        (["Red", "Blue"], "4 3 2 1 0", "nothing shows which way"),
     ] {
         let (said, fields) = hip_form(moved, ends).learn(&desk, "--instrument ohs");
         assert_eq!(

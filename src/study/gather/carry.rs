@@ -50,7 +50,9 @@ impl<'a> Likeness<'a> {
         let [then, now] = [self.then, self.now].map(Field::area);
         let ends = |area: BoxMm| [area.corners()[3], area.corners()[1]];
         match (self.then.kind, self.now.kind) {
-            (Kind::Line, Kind::Line) => ends(then).iter().zip(ends(now)).all(|(a, b)| a.distance(b) < SAME_END_MM),
+            (Kind::Line, Kind::Line) if self.then.ends == self.now.ends => {
+                ends(then).iter().zip(ends(now)).all(|(a, b)| a.distance(b) < SAME_END_MM)
+            }
             (Kind::Line, _) | (_, Kind::Line) => false,
             _ if self.then.has_options() || self.now.has_options() => {
                 self.twins.len() == self.then.options.len() && self.twins.iter().all(Option::is_some)

@@ -2,6 +2,7 @@
 //! for paper are in `crate::record`. This part loads what they need, and stores what they say.
 
 mod carry;
+mod contrary;
 pub mod history;
 mod places;
 mod records;
@@ -37,6 +38,7 @@ pub fn all(study: &Study) -> Result<()> {
         Due::FirstGathering.done(study, Due::FirstGathering.token(study)?)?;
         records::store(study, loaded)?;
         verdicts::list_all_doubts(study)?;
+        contrary::weigh(study)?;
         Due::Writing.note(study)
     })
 }

@@ -82,7 +82,7 @@ fn differs(field: &Field, ours: &Version, theirs: &Version) -> bool {
         return false;
     }
     match (field.kind, ours.value.parse::<f64>(), theirs.value.parse::<f64>()) {
-        (Kind::Line, Ok(a), Ok(b)) => (a - b).abs() > SAME_ON_LINE_MM,
+        (Kind::Line, Ok(a), Ok(b)) => (a - b).abs() > SAME_ON_LINE_MM * field.line_step().abs(),
         _ if field.has_options() || is_clear(theirs.reason) => ours.value != theirs.value,
         // Guesses at unclear writing differ from scan to scan, so only writing that is new counts.
         _ => ours.value.is_empty() && is_clear(ours.reason),

@@ -64,7 +64,7 @@ fn refuse_clashing_forms(study: &Study, other: &Study) -> Result<()> {
     for theirs in templates::current(other)? {
         let is_another = |own: &Arc<Template>| {
             own.id() == theirs.id()
-                && own.layout.instrument != theirs.layout.instrument
+                && !own.layout.references().eq(theirs.layout.references())
                 && own.layout_digest() != theirs.layout_digest()
         };
         if ours.iter().any(is_another) && !study.exists("SELECT 1 FROM templates WHERE digest = ?", [&theirs.digest])? {

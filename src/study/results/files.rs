@@ -156,7 +156,7 @@ fn stage_records(study: &Study) -> Result<[Staged; 4]> {
         }
         let [participant, visit, problem] =
             [&record.participant, &record.visit, &record.problem].map(|text| text.clone().unwrap_or_default());
-        let (template, instrument) = (record.template.id().into(), record.instrument_id().into());
+        let (template, instrument) = (record.template.id().into(), record.instrument_id().unwrap_or_default());
         let fixed = [
             record.id.clone(),
             record.status.to_string(),
@@ -209,7 +209,7 @@ fn nest(record: &Record) -> Value {
     };
     json!({
         "record": record.id, "status": record.status, "reason": record.problem, "participant": record.participant, "visit": record.visit,
-        "template": record.template.id(), "instrument": record.template.instrument.as_ref().map(|instrument| instrument.id()),
+        "template": record.template.id(), "instrument": record.instrument_id(),
         "scores": record.scores, "pages": record.pages.iter().enumerate().map(page).collect::<Vec<_>>(),
     })
 }

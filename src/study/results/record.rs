@@ -134,12 +134,11 @@ impl Record {
             "" if answer.status == AnswerStatus::Review && !field.has_options() => return Err(Missing::Unreadable),
             "" => return Err(Missing::Unanswered),
             marks if field.kind == Kind::Choice && marks.contains('|') => {
-                let rule = self
-                    .template
-                    .instrument
-                    .as_ref()
-                    .filter(|_| answer.decision.as_deref() == Some("both") && self.template.item(field).is_some());
-                rule.and_then(|instrument| instrument.settle_two_marks(marks)).ok_or(Missing::Unreadable)?
+                let instrument =
+                    self.template.instrument.as_ref().filter(|_| answer.decision.as_deref() == Some("both"));
+                instrument
+                    .and_then(|instrument| instrument.settle_two_marks(&field.id, marks))
+                    .ok_or(Missing::Unreadable)?
             }
             value => value,
         };
@@ -180,6 +179,15 @@ impl Record {
             }
             let is_marked = value.split('|').any(|mark| attention.values.iter().any(|alarming| alarming == mark));
             let marks: Vec<&str> = value.split('|').collect();
+            if is_marked && self.faults.iter().any(|fault| matches!(fault, Fault::UnconfirmedForm(_))) {
+                return Some(message!(
+                    "attention-unconfirmed",
+                    "{note}? ({item} is {value}, but the form is not confirmed)",
+                    note,
+                    item,
+                    marks
+                ));
+            }
             is_marked.then(|| message!("attention-marked", "{note} ({item} is {value})", note, item, marks))
         };
         self.template.instrument.iter().flat_map(|instrument| &instrument.0.items).filter_map(alert).collect()
@@ -190,7 +198,7 @@ impl Record {
         self.answers.iter().filter(|answer| answer.status == AnswerStatus::Review).count() + about_pages.count()
     }
 
-    pub(crate) fn instrument_id(&self) -> &str {
-        self.template.instrument.as_ref().map_or("", |instrument| instrument.id())
+    pub(crate) fn instrument_id(&self) -> Option<String> {
+        self.template.instrument.as_ref().map(crate::Instrument::ids)
     }
 }

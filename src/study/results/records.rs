@@ -8,7 +8,7 @@ use crate::message::{Message, message};
 use crate::reading::Reason;
 use crate::record::Fault;
 use crate::study::gather::Reopened;
-use crate::study::store::{Json, Study, templates};
+use crate::study::store::{Json, Study, form_doubts, templates};
 use rusqlite::Row;
 
 /// One participant or visit has one spelling: that of the study's list, or else that of the first form scanned.
@@ -94,7 +94,10 @@ pub fn get(study: &Study, id: &str) -> Result<Record> {
     for (index, page) in pages.iter().enumerate() {
         answers.extend(answers_on(study, page, index)?);
     }
-    let faults = [stored.faults.0, remarks::faults(study, id)?].concat();
+    let template = templates::get(study, &stored.template)?;
+    let mut faults = [stored.faults.0, remarks::faults(study, id)?].concat();
+    let doubts = form_doubts::of_version(study, &template)?;
+    faults.extend((!doubts.is_empty()).then(|| Fault::UnconfirmedForm(template.unconfirmed(&doubts))));
     let problems = Message::all_in_english(&Vec::from_iter(faults.iter().filter_map(Fault::message)));
     let mut record = Record {
         id: id.into(),
@@ -104,7 +107,7 @@ pub fn get(study: &Study, id: &str) -> Result<Record> {
         answers,
         scores: Vec::new(),
         problem: (!problems.is_empty()).then(|| problems.join("; ")),
-        template: templates::get(study, &stored.template)?,
+        template,
         pages,
         faults,
         claims: stored.claims.0,

@@ -6,7 +6,6 @@ use crate::message::{Message, message};
 use crate::own_files::STORE;
 use crate::scan::Stamp;
 use crate::system;
-use crate::template::Template;
 use rusqlite::types::{Assign, FromSql, FromSqlError, FromSqlResult, ValueRef};
 use rusqlite::{Connection, OptionalExtension, Params, Row, ToSql};
 use std::cell::{Cell, RefCell};
@@ -40,8 +39,7 @@ pub struct Study {
 #[derive(Default)]
 pub(super) struct KeptTemplates {
     pub newest: usize,
-    /// Each with whether today's scoring fits it.
-    pub by_digest: HashMap<String, (Arc<Template>, bool)>,
+    pub by_digest: HashMap<String, Arc<super::templates::Kept>>,
 }
 
 /// A column that holds JSON.

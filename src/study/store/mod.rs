@@ -4,6 +4,7 @@ mod backup;
 mod connection;
 pub mod events;
 pub mod files;
+pub mod form_doubts;
 mod lease;
 mod legacy;
 pub mod listed;

@@ -3,12 +3,13 @@
 //! A page stays with the layout that read it, but is always scored by the newest rule.
 
 use super::connection::Study;
+use super::form_doubts::Confirmations;
 use super::settings::{self, Due};
 use crate::error::{Error, Result};
 use crate::instrument::Instrument;
 use crate::message::{Message, message};
 use crate::own_files::STORE;
-use crate::template::Template;
+use crate::template::{FormDoubt, Template};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -60,6 +61,12 @@ pub fn has_form(study: &Study, id: &str) -> Result<bool> {
     study.exists(NEWEST_WITH_ID, [id])
 }
 
+/// Whether the study has read with this layout last, so that it can take the template without reading again.
+pub fn has_newest_layout(study: &Study, template: &Template) -> Result<bool> {
+    let Some(newest) = study.texts(NEWEST_WITH_ID, [template.id()])?.into_iter().next() else { return Ok(false) };
+    Ok(get(study, &newest)?.layout_digest() == template.layout_digest())
+}
+
 pub(super) fn as_stored(study: &Study, digest: &str) -> Result<Template> {
     let broken = |problem: Message| {
         Error::invalid(
@@ -72,7 +79,7 @@ pub(super) fn as_stored(study: &Study, digest: &str) -> Result<Template> {
     let (layout, instrument) = stored.ok_or_else(|| broken(Message::in_english("it is missing")))?;
     Ok(Template {
         layout: crate::files::parse_versioned(layout.as_bytes(), crate::template::FORMAT).map_err(broken)?,
-        instrument: instrument.map(|json| Instrument::parse(json.as_bytes())).transpose().map_err(broken)?,
+        instrument: instrument.map(|json| Instrument::from_stored(&json)).transpose().map_err(broken)?.flatten(),
         blanks: study.all("SELECT image FROM blanks WHERE template = ? ORDER BY page", [digest], |row| row.get(0))?,
         digest: digest.to_owned(),
         origin: study.folder().join(STORE),
@@ -97,12 +104,24 @@ fn with_newest_scoring(study: &Study, digest: &str) -> Result<(Template, bool)> 
     }
     let fits = is_coded_alike
         && scoring.instrument.as_ref().is_none_or(|instrument| template.takes_scoring_of(&newest, instrument));
+    // A rule that is not confirmed must not pass on a version that was.
+    template.layout.checks = newest.layout.checks.or(template.layout.checks);
     template.layout.instrument = scoring.layout.instrument.filter(|_| fits);
+    template.layout.parts = if fits { scoring.layout.parts } else { Vec::new() };
     template.instrument = scoring.instrument.filter(|_| fits);
     Ok((template, fits))
 }
 
-fn cached(study: &Study, digest: &str) -> Result<(Arc<Template>, bool)> {
+/// A version of a form as the study takes it today.
+pub(super) struct Kept {
+    template: Arc<Template>,
+    scoring_fits: bool,
+    /// Those that no version of the form has settled.
+    pub doubts: Vec<FormDoubt>,
+    pub last_confirmed: Option<String>,
+}
+
+pub(super) fn cached(study: &Study, digest: &str) -> Result<Arc<Kept>> {
     let newest = study.count("SELECT coalesce(max(added), 0) FROM templates", [])?;
     let mut kept = study.templates.borrow_mut();
     if std::mem::replace(&mut kept.newest, newest) != newest {
@@ -111,16 +130,19 @@ fn cached(study: &Study, digest: &str) -> Result<(Arc<Template>, bool)> {
     if let Some(known) = kept.by_digest.get(digest) {
         return Ok(known.clone());
     }
-    let (template, fits) = with_newest_scoring(study, digest)?;
-    Ok(kept.by_digest.entry(digest.to_owned()).or_insert((Arc::new(template), fits)).clone())
+    let (template, scoring_fits) = with_newest_scoring(study, digest)?;
+    let confirmations = Confirmations::of(study, template.id())?;
+    let (doubts, last_confirmed) = (confirmations.leave_open(&template), confirmations.last);
+    let own = Kept { template: Arc::new(template), scoring_fits, doubts, last_confirmed };
+    Ok(kept.by_digest.entry(digest.to_owned()).or_insert(Arc::new(own)).clone())
 }
 
 pub fn get(study: &Study, digest: &str) -> Result<Arc<Template>> {
-    cached(study, digest).map(|(template, _)| template)
+    cached(study, digest).map(|kept| Arc::clone(&kept.template))
 }
 
 pub(in crate::study) fn scoring_fits(study: &Study, digest: &str) -> Result<bool> {
-    cached(study, digest).map(|(_, fits)| fits)
+    cached(study, digest).map(|kept| kept.scoring_fits)
 }
 
 /// The templates that records rest on, in the order of `current`.

@@ -70,6 +70,8 @@ set: string, item: string,
  */
 is: string, points: Array<number | null>, };
 
+export type Confirmed = { revision: string, layout: Layout, };
+
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
 export type Decision = { of: RecordName | null, id: string,
@@ -151,6 +153,10 @@ target?: Target, options?: Array<Choice>,
  * Where a field without options lies. For a line, from one end to the other.
  */
 box_mm?: BoxMm,
+/**
+ * What a line's left or lower end counts as, and its other end. Without it, the value is in millimetres.
+ */
+ends?: [number, number],
 /**
  * A regular expression that the whole value must match.
  */
@@ -240,6 +246,16 @@ export type Fields = { total: number, items: Array<FieldView>, };
 
 export type Folder = { path: string, name: string, };
 
+export type FormDoubt = { field: string | null,
+/**
+ * Counted from 0.
+ */
+page: number | null, box: BoxMm | null, message: Message,
+/**
+ * Whether it only asks if the instrument was recognised rightly.
+ */
+is_suggestion: boolean, };
+
 export type FormEntry = FormView | { name: string, problem: string, trouble: Message, };
 
 export type FormResults = { name: string, title: string, records: number, not_final: number, scores: Array<ScoreTally>, };
@@ -250,11 +266,19 @@ export type FormTally = {
  */
 title: string, records: number, fields: Array<FieldTally>, scores: Array<ScoreTally>, };
 
-export type FormView = { name: string, layout: Layout, instrument: InstrumentView | null, unplaced: Array<string>, scores: Array<string>, can_bind: boolean, is_edited: boolean,
+export type FormView = { name: string, version: string, layout: Layout, instrument: InstrumentView | null, unplaced: Array<string>, scores: Array<string>, can_bind: boolean, is_edited: boolean,
 /**
  * Whether scans were read with an earlier version of it.
  */
-is_ahead: boolean, is_in_use: boolean, notes: NotesView, };
+is_ahead: boolean, is_in_use: boolean, notes: NotesView, sections: Array<Section>, doubts: Array<FormDoubt>,
+/**
+ * The same, one for each thing that is wrong.
+ */
+to_confirm: Array<Message>,
+/**
+ * Whether it has questions that belong to no published instrument.
+ */
+has_own_questions: boolean, };
 
 export type Forms = { forms: Array<FormEntry>,
 /**
@@ -356,6 +380,10 @@ format: number, id: string,
  */
 instrument?: string,
 /**
+ * A booklet's instruments. The field `NAME_ITEM` stands for an item of the part with that name.
+ */
+parts?: Array<PartEntry>,
+/**
  * Tesseract's language code, such as "nld". English if left out.
  */
 language?: string, pages: Array<Page>, };
@@ -441,6 +469,16 @@ first_point: number | null, aggregate: Aggregate, max_blank: number,
  * Whether it is put on a scale from 0 to 100.
  */
 percent: boolean, bands: Array<Band>, };
+
+export type PartEntry = {
+/**
+ * Such as "ohs", or "ohs_left" where an instrument occurs twice.
+ */
+name: string,
+/**
+ * A bundled instrument's id, or the path of an instrument file from this folder.
+ */
+instrument: string, };
 
 export type Plan = {
 /**
@@ -571,7 +609,7 @@ export type Role = "participant" | "visit";
 
 export type Sample = { total: number, items: Array<FieldView>, rate: ErrorRate, handwriting_rate: ErrorRate, };
 
-export type Saved = { revision: string, };
+export type Saved = { revision: string, doubts: Array<FormDoubt>, };
 
 /**
  * A page of a file, as the user knows it.
@@ -609,6 +647,19 @@ floor_and_ceiling: [number, number] | null, };
 export type ScoreView = { id: string, label: string, value: number | null, band: string | null, withheld: string | null, why_withheld: Message | null, };
 
 export type Scoring = { questions: Array<Question>, recipe: Recipe | null, };
+
+/**
+ * Some pages, and what is on them.
+ */
+export type Section = {
+/**
+ * Counted from 1.
+ */
+pages: Array<number>,
+/**
+ * None for the study's own questions.
+ */
+title: string | null, };
 
 export type SharedSample = { remark: PageRemark,
 /**
@@ -654,7 +705,11 @@ instruments: { [key in string]: Array<Item> }, titles: { [key in string]: string
 /**
  * For each of its patterns, a text that fits.
  */
-examples: { [key in string]: string }, };
+examples: { [key in string]: string },
+/**
+ * Which of the instruments is the form's own scoring, and whether that is made anew with each edit.
+ */
+own: string | null, follows_form: boolean, doubts: Array<FormDoubt>, };
 
 export type StudyList = { folder: string, studies: Array<StudyRow>, };
 
@@ -785,6 +840,7 @@ export interface Replies {
   "alike": Array<Array<Array<BoxMm>>>;
   "audit": Array<Decision>;
   "backup": string;
+  "confirm": Confirmed;
   "create": string;
   "decide": Changed<string>;
   "decide-each": Changed<Array<Attempt>>;

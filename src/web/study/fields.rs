@@ -129,6 +129,10 @@ fn rules(field: &Field) -> Vec<Message> {
     let kind = match field.kind {
         Kind::Date => Some(message!("type-date", "a date, as YYYY-MM-DD")),
         Kind::Number => Some(message!("type-number", "a number")),
+        Kind::Line if field.ends.is_some() => {
+            let [start, end] = field.line_ends();
+            Some(message!("type-on-scale", "a place on the line, from {start} to {end}", start, end))
+        }
         Kind::Line => Some(message!(
             "type-millimetres",
             "millimetres along the line, from 0 to {length}",
@@ -176,7 +180,6 @@ impl Sheet<'_> {
             (answer.status == AnswerStatus::Review, rules(&field), crop_area(layout, &field));
         let is_comment = doubt == Some(Reason::StrayInk) && are_comments(&remarks);
         let (elsewhere, in_file_name) = self.other_witnesses(&field)?;
-        let instrument = template.instrument.as_ref().filter(|_| template.item(&field).is_some());
         let is_open_id = is_open && field.role() == Some(Role::Participant);
         Ok(FieldView {
             page: page.key.clone(),
@@ -205,7 +208,7 @@ impl Sheet<'_> {
             question,
             hint: Message::all_in_english(&rules).join(", "),
             rules,
-            two_marks: instrument.and_then(|instrument| instrument.0.two_marks.as_ref()).map(|rule| rule.take),
+            two_marks: template.instrument.as_ref().and_then(|instrument| instrument.two_marks_rule(&field.id)),
             candidates: if is_open_id { participants::ids_like(study, &answer.value)? } else { Vec::new() },
             elsewhere,
             in_file_name,

@@ -3,22 +3,24 @@
 use super::records::ScoreView;
 use super::{App, asking, doing};
 use crate::desk::forms::{self, Form, Notes};
-use crate::desk::options;
+use crate::desk::{options, scoring};
 use crate::error::{AtPath, Error, Result};
 use crate::geometry::BoxMm;
 use crate::instrument::recipe::{Question, Recipe};
 use crate::instrument::{Definition, Instrument};
 use crate::message::{Message, message};
+use crate::study::Study;
 use crate::study::intake::plan;
 use crate::study::results::pages;
-use crate::study::store::templates;
-use crate::template::{INSTRUMENT_FILE, Layout, Template};
+use crate::study::store::{form_doubts, templates};
+use crate::template::{FormDoubt, INSTRUMENT_FILE, Layout, Section, Template};
+use crate::web::editor::Host;
 use crate::{files, learn, raster};
 use axum::Router;
 use serde::{Deserialize, Serialize};
 use std::collections::HashMap;
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 /// Enough unknown pages to find three copies of a long form, and to rebuild it well.
 const PAGES_COMPARED: u32 = 24;
@@ -36,6 +38,10 @@ struct Wanted {
     instrument: String,
     source: PathBuf,
     recipe: Option<Recipe>,
+    /// Leaves the questions of its instrument out of a scoring of its own.
+    own_only: bool,
+    /// The version that was looked at.
+    version: Option<String>,
     answers: HashMap<String, String>,
     /// The unknown pages to learn from. Without any, all are taken.
     pages: Vec<String>,
@@ -61,6 +67,7 @@ enum FormEntry {
 #[cfg_attr(test, derive(ts_rs::TS))]
 struct FormView {
     name: String,
+    version: String,
     layout: Layout,
     instrument: Option<InstrumentView>,
     unplaced: Vec<String>,
@@ -71,6 +78,12 @@ struct FormView {
     is_ahead: bool,
     is_in_use: bool,
     notes: NotesView,
+    sections: Vec<Section>,
+    doubts: Vec<FormDoubt>,
+    /// The same, one for each thing that is wrong.
+    to_confirm: Vec<Message>,
+    /// Whether it has questions that belong to no published instrument.
+    has_own_questions: bool,
 }
 
 #[derive(Serialize)]
@@ -109,16 +122,21 @@ pub struct Example {
 }
 
 /// `in_use` are the templates that records rest on.
-fn view(form: &Form, in_use: &[Arc<Template>]) -> FormEntry {
-    let template = match form.template() {
-        Ok(template) => template,
+fn view(study: &Study, form: &Form, in_use: &[Arc<Template>]) -> FormEntry {
+    let (doubts, template) = match form.template().and_then(|own| Ok((form_doubts::of_draft(study, &own)?, own))) {
+        Ok(found) => found,
         Err(error) => {
             return FormEntry::Broken { name: form.name(), problem: error.to_string(), trouble: error.message() };
         }
     };
     let Notes { version, is_unpacked, warnings, gaps, is_suggested, recipe } = form.notes();
     let is_edited = template.digest != version;
-    let (to_check, gaps) = if is_edited { Default::default() } else { (warnings, gaps) };
+    let (to_check, mut gaps) = (warnings, if is_edited { Vec::new() } else { gaps });
+    gaps.resize(template.layout.pages.len(), Vec::new());
+    for (page, area) in doubts.iter().filter_map(|doubt| doubt.page.zip(doubt.area)) {
+        gaps.get_mut(page).into_iter().for_each(|on_page| on_page.push(area));
+    }
+    let is_suggested = is_suggested || doubts.iter().any(|doubt| doubt.is_suggestion);
     let instrument = |own: &Instrument| InstrumentView {
         id: own.id().into(),
         name: own.0.name.clone(),
@@ -126,6 +144,7 @@ fn view(form: &Form, in_use: &[Arc<Template>]) -> FormEntry {
     };
     FormEntry::Whole(Box::new(FormView {
         name: form.name(),
+        version: template.digest.clone(),
         instrument: template.instrument.as_ref().map(instrument),
         unplaced: template.unplaced_items().into_iter().map(String::from).collect(),
         scores: template.rules().iter().map(|rule| rule.title().into()).collect(),
@@ -142,17 +161,19 @@ fn view(form: &Form, in_use: &[Arc<Template>]) -> FormEntry {
             is_suggested,
             recipe,
         },
+        sections: template.sections(),
+        has_own_questions: !scoring::questions(&template, true).is_empty(),
+        to_confirm: FormDoubt::in_brief(&Vec::from_iter(doubts.iter().filter(|doubt| !doubt.is_suggestion).cloned())),
+        doubts,
         layout: template.layout,
     }))
 }
 
 fn list(app: &App) -> Result<Forms> {
-    let (forms, in_use) = {
-        let study = app.study();
-        (forms::all(&study)?, templates::in_use(&study)?)
-    };
+    let study = app.study();
+    let (forms, in_use) = (forms::all(&study)?, templates::in_use(&study)?);
     let instruments: Vec<[String; 2]> = Instrument::bundled().map(|Instrument(known)| [known.id, known.name]).collect();
-    Ok(Forms { forms: forms.iter().map(|form| view(form, &in_use)).collect(), instruments })
+    Ok(Forms { forms: forms.iter().map(|form| view(&study, form, &in_use)).collect(), instruments })
 }
 
 /// Puts a new form last in the packet.
@@ -213,7 +234,7 @@ fn bind(app: &App, wanted: Wanted) -> Result<()> {
         None => Instrument::bundled_ids().into_iter().find(|id| *id == wanted.instrument).map(PathBuf::from),
     };
     let form = Form::find(&app.folder, &wanted.name)?;
-    form.bind(instrument.as_deref())?;
+    form.bind(instrument.as_slice())?;
     options::follow_scoring(&app.study(), &form)
 }
 
@@ -231,7 +252,12 @@ fn remove(app: &App, wanted: Wanted) -> Result<()> {
 
 fn confirm(app: &App, wanted: Wanted) -> Result<()> {
     let form = Form::find(&app.folder, &wanted.name)?;
-    form.save_notes(&Notes { is_suggested: false, ..form.notes() })
+    let has_changed = |version: &String| form.template().is_ok_and(|template| template.digest != *version);
+    if wanted.version.as_ref().is_some_and(has_changed) {
+        return Err(Error::Conflict(message!("out-of-date", "The form has changed meanwhile. Look at it again.")));
+    }
+    form.confirm()?;
+    options::follow_edit(&app.study(), &form)
 }
 
 fn recipe_of(wanted: Option<Recipe>) -> Result<Recipe> {
@@ -242,9 +268,24 @@ fn recipe_of(wanted: Option<Recipe>) -> Result<Recipe> {
 
 /// Scores an example with the one engine, and gives each rule in words.
 fn try_recipe(app: &App, wanted: Wanted) -> Result<Example> {
-    let instrument = Form::find(&app.folder, &wanted.name)?.instrument_from(&recipe_of(wanted.recipe)?)?;
+    let form = Form::find(&app.folder, &wanted.name)?;
+    let instrument = form.instrument_from(&form.template()?, &recipe_of(wanted.recipe)?)?;
     let scores = instrument.score(|id| wanted.answers.get(id).map(String::as_str));
     Ok(Example { scores: ScoreView::all(&scores, &instrument.0.scores), instrument: instrument.0 })
+}
+
+/// The study keeps its editors, so they must not keep it.
+impl Host for Weak<App> {
+    fn doubts(&self, form: &Form) -> Result<Vec<FormDoubt>> {
+        self.upgrade().map_or(Ok(Vec::new()), |app| form.doubts(&app.study()))
+    }
+
+    fn follow(&self, form: &Form) -> Result<()> {
+        let Some(app) = self.upgrade() else { return Ok(()) };
+        options::follow_edit(&app.study(), form)?;
+        app.follow_change();
+        Ok(())
+    }
 }
 
 pub fn routes() -> Router<Arc<App>> {
@@ -266,8 +307,11 @@ pub fn routes() -> Router<Arc<App>> {
         .route(
             "/scoring/questions",
             doing(|app, wanted: Wanted| {
-                Form::find(&app.folder, &wanted.name)
-                    .and_then(|form| Ok(Scoring { questions: form.questions()?, recipe: form.notes().recipe }))
+                let form = Form::find(&app.folder, &wanted.name)?;
+                Ok(Scoring {
+                    questions: scoring::questions(&form.template()?, wanted.own_only),
+                    recipe: form.notes().recipe,
+                })
             }),
         )
         .route("/scoring/try", doing(try_recipe))

@@ -413,7 +413,8 @@ pub(super) fn open(folder: &Path, scans: &[PathBuf]) -> Result<Opened> {
     let finder = Arc::clone(&app);
     let editor = move |name: &str| {
         let (form, mut editors) = (Form::find(&finder.folder, name)?, locked(&finder.editors));
-        let screens = editors.get(name).cloned().map_or_else(|| super::editor::open(&form.folder), Ok)?;
+        let open = || super::editor::open(&form.folder, Box::new(Arc::downgrade(&finder)));
+        let screens = editors.get(name).cloned().map_or_else(open, Ok)?;
         Ok(editors.entry(name.into()).or_insert(screens).clone())
     };
     let own = screens("study", routes().with_state(Arc::clone(&app)));

@@ -4,7 +4,7 @@ import { post, Trouble } from "../shared/api";
 import { Button } from "../shared/controls";
 import { t } from "../shared/language";
 import { meanwhile, toast } from "../shared/overlays";
-import { addQuestion } from "./changes";
+import { addQuestions } from "./changes";
 import { boxOf, partsOf } from "./geometry";
 import { edit, isSelected, page, redraw, selectedFields, state, type Offer } from "./model";
 
@@ -28,7 +28,7 @@ export function acceptOffer({ example, pages }: Offer) {
   edit(() => {
     for (const [index, questions] of pages.entries()) {
       state.page = index;
-      for (const boxes of questions) addQuestion(boxes, example.target, example);
+      addQuestions(questions, example);
     }
     state.page = shown;
     state.selection = new Set(page().fields.flatMap(partsOf).filter(isSelected));

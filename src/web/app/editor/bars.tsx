@@ -1,17 +1,16 @@
-// The two bars above the page.
+// The two bars above the page or the table.
 
 import { Button, Select, type Choices } from "../shared/controls";
 import { FileButton } from "../shared/files";
 import { HelpButton, LanguageSwitch, Logo, QuitButton, within } from "../shared/frame";
 import { t } from "../shared/language";
-import { confirmItems } from "./confirm";
 import { errand } from "./errand";
 import { save, STUDY } from "./file";
 import { KeyHelp } from "./key-help";
-import { isDirty, items, redo, showPage, state, undo } from "./model";
+import { isDirty, redo, showPage, state, undo } from "./model";
 import { changeTool, tool, TOOLS } from "./tools";
 import { tryOn } from "./trial";
-import { zoomBy } from "./view";
+import { view, VIEWS, zoomBy } from "./view";
 
 export function TopBar() {
   return (
@@ -43,9 +42,27 @@ function PageList() {
   return <Select label={t("editor-page")} choices={choices} value={String(state.page)} onChange={turn} />;
 }
 
-export function ToolBar() {
+function ViewSwitch() {
+  const count = state.doubts.length;
   return (
-    <div class="bar">
+    <nav class="views" aria-label={t("editor-views")}>
+      {VIEWS.map((name) => (
+        <a key={name} href={`#/${name}`} aria-current={view() === name ? "page" : undefined}>
+          {t(`editor-view-${name}`)}
+          {name === "table" && count > 0 && (
+            <span class="to-check" title={t("editor-to-check-short", { count })}>
+              {count}
+            </span>
+          )}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+function PageTools() {
+  return (
+    <>
       {TOOLS.map(({ name, key }) => (
         <Button key={name} cap={key} aria-pressed={tool.name === name} run={() => changeTool({ name })}>
           {t(`editor-tool-${name}`)}
@@ -58,17 +75,21 @@ export function ToolBar() {
       <Button data-repeats aria-label={t("editor-zoom-in")} run={() => zoomBy(1)}>
         +
       </Button>
+    </>
+  );
+}
+
+export function ToolBar() {
+  return (
+    <div class="bar">
+      <ViewSwitch />
+      {view() === "page" && <PageTools />}
       <Button data-repeats disabled={!state.past.length} run={undo}>
         {t("undo")}
       </Button>
       <Button data-repeats disabled={!state.future.length} run={redo}>
         {t("editor-redo")}
       </Button>
-      {items().length > 0 && (
-        <Button class="push" cap="C" run={confirmItems}>
-          {t("editor-confirm")}
-        </Button>
-      )}
     </div>
   );
 }

@@ -7,7 +7,8 @@ import { t } from "../shared/language";
 import { useStore } from "../shared/store";
 import { errand } from "./errand";
 import { areaOf, boxOf, partsOf } from "./geometry";
-import { isSelected, itemOf, items, page, state } from "./model";
+import { isBooklet, itemOf, questionnaires, unplaced } from "./items";
+import { isSelected, page, state } from "./model";
 import { pressHandle, pressPage, pressParts, preview } from "./pointer";
 import { Blank, Values } from "./shapes";
 import { tool } from "./tools";
@@ -20,16 +21,17 @@ const HANDLE_MM = 0.8;
 /** From a field's corner to the end of its name, which so stands outside the outline and level with the first box. */
 const NAME_OFFSET_MM = { x: -1.4, y: 2.4 };
 
-function classOf(field: Field): string {
+/** An unscored question stands out only while it may be one that the questionnaire still lacks. */
+function classOf(field: Field, lacksItems: boolean): string {
   if (!field.options) return "field text";
-  return items().length > 0 && !itemOf(field) ? "field unbound" : "field";
+  return lacksItems && !itemOf(field) ? "field unbound" : "field";
 }
 
-function FieldShape({ field }: { field: Field }) {
+function FieldShape({ field, lacksItems }: { field: Field; lacksItems: boolean }) {
   const parts = partsOf(field);
   const area = areaOf(field);
   return (
-    <g class={classOf(field)} data-id={field.id}>
+    <g class={classOf(field, lacksItems)} data-id={field.id}>
       {field.options && <Rect box={area} margin={HULL_MARGIN_MM} class="hull" />}
       {parts.map((part, index) => (
         <g key={index} onPointerDown={(event) => pressParts(event, [part])}>
@@ -80,11 +82,12 @@ export function Canvas() {
     selected.at(-1)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [revealed]);
   useLayoutEffect(() => {
-    canvas.current?.querySelector(".errand")?.scrollIntoView({ block: "center" });
+    canvas.current?.querySelector(".errand, .selected")?.scrollIntoView({ block: "center" });
   }, []);
 
   const [width, height] = page().size_mm;
   const offered = state.offer?.pages[state.page].flat() ?? [];
+  const lacksItems = !isBooklet() && questionnaires().some((of) => unplaced(of).length > 0);
   return (
     <div id="desk" tabIndex={0} role="group" aria-label={t("editor-canvas")}>
       <svg
@@ -95,10 +98,11 @@ export function Canvas() {
         onPointerDown={pressPage}
       >
         <Blank index={state.page} />
+        <Outlines boxes={state.place?.page === state.page ? [state.place.box] : []} kind="errand" />
         <Outlines boxes={errand?.page === state.page ? errand.areas : []} kind="errand" />
         <g>
           {page().fields.map((field, index) => (
-            <FieldShape key={index} field={field} />
+            <FieldShape key={index} field={field} lacksItems={lacksItems} />
           ))}
         </g>
         <Outlines boxes={[...offered, ...dragged]} kind="preview" />

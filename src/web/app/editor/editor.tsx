@@ -10,29 +10,41 @@ import { Canvas } from "./canvas";
 import { errand } from "./errand";
 import { openForm } from "./file";
 import { pressKey } from "./keys";
-import { changes } from "./model";
+import { changes, redraw } from "./model";
 import { Panel } from "./panel";
+import { VariableTable } from "./table";
+import { view } from "./view";
+
+function PageView() {
+  return (
+    <main class="workplace">
+      <h1 class="unseen">{t("editor-title")}</h1>
+      <Canvas />
+      <Panel />
+    </main>
+  );
+}
 
 function Workplace() {
   useStore(changes);
   useLayoutEffect(() => {
     addEventListener("keydown", pressKey);
-    return () => removeEventListener("keydown", pressKey);
+    addEventListener("hashchange", redraw);
+    return () => {
+      removeEventListener("keydown", pressKey);
+      removeEventListener("hashchange", redraw);
+    };
   }, []);
   return (
     <>
       <header>
         <TopBar />
         <ToolBar />
-        {errand && (
+        {errand && view() === "page" && (
           <p class="notice">{t(errand.add === "option" ? "editor-errand-option" : "editor-errand-question")}</p>
         )}
       </header>
-      <main class="workplace">
-        <h1 class="unseen">{t("editor-title")}</h1>
-        <Canvas />
-        <Panel />
-      </main>
+      {view() === "table" ? <VariableTable /> : <PageView />}
     </>
   );
 }

@@ -1,21 +1,20 @@
 // The settings of one field.
 
-import type { CheckDigit, Choice, DateOrder, Field, Kind, Role, Target, TextFormat } from "../replies";
+import type { CheckDigit, DateOrder, Field, Kind, Role, Target, TextFormat } from "../replies";
 import { Button, Table, TickBox } from "../shared/controls";
 import { t } from "../shared/language";
 import { findAlike } from "./alike";
-import { reverseValues, setKind } from "./changes";
+import { LineEnds, ValueBox, WordingBox } from "./codes";
 import { edit, set } from "./model";
 import { Rule } from "./rule";
-import { AppliedSetting, DateSetting, ListSetting, NumberSetting, TextBox, TextSetting } from "./settings";
+import { AppliedSetting, attempt, DateSetting, ListSetting, NumberSetting, TextSetting } from "./settings";
+import { KINDS, rename, reverseValues, ROLES, setKind } from "./variables";
 
-const KINDS: Kind[] = ["choice", "multi", "text", "number", "date", "comb", "barcode", "line"];
 const TEXT_KINDS: Kind[] = ["text", "comb", "barcode"];
 const TARGETS: Target[] = ["box", "label"];
 const DATE_ORDERS: (DateOrder | "")[] = ["", "dmy", "mdy", "ymd"];
 const FORMATS: (TextFormat | "")[] = ["", "cpr"];
 const CHECK_DIGITS: (CheckDigit | "")[] = ["", "luhn", "mod11", "bsn"];
-const ROLES: Role[] = ["participant", "visit"];
 
 interface Props {
   field: Field;
@@ -30,16 +29,18 @@ function property<Owner, Key extends keyof Owner>(owner: Owner, key: Key) {
   return { value: owner[key], onChange: (value: Owner[Key] | "") => set(owner, key, value) };
 }
 
-function optionRow(option: Choice, index: number) {
-  const number = index + 1;
-  const cells = [
-    <TextBox label={t("editor-option-value", { number })} isRequired {...property(option, "value")} />,
-    <TextBox label={t("editor-option-wording", { number })} {...property(option, "label")} />,
-  ];
-  return { key: index, cells };
+export function kindChoices(): [Kind, string][] {
+  return named(KINDS, (kind) => t(`editor-kind-${kind}`));
 }
 
 function OptionSettings({ field }: Props) {
+  const rows = (field.options ?? []).map((option, key) => ({
+    key,
+    cells: [
+      <ValueBox field={field} option={option} number={key + 1} />,
+      <WordingBox option={option} number={key + 1} />,
+    ],
+  }));
   return (
     <>
       <ListSetting
@@ -48,7 +49,7 @@ function OptionSettings({ field }: Props) {
         value={field.target ?? "box"}
         onChange={(target) => set(field, "target", target)}
       />
-      <Table header={[t("editor-value"), t("editor-wording")]} rows={(field.options ?? []).map(optionRow)} />
+      <Table header={[t("editor-value"), t("editor-wording")]} rows={rows} />
       <div class="row">
         <Button run={() => edit(() => reverseValues(field))}>{t("editor-reverse")}</Button>
         <Button cap="F" run={findAlike}>
@@ -114,6 +115,7 @@ function WritingSettings({ field }: Props) {
       {field.kind === "number" && <NumberSetting label={t("editor-lowest")} {...property(field, "min")} />}
       {field.kind === "number" && <NumberSetting label={t("editor-highest")} {...property(field, "max")} />}
       {field.kind === "comb" && <NumberSetting label={t("editor-cells")} {...property(field, "cells")} />}
+      {field.kind === "line" && <LineEnds field={field} />}
       {field.kind === "date" && <DateSettings field={field} />}
       {(isText || field.pattern) && <Rule field={field} />}
       {isText && <CheckSettings field={field} />}
@@ -125,13 +127,18 @@ function WritingSettings({ field }: Props) {
 export function FieldSettings({ field }: Props) {
   return (
     <>
-      <TextSetting label={t("editor-name")} isRequired {...property(field, "id")} />
+      <TextSetting
+        label={t("editor-name")}
+        isRequired
+        value={field.id}
+        onChange={(id) => attempt(() => rename(field, id))}
+      />
       <TextSetting label={t("editor-wording")} {...property(field, "label")} />
       <AppliedSetting
         label={t("editor-kind")}
-        choices={named(KINDS, (kind) => t(`editor-kind-${kind}`))}
+        choices={kindChoices()}
         value={field.kind}
-        onChange={(kind) => edit(() => setKind(field, kind))}
+        onChange={(kind) => attempt(() => setKind(field, kind))}
       />
       {field.options ? <OptionSettings field={field} /> : <WritingSettings field={field} />}
       <TickBox

@@ -1,42 +1,31 @@
-// Opening and saving the form, and the draft that lets unsaved work outlive the tab.
+// Opening, saving and confirming the form.
 
-import { get, post } from "../shared/api";
+import { get, post, Trouble } from "../shared/api";
+import { refuseWaitingChoice } from "../shared/controls";
 import { t } from "../shared/language";
 import { toast } from "../shared/overlays";
+import { beginDraft } from "./draft";
 import { beginErrand, errand } from "./errand";
-import { changes, isDirty, redraw, snapshot, state } from "./model";
+import { newMisfit } from "./items";
+import { redraw, snapshot, state } from "./model";
 
 /** The address of the study that the form is in. */
 export const STUDY = "../../";
 
 let isSaving = false;
 
-function keepDraft() {
-  if (isDirty()) localStorage.setItem(location.pathname, `${state.revision}\n${snapshot()}`);
-  else localStorage.removeItem(location.pathname);
-}
-
-function restoreDraft() {
-  const [revision, draft] = localStorage.getItem(location.pathname)?.split("\n") ?? [];
-  if (revision !== state.revision) return;
-  state.past.push(state.saved);
-  state.layout = JSON.parse(draft);
-  toast(t("editor-draft-restored"));
-}
-
 export async function openForm() {
   Object.assign(state, await get("template"));
+  // The server keeps its own record of what is confirmed, whatever is sent. That is no part of a draft.
+  Reflect.deleteProperty(state.layout, "checks");
   state.saved = snapshot();
-  restoreDraft();
-  keepDraft();
-  changes.subscribe(keepDraft);
-  addEventListener("beforeunload", (event) => isDirty() && event.preventDefault());
+  beginDraft();
   if (errand) beginErrand(errand);
   return state;
 }
 
 /** A text box gives up its text when it is left. */
-function takeTyping() {
+export function takeTyping() {
   const input = document.activeElement;
   if (!(input instanceof HTMLInputElement)) return;
   input.blur();
@@ -45,11 +34,20 @@ function takeTyping() {
 
 async function write() {
   takeTyping();
+  refuseWaitingChoice();
+  if (newMisfit()) throw new Trouble(() => t("editor-not-saved", { problem: newMisfit() ?? "" }));
   const sent = snapshot();
-  const { revision } = await post("save", { layout: state.layout, revision: state.revision });
-  state.revision = revision;
-  state.saved = sent;
+  const { revision, doubts } = await post("save", { layout: state.layout, revision: state.revision });
+  Object.assign(state, { revision, doubts, saved: sent, place: null });
   toast(t("editor-saved"));
+  redraw();
+}
+
+export async function confirmForm() {
+  refuseWaitingChoice();
+  const { revision } = await post("confirm", { revision: state.revision });
+  Object.assign(state, { revision, doubts: [], place: null });
+  toast(t("editor-confirmed"));
   redraw();
 }
 

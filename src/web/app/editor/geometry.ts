@@ -9,8 +9,8 @@ export const X = 0;
 export const Y = 1;
 export type Axis = typeof X | typeof Y;
 
-/** Boxes that were drawn by hand on one line differ by less than this, and printed lines by more. */
-const SAME_LINE_MM = 1.5;
+/** Of their size. Boxes that were drawn by hand on one line differ by less, and even cells that touch by more. */
+const SAME_LINE_SHARE = 0.75;
 /** A smaller box could not be seen or taken hold of again. */
 const SMALLEST_SIDE_MM = 0.5;
 /** Where a field is shown whose file gives it no box, so that it can be corrected. */
@@ -40,8 +40,18 @@ export function middle(box: BoxMm, axis: Axis): number {
 
 /** From the middle of a box to the nearest point of an area. It is 0 inside the area. */
 export function distance(box: BoxMm, area: BoxMm): number {
-  const gap = (axis: Axis) => Math.max(0, Math.abs(middle(box, axis) - middle(area, axis)) - area[axis + 2] / 2);
-  return Math.hypot(gap(X), gap(Y));
+  const point: BoxMm = [middle(box, X), middle(box, Y), 0, 0];
+  return Math.hypot(gap(point, area, X), gap(point, area, Y));
+}
+
+/** The room between two boxes along an axis. It is 0 where they overlap. */
+export function gap(a: BoxMm, b: BoxMm, axis: Axis): number {
+  return Math.max(0, Math.abs(middle(a, axis) - middle(b, axis)) - (a[axis + 2] + b[axis + 2]) / 2);
+}
+
+/** With Y, whether two boxes are in one row. With X, in one column. */
+export function isInLine(a: BoxMm, b: BoxMm, axis: Axis): boolean {
+  return Math.abs(middle(a, axis) - middle(b, axis)) < (SAME_LINE_SHARE * (a[axis + 2] + b[axis + 2])) / 2;
 }
 
 export function clamp(value: number, least: number, most: number): number {
@@ -66,7 +76,7 @@ function lines(options: Choice[], apart: Axis, along: Axis): Choice[][] {
   const found: Choice[][] = [];
   for (const option of options.toSorted(by(apart))) {
     const line = found.at(-1);
-    if (line && by(apart)(option, line[line.length - 1]) < SAME_LINE_MM) line.push(option);
+    if (line && isInLine(option.box_mm, line[line.length - 1].box_mm, apart)) line.push(option);
     else found.push([option]);
   }
   return found.map((line) => line.toSorted(by(along)));

@@ -3,12 +3,11 @@
 import { isTyping } from "../shared/commands";
 import { acceptOffer, findAlike } from "./alike";
 import { moveSelection, removeSelection, stretchSelection } from "./changes";
-import { confirmItems } from "./confirm";
 import { save } from "./file";
 import { partsOf, type Part } from "./geometry";
 import { edit, isSelected, page, redo, redraw, selectedFields, showPage, state, undo } from "./model";
 import { changeTool, drawByKey, tool, TOOLS } from "./tools";
-import { revealSelection, zoomBy } from "./view";
+import { revealSelection, view, zoomBy } from "./view";
 
 type Action = () => unknown;
 
@@ -79,7 +78,6 @@ function plainActions({ shiftKey }: KeyboardEvent): Record<string, Action> {
     P: () => stepField(-1, shiftKey),
     O: () => stepOption(shiftKey),
     F: findAlike,
-    C: confirmItems,
     PAGEDOWN: () => showPage(state.page + 1),
     PAGEUP: () => showPage(state.page - 1),
     "+": () => zoomBy(1),
@@ -87,15 +85,23 @@ function plainActions({ shiftKey }: KeyboardEvent): Record<string, Action> {
   };
 }
 
+/** While something is being typed in a cell, Ctrl Z is the text box's own. */
+function tableAction(event: KeyboardEvent): Action | undefined {
+  const { value, dataset } = event.target as HTMLInputElement;
+  const isBeingTyped = dataset.kept !== undefined && dataset.kept !== value;
+  return hasControl(event) && !isBeingTyped ? controlActions(event)[event.key.toUpperCase()] : undefined;
+}
+
 function actionFor(event: KeyboardEvent): Action | undefined {
   const key = event.key.toUpperCase();
   const target = event.target as HTMLElement;
   if (hasControl(event) && key === "S") return save;
   if (event.defaultPrevented || document.querySelector("dialog[open]")) return undefined;
+  if (view() === "table") return tableAction(event);
   if (isTyping(event)) return key === "ESCAPE" ? () => target.blur() : undefined;
   if (event.key in ARROWS && state.selection.size) return () => nudge(event);
   if (hasControl(event)) return controlActions(event)[key];
-  if (key === "ENTER" && target.matches("a, button")) return undefined;
+  if (key === "ENTER" && target.matches("a, button, input")) return undefined;
   return plainActions(event)[key];
 }
 

@@ -1,6 +1,6 @@
 // The form that is being edited, its selection and its history. No page elements here.
 
-import type { BoxMm, Field, Item, Page, Stored } from "../replies";
+import type { BoxMm, Field, Layout, Page, Stored } from "../replies";
 import { Store } from "../shared/store";
 import { clamp, partsOf, type Part } from "./geometry";
 
@@ -20,6 +20,8 @@ interface State extends Stored {
   future: string[];
   /** It stands until the next change. */
   offer: Offer | null;
+  /** Left-over print that the table has pointed to. */
+  place: { page: number; box: BoxMm } | null;
 }
 
 export const state: State = {
@@ -28,12 +30,16 @@ export const state: State = {
   instruments: {},
   titles: {},
   examples: {},
+  own: null,
+  follows_form: false,
+  doubts: [],
   saved: "",
   page: 0,
   selection: new Set(),
   past: [],
   future: [],
   offer: null,
+  place: null,
 };
 
 /** The state is changed in place, since the selection knows its parts by identity. This counts the changes. */
@@ -47,21 +53,16 @@ export function page(): Page {
   return state.layout.pages[state.page];
 }
 
-export function allFields(): Field[] {
-  return state.layout.pages.flatMap(({ fields }) => fields);
+export function allFields(layout = state.layout): Field[] {
+  return layout.pages.flatMap(({ fields }) => fields);
 }
 
-export function items(): Item[] {
-  return state.instruments[state.layout.instrument ?? ""] ?? [];
+export function pageOf(field: Field): Page {
+  return state.layout.pages.find(({ fields }) => fields.includes(field)) ?? page();
 }
 
-export function itemOf(field: Field): Item | undefined {
-  return items().find((item) => item.id === field.id);
-}
-
-export function unplacedItems(): Item[] {
-  const placed = new Set(allFields().map(({ id }) => id));
-  return items().filter(({ id }) => !placed.has(id));
+export function savedLayout(): Layout {
+  return JSON.parse(state.saved);
 }
 
 export function isSelected(part: Part): boolean {

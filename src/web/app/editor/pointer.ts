@@ -2,7 +2,7 @@
 
 import type { BoxMm } from "../replies";
 import { Store } from "../shared/store";
-import { onPage } from "./changes";
+import { beforeMoving, onPage } from "./changes";
 import { boxOf, distance, partsOf, type Part } from "./geometry";
 import { edit, isSelected, page, redraw, snapshot, state } from "./model";
 import { draw, grid, tool } from "./tools";
@@ -57,11 +57,15 @@ function follow(down: PointerEvent, begin: () => Gesture) {
 }
 
 /** Changes each selected box from what it was at the press. */
-function carrying(changed: (box: BoxMm, drag: Drag) => BoxMm): Gesture["move"] {
+function carrying(changed: (box: BoxMm, drag: Drag) => BoxMm, click?: () => void): Gesture {
   const origins = new Map([...state.selection].map((part) => [part, boxOf(part)]));
-  return (drag) => {
-    for (const [part, box] of origins) part.box_mm = onPage(changed(box, drag));
-    preview.set([]);
+  const settle = beforeMoving();
+  return {
+    move(drag) {
+      for (const [part, box] of origins) part.box_mm = onPage(changed(box, drag));
+      preview.set([]);
+    },
+    end: (drag) => (drag ? settle() : click?.()),
   };
 }
 
@@ -90,12 +94,10 @@ function moving(parts: Part[], isAdding: boolean): Gesture {
     if (isAdding && wasSelected) state.selection.delete(part);
     else state.selection.add(part);
   }
-  return {
-    move: carrying(([x, y, w, h], { dx, dy }) => [x + dx, y + dy, w, h]),
-    end(drag) {
-      if (!drag && !isAdding) state.selection = new Set(parts);
-    },
-  };
+  function click() {
+    if (!isAdding) state.selection = new Set(parts);
+  }
+  return carrying(([x, y, w, h], { dx, dy }) => [x + dx, y + dy, w, h], click);
 }
 
 export function pressPage(down: PointerEvent) {
@@ -108,5 +110,5 @@ export function pressParts(down: PointerEvent, parts: Part[]) {
 }
 
 export function pressHandle(down: PointerEvent) {
-  follow(down, () => ({ move: carrying(([x, y, w, h], { dx, dy }) => [x, y, w + dx, h + dy]) }));
+  follow(down, () => carrying(([x, y, w, h], { dx, dy }) => [x, y, w + dx, h + dy]));
 }

@@ -1,32 +1,13 @@
 // The panel's section on what is selected.
 
 import type { Field } from "../replies";
-import { Button, type Choices } from "../shared/controls";
-import { t, term } from "../shared/language";
-import { bind, regroup, removeSelection } from "./changes";
+import { Button, Notice } from "../shared/controls";
+import { t } from "../shared/language";
+import { regroup, removeSelection } from "./changes";
 import { FieldSettings } from "./field";
-import { edit, items, state } from "./model";
-import { AppliedSetting } from "./settings";
-
-/** Whether the questions stand for items that follow one another. */
-function areBoundInOrder(fields: Field[]): boolean {
-  const first = items().findIndex(({ id }) => id === fields[0].id);
-  return first >= 0 && fields.every(({ id }, index) => id === items()[first + index]?.id);
-}
-
-function ItemList({ fields }: { fields: Field[] }) {
-  const isBound = areBoundInOrder(fields);
-  const choices: Choices = items().map(({ id, label }) => [id, `${id}: ${term(label)}`]);
-  if (!isBound) choices.unshift(["", t(fields.length > 1 ? "editor-in-order-from" : "editor-not-scored")]);
-  return (
-    <AppliedSetting
-      label={t("editor-scored-as")}
-      choices={choices}
-      value={isBound ? fields[0].id : ""}
-      onChange={(id) => edit(() => bind(fields, id))}
-    />
-  );
-}
+import { ItemList } from "./item-list";
+import { hasItems, misfitOf } from "./items";
+import { edit, state } from "./model";
 
 function Regrouping() {
   return (
@@ -45,7 +26,13 @@ export function SelectionSection({ fields }: { fields: Field[] }) {
   return (
     <section class="stack">
       <h2>{isOne ? fields[0].id : t("editor-selected", { count: fields.length })}</h2>
-      {items().length > 0 && questions.length === fields.length && <ItemList fields={fields} />}
+      {isOne && <Notice of={misfitOf(fields[0])} />}
+      {hasItems() && questions.length === fields.length && (
+        <div class="labelled">
+          <span>{t("editor-scored-as")}</span>
+          <ItemList fields={fields} />
+        </div>
+      )}
       {isOne && <FieldSettings field={fields[0]} />}
       {state.selection.size > 1 && questions.length > 0 && <Regrouping />}
       <div class="row">

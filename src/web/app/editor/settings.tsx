@@ -1,7 +1,8 @@
 // The panel's rows: a label, and the control for one setting.
 
 import { Input, Labelled, Select, SelectThenApply } from "../shared/controls";
-import { redraw } from "./model";
+import { showError } from "../shared/overlays";
+import { edit, redraw } from "./model";
 
 interface Setting<Value> {
   label: string;
@@ -17,13 +18,23 @@ interface ListProps<Value extends string> {
   onChange: (value: Value) => unknown;
 }
 
+/** A change that is refused says why, and its control shows the old value again. */
+export function attempt(change: () => void) {
+  try {
+    edit(change);
+  } catch (trouble) {
+    showError(trouble);
+    redraw();
+  }
+}
+
 /** If it is required, emptying it brings the old text back. */
 export function TextBox({ label, value = "", onChange, isRequired }: Setting<string> & { isRequired?: boolean }) {
   function commit(typed: string) {
     const text = typed.trim();
     return isRequired && !text ? redraw() : onChange(text);
   }
-  return <Input aria-label={label} value={value} onCommit={commit} />;
+  return <Input aria-label={label} value={value} data-kept={value} onCommit={commit} />;
 }
 
 export function TextSetting(props: Setting<string> & { isRequired?: boolean }) {

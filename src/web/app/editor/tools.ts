@@ -1,7 +1,7 @@
 // The tool in hand, and what it draws.
 
 import type { BoxMm } from "../replies";
-import { addOption, addQuestion, addText } from "./changes";
+import { addOption, addQuestions, addText } from "./changes";
 import { boxOf, hull } from "./geometry";
 import { edit, page, redraw, state } from "./model";
 
@@ -46,7 +46,7 @@ export function draw(area: BoxMm) {
   if (tool.name === "box") return addOption(area);
   state.selection.clear();
   if (tool.name === "text") addText(area);
-  else for (const boxes of grid(area)) addQuestion(boxes);
+  else addQuestions(grid(area));
   tool.name = "select";
 }
 

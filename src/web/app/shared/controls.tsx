@@ -2,7 +2,7 @@
 
 import type { ButtonHTMLAttributes, ComponentChildren, InputHTMLAttributes } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { wordsOf } from "./api";
+import { Trouble, wordsOf } from "./api";
 import { t } from "./language";
 import type { Loaded } from "./load";
 
@@ -39,10 +39,12 @@ interface SelectProps {
   choices: Choices;
   value: string;
   onChange: (value: string) => unknown;
+  /** Further choices, as `optgroup`s. */
+  groups?: ComponentChildren;
 }
 
 /** For a choice that does no harm in passing, since the arrow keys make each on the way to the next. */
-export function Select({ label, choices, value, onChange }: SelectProps) {
+export function Select({ label, choices, groups, value, onChange }: SelectProps) {
   return (
     <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
       {choices.map(([own, text]) => (
@@ -50,13 +52,14 @@ export function Select({ label, choices, value, onChange }: SelectProps) {
           {text}
         </option>
       ))}
+      {groups}
     </select>
   );
 }
 
 /**
  * For a choice that changes something. One that is picked with the pointer applies at once. One that the arrow keys
- * come to waits for Enter or its button, which stands in for the children, and is taken back when the list is left.
+ * come to waits for Enter or its button, which stands in for the children.
  */
 export function SelectThenApply({ onChange, children, ...select }: SelectProps & { children?: ComponentChildren }) {
   const [wanted, setWanted] = useState(select.value);
@@ -83,20 +86,26 @@ export function SelectThenApply({ onChange, children, ...select }: SelectProps &
     isPointed.current = false;
     return key === "Enter" && target instanceof HTMLSelectElement && wanted !== select.value && apply(wanted);
   }
-  const leave = ({ relatedTarget }: FocusEvent) =>
-    relatedTarget instanceof Node && !row.current?.contains(relatedTarget) && setWanted(select.value);
   return (
-    <span class="row" ref={row} onPointerDown={() => (isPointed.current = true)} onKeyDown={press} onFocusOut={leave}>
+    <span class="row" ref={row} onPointerDown={() => (isPointed.current = true)} onKeyDown={press}>
       <Select {...select} value={wanted} onChange={choose} />
       {wanted === select.value ? (
         children
       ) : (
-        <Button class="primary" run={() => apply(wanted)}>
+        <Button class="primary" data-waiting run={() => apply(wanted)}>
           {t("apply")}
         </Button>
       )}
     </span>
   );
+}
+
+/** A choice that is in view but not applied must not be taken for saved. */
+export function refuseWaitingChoice() {
+  const button = document.querySelector<HTMLElement>("[data-waiting]");
+  if (!button) return;
+  button.focus();
+  throw new Trouble(() => t("apply-first"));
 }
 
 export function Labelled({ label, children }: { label: string; children: ComponentChildren }) {

@@ -53,7 +53,9 @@ export function t<Id extends keyof Messages>(id: Id, ...[variables]: Variables<I
 /** A label or a score's name. Those of the bundled instruments are translated, and a user's own stay as they are. */
 export function term(text: string): string {
   const words = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-  return lookUp(["term", ...words].join("-")) ?? text;
+  // In a booklet, a score's name follows that of its part.
+  const [, part, own] = /^([\p{Lu}\d_-]+: )(.+)/u.exec(text) ?? [];
+  return lookUp(["term", ...words].join("-")) ?? (part ? part + term(own) : text);
 }
 
 function variable(argument: Argument): string | number {

@@ -1,6 +1,7 @@
 ### Translated from the English by a language model.
 
 apply = Anvend
+apply-first = Ét valg er ikke anvendt endnu. Tryk på “Anvend” ved siden af, eller sæt det tilbage.
 cancel = Annuller
 close = Luk
 confirm = Bekræft
@@ -204,6 +205,16 @@ check-every-box = Tjek, at alle felter er farvet.
 questionnaire = Spørgeskema
 questionnaire-of = Spørgeskema for { $form }
 this-looks-like = Det ligner
+section-pages =
+    { $count ->
+        [one] Side { $pages }: { $what }
+       *[other] Side { $pages }: { $what }
+    }
+own-questions = dine egne spørgsmål
+until-confirmed = Ingen besvarelse af dette skema er endelig, før du har tjekket dette:
+check-and-confirm = Tjek og bekræft
+open-table = Tabel over spørgsmål
+files-are-one-form = PDF-filerne er tilsammen ét skema
 none-of-these = Ingen af disse
 own-scoring = Min egen scoring
 same-as = Samme som { $form }
@@ -255,7 +266,7 @@ example-scores = Eksemplet giver
 no-score = Ingen score
 worked-sum = Summen af { $points }.
 worked-mean = Gennemsnittet af { $points }.
-worked-blanks = Hvert ubesvaret spørgsmål tæller som gennemsnittet af de øvrige.
+worked-blanks = Hvert ubesvaret spørgsmål anslås ud fra de øvrige.
 worked-percent = Det omregnes til en skala fra 0 til 100.
 worked-range = Scoren går fra { $low } til { $high }.
 score-name = Navn

@@ -5,6 +5,7 @@ help-editor =
     Klik på et felt for at vælge det, eller på et spørgsmåls navn for at vælge alle dets felter. Træk for at flytte dem.
     Mangler der et spørgsmål, så vælg "Række/tabel", og træk hen over felterne. Et orange spørgsmål scores ikke: vælg det, og angiv, hvilket spørgsmål i spørgeskemaet det er.
     Prøv skemaet på en scanning, og gem det så. Med Fortryd kan du gå tilbage trin for trin.
+    "Tabel" viser alle spørgsmål med navne og værdier. Der kan du indsætte fra Excel og bekræfte skemaet.
 
 editor-title = Ret skemaet
 editor-back-to-forms = Tilbage til Skemaer
@@ -171,19 +172,60 @@ editor-options-differ =
        *[other] { $wanted } svarmuligheder
     }, men { $selected } på siden har { $count }. Ret felterne, eller vælg et andet spørgsmål.
 
-editor-confirm = Bekræft spørgsmål
-editor-confirm-nothing = Ingen spørgsmål scores endnu. Vælg et, og angiv, hvad det scores som.
-editor-confirm-progress = Spørgsmål { $number } af { $count }. { $confirmed } bekræftet.
-editor-confirm-this-too = Dette er bekræftet.
-editor-confirm-picture = Spørgsmål { $name }, som det er trykt
+editor-views = Visning
+editor-view-page = Side
+editor-view-table = Tabel
+editor-table-title = Skemaets variabler
+editor-table-hint = Skriv i cellerne, eller kopiér rækker fra Excel, og indsæt dem i den første celle, der skal udfyldes. Skriv koder som 0=aldrig; 1=nogle gange.
+editor-codes = Værdier og deres ordlyd
+editor-notes = Bemærkninger
 editor-on-paper = På papiret
-editor-option-number = Svarmulighed { $number }
-editor-confirm-right = Det er rigtigt
-editor-confirm-correct = Ret det…
-editor-confirm-back = Tilbage
-editor-confirm-skip = Spring over
-editor-all-confirmed =
-    { $count ->
-        [one] Spørgsmålet er bekræftet.
-       *[other] Alle { $count } spørgsmål er bekræftet.
-    }
+editor-picture = Spørgsmål { $name }, som det er trykt
+editor-picture-headings = Overskrifterne over kolonnerne
+editor-picture-place = Stedet på side { $number }
+editor-item-is = I spørgeskemaet: { $label }
+editor-show-on-page = Vis på siden
+editor-end-first = Venstre eller nederste ende
+editor-end-last = Højre eller øverste ende
+editor-ends-none = Uden værdier for enderne er svaret i millimeter.
+
+editor-name-is-scored = { $name } scores og har derfor sit navn fra spørgeskemaet. Vælg noget andet under "Scores som" for at ændre det.
+editor-name-would-score = { $name } er et spørgsmål i spørgeskemaet. Hvis det er dette spørgsmål, så vælg det under "Scores som".
+editor-name-taken = Navnet { $name } er allerede i brug.
+editor-kind-is-scored = { $name } scores, så der sættes ét kryds. Vælg først "Scores ikke" for at få en anden svartype.
+editor-values-are-scored = { $name } scores, så værdierne er { $values }. Brug "Vend værdierne om", hvis de står omvendt på papiret.
+editor-codes-differ = Indsatte koder: { $given }. Svarmuligheder på siden: { $count }.
+editor-codes-repeated = Hver svarmulighed skal have sin egen værdi.
+editor-misfit = Antallet af svarmuligheder i { $name } er { $count } her, men { $wanted } i spørgeskemaet, så scoren ville blive forkert. Tilføj eller slet felter, eller vælg "Scores ikke".
+editor-not-saved = Intet blev gemt. { $problem }
+editor-ousted = Det spørgsmål, der var { $before }, scores ikke længere. Det hedder nu { $name }.
+
+editor-pasted = Indsat. Fortryd fjerner det hele igen.
+editor-paste-partly = Ikke alt kunne indsættes
+editor-paste-partly-words = Det, der står her, ændrede intet. Alt andet er indsat, og Fortryd fjerner det igen.
+editor-paste-left-over = Celler, der faldt uden for tabellen: { $count }. Kontrollér, at rækkerne står ved de rigtige spørgsmål.
+editor-paste-not-understood = "{ $text }" er ikke en af mulighederne her.
+editor-paste-other-boxes = "{ $text }" passer ikke til felterne på siden. Vælg det på listen, hvis det er rigtigt.
+editor-paste-two-ends = En linje skal have to forskellige tal, ét for hver ende, f.eks. 0; 10.
+editor-paste-filtered = Intet blev indsat, da nogle spørgsmål er skjult. Slå først "Kun dem til kontrol" fra.
+editor-question = Spørgsmål
+editor-column = Kolonne
+editor-why = Hvorfor
+
+editor-only-to-check = Kun dem til kontrol
+editor-check-hint = Sammenlign hvert punkt med billedet, og ret det, der er forkert. Bekræft derefter skemaet.
+editor-to-check = Til kontrol: { $count }. Ingen af skemaets besvarelser er endelige, før det er bekræftet.
+editor-to-check-short = { $count } til kontrol
+editor-look-first = Se først på dette. Rul gennem alt, der er til kontrol, og bekræft så.
+editor-save-first = Gem først
+editor-save-first-words = Gem dine ændringer, før du bekræfter. Så ser du, hvad der stadig er til kontrol.
+editor-confirm = Bekræft skemaet
+editor-confirmed = Skemaet er bekræftet.
+
+editor-add-part = Tilføj et spørgeskema
+editor-choose = Vælg…
+editor-part-name = Kort navn for { $title }
+editor-part-name-unfit = Et kort navn begynder med et bogstav og indeholder kun bogstaverne a til z, cifre og _.
+
+editor-draft-collides = De ændringer, du ikke fik gemt, er gendannet. I mellemtiden er nogle af de samme ting ændret et andet sted; der er dine bevaret. Kontrollér skemaet, før du gemmer. Fortryd fjerner dine ændringer.
+editor-draft-lost = Skemaet har andre sider nu, så de ændringer, du ikke fik gemt, kunne ikke gendannes.

@@ -156,6 +156,7 @@ undone-already = Den afgørelse er allerede fortrudt.
 type-date = En dato, fx 2024-12-31.
 type-number = Et tal.
 type-millimetres = Millimeter langs linjen, fra 0 til { $length }.
+type-on-scale = Stedet på linjen, fra { $start } til { $end }.
 type-cpr = Et CPR-nummer, skrevet som DDMMÅÅ-SSSS.
 type-at-least = Mindst { $min }.
 type-at-most = Højst { $max }.
@@ -178,6 +179,7 @@ value-no-date = Det er ikke en dato med fuldt årstal. Skriv den som 2024-12-31.
 value-no-cpr = Det er ikke et CPR-nummer, som har ti cifre og begynder med en dato.
 
 attention-marked = { $note } ({ $item }: { $marks })
+attention-unconfirmed = Måske: { $note } ({ $item }: { $marks }). Skemaet er ikke bekræftet, så se på papiret
 attention-in-doubt = { $note } ({ $item } er ikke kontrolleret endnu)
 attention-unreadable = { $note } ({ $item } er ulæseligt, så spørg deltageren)
 withheld-invalid = { $item } har intet gyldigt svar.
@@ -218,13 +220,45 @@ learnt-trace = Side { $number }, { $field }: næsten alle har valgt samme svarmu
 learnt-twin-page = Side { $number } ser ud som en side i et andet af studiets skemaer, så ingen af dem kan aflæses. Fjern dette skema, og giv det sit eget studie.
 learnt-other-order = Trykt i en anden rækkefølge end normalt og genkendt på ordlyden.
 learnt-options-reordered = Svarmulighederne er trykt i en anden rækkefølge end normalt. Værdierne følger papiret.
-learnt-codes-reversed = De trykte tal går modsat svarmulighedernes tekst. Værdierne følger teksten. Tjek dem under "Ret skemaet".
-learnt-other-wording = Ordlyden minder mere om et andet spørgsmål. Tjek dem under "Ret skemaet".
-learnt-wording-unchecked = Kun genkendt på rækkefølge og numre, da ordlyden ikke kunne tjekkes. Er skemaets sprog rigtigt?
-learnt-direction-unchecked = Det kunne ikke ses af teksten, hvilken ende af skalaen der er bedst.
-learnt-nothing = Der blev ikke fundet noget at sætte kryds i eller ring om. Tegn spørgsmålene under "Ret skemaet".
-learnt-gap = Side { $number }: "{ $text }" ligner et spørgsmål, men der blev ikke fundet felter til det. Det er rødt på billedet.
-learnt-numbers-skipped = Den trykte nummerering springer { $numbers } over. Er der et spørgsmål før { $next }, så tegn det under "Ret skemaet".
+form-unconfirmed = Skemaet { $form } er ikke bekræftet. Tjek det under Skemaer.
+form-recognised = Det er genkendt som { $name }. Er det rigtigt?
+form-looks-like = { $problem } Det ligner { $other }.
+form-lacks-questions = Det er måske et andet spørgeskema end { $name }. Disse spørgsmål blev ikke fundet: { $items }. De tæller som ubesvarede.
+form-other-options = Det er måske et andet spørgeskema end { $name }, hvor { $item } har { $own } svarmuligheder. På papiret er der { $printed }.
+form-other-joint =
+    Dette skema handler om { $printed ->
+        [hip] hoften
+        [knee] knæet
+        [shoulder] skulderen
+        [neck] nakken
+        [elbow] albuen
+       *[ankle] anklen
+    }, og { $name } handler om { $own ->
+        [hip] hoften
+        [knee] knæet
+        [shoulder] skulderen
+        [neck] nakken
+        [elbow] albuen
+       *[ankle] anklen
+    }.
+form-other-wording = Ordlyden viser ikke, at det er { $name }. Er skemaets sprog rigtigt?
+form-changed-instrument = Skemaet er rettet og scores nu som { $name }.
+item-changed = Spørgsmålet er rettet. Tjek værdierne.
+item-wording-unchecked = Ordlyden viser ikke, at det er dette spørgsmål i spørgeskemaet.
+item-other-wording = Ordlyden minder mere om et andet spørgsmål.
+item-direction-unchecked = Intet viser, hvilken vej skalaen går. Tjek værdierne.
+item-out-of-step = Det ser ud til at være trykt omvendt af resten. Tjek værdierne.
+item-out-of-order = Svarmulighederne ser ud til at være trykt i en anden rækkefølge. Tjek værdien af hver.
+item-against-codes = De trykte tal går modsat svarmulighedernes tekst. Værdierne følger teksten.
+item-contrary = Svarene her går modsat de samme personers andre svar, så værdierne vender måske forkert.
+gap-wording = "{ $text }" ligner et spørgsmål, men der blev ikke fundet felter til det.
+gap-boxes = Disse felter hører ikke til noget spørgsmål.
+gap-numbers = Den trykte nummerering springer { $numbers } over. Et spørgsmål kan være overset.
+gap-everything = Der blev ikke fundet noget at sætte kryds i eller ring om. Tegn spørgsmålene under "Ret skemaet".
+part-name-unusable = Giv spørgeskemaet "{ $name }" sit eget korte navn af bogstaver og tal.
+field-ends-alike = De to ender har samme værdi.
+question-is-scored = { $question } indgår i skemaets scoring. Tag det først ud af scoringen.
+score-band-out-of-reach = { $score } går fra { $low } til { $high } og kan derfor aldrig blive "{ $band }".
 
 table-unreadable = Filen kan ikke læses som en tabel. Har den en adgangskode, så fjern koden. Gem den ellers som CSV eller Excel-fil.
 table-several-sheets = Flere ark har disse kolonner. Gem det rigtige ark som en fil for sig.

@@ -1,6 +1,7 @@
 ### Translated from the English by a language model.
 
 apply = Anwenden
+apply-first = Eine Auswahl ist noch nicht angewendet. Drücken Sie daneben auf „Anwenden“, oder stellen Sie sie zurück.
 cancel = Abbrechen
 close = Schließen
 confirm = Bestätigen
@@ -204,6 +205,16 @@ check-every-box = Prüfen Sie, ob jedes Kästchen eingefärbt ist.
 questionnaire = Fragebogen
 questionnaire-of = Fragebogen zu { $form }
 this-looks-like = Das sieht aus wie
+section-pages =
+    { $count ->
+        [one] Seite { $pages }: { $what }
+       *[other] Seiten { $pages }: { $what }
+    }
+own-questions = Ihre eigenen Fragen
+until-confirmed = Kein Datensatz dieses Bogens ist endgültig, bevor Sie dies geprüft haben:
+check-and-confirm = Prüfen und bestätigen
+open-table = Tabelle der Fragen
+files-are-one-form = Die PDFs sind zusammen ein Bogen
 none-of-these = Keiner davon
 own-scoring = Eigene Auswertung
 same-as = Wie bei { $form }
@@ -255,7 +266,7 @@ example-scores = Ergebnis des Beispiels
 no-score = Kein Score
 worked-sum = Die Summe aus { $points }.
 worked-mean = Der Mittelwert aus { $points }.
-worked-blanks = Für jede unbeantwortete Frage zählt der Mittelwert der übrigen.
+worked-blanks = Jede unbeantwortete Frage wird aus den übrigen geschätzt.
 worked-percent = Das wird auf eine Skala von 0 bis 100 umgerechnet.
 worked-range = Der Score reicht von { $low } bis { $high }.
 score-name = Name

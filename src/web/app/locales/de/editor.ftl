@@ -5,6 +5,7 @@ help-editor =
     Klicken Sie auf ein Kästchen, um es auszuwählen, oder auf den Namen einer Frage für alle ihre Kästchen. Zum Verschieben ziehen Sie sie mit der Maus.
     Fehlt eine Frage, wählen Sie „Zeile/Raster“ und ziehen Sie über ihre Kästchen. Eine orangefarbene Frage wird nicht gewertet: Wählen Sie sie aus und geben Sie an, welche Frage des Fragebogens es ist.
     Testen Sie den Bogen an einem Scan und speichern Sie ihn dann. Mit „Rückgängig“ nehmen Sie jeden Schritt zurück.
+    „Tabelle“ zeigt alle Fragen mit Namen und Werten. Dort können Sie aus Excel einfügen und den Bogen bestätigen.
 
 editor-title = Bogen bearbeiten
 editor-back-to-forms = Zurück zu den Bögen
@@ -171,19 +172,60 @@ editor-options-differ =
        *[other] { $wanted } Optionen
     }, aber { $selected } auf der Seite hat { $count }. Korrigieren Sie die Kästchen oder wählen Sie eine andere Frage.
 
-editor-confirm = Fragen bestätigen
-editor-confirm-nothing = Noch wird keine Frage gewertet. Wählen Sie eine aus und legen Sie fest, als was sie gewertet wird.
-editor-confirm-progress = Frage { $number } von { $count }. Bestätigt: { $confirmed }.
-editor-confirm-this-too = Diese ist bestätigt.
-editor-confirm-picture = Frage { $name }, wie sie gedruckt ist
+editor-views = Ansicht
+editor-view-page = Seite
+editor-view-table = Tabelle
+editor-table-title = Die Variablen des Bogens
+editor-table-hint = Tippen Sie in die Zellen oder kopieren Sie Zeilen aus Excel und fügen Sie sie in die erste Zelle ein. Codes schreiben Sie so: 0=nie; 1=manchmal.
+editor-codes = Werte und ihr Wortlaut
+editor-notes = Hinweise
 editor-on-paper = Auf dem Papier
-editor-option-number = Option { $number }
-editor-confirm-right = Stimmt
-editor-confirm-correct = Korrigieren…
-editor-confirm-back = Zurück
-editor-confirm-skip = Später
-editor-all-confirmed =
-    { $count ->
-        [one] Die Frage ist bestätigt.
-       *[other] Alle { $count } Fragen sind bestätigt.
-    }
+editor-picture = Frage { $name }, wie sie gedruckt ist
+editor-picture-headings = Die Überschriften der Spalten
+editor-picture-place = Die Stelle auf Seite { $number }
+editor-item-is = Im Fragebogen: { $label }
+editor-show-on-page = Auf der Seite zeigen
+editor-end-first = Linkes oder unteres Ende
+editor-end-last = Rechtes oder oberes Ende
+editor-ends-none = Ohne Werte für die Enden wird die Antwort in Millimetern angegeben.
+
+editor-name-is-scored = { $name } wird gewertet und hat daher den Namen aus dem Fragebogen. Um das zu ändern, wählen Sie unter „Gewertet als“ etwas anderes.
+editor-name-would-score = { $name } ist eine Frage des Fragebogens. Wenn es diese Frage ist, wählen Sie sie unter „Gewertet als“.
+editor-name-taken = Der Name { $name } ist schon vergeben.
+editor-kind-is-scored = { $name } wird gewertet, daher wird eine Option gewählt. Für eine andere Art der Antwort wählen Sie zuerst „Nicht gewertet“.
+editor-values-are-scored = { $name } wird gewertet, daher sind die Werte { $values }. Stehen sie auf dem Papier umgekehrt, nutzen Sie „Werte umkehren“.
+editor-codes-differ = Eingefügte Codes: { $given }. Optionen auf der Seite: { $count }.
+editor-codes-repeated = Jede Option braucht einen eigenen Wert.
+editor-misfit = Die Zahl der Optionen von { $name } ist hier { $count }, im Fragebogen aber { $wanted }. Der Score wäre also falsch. Ergänzen oder löschen Sie Kästchen oder wählen Sie „Nicht gewertet“.
+editor-not-saved = Es wurde nichts gespeichert. { $problem }
+editor-ousted = Die Frage, die bisher { $before } war, wird nicht mehr gewertet. Sie heißt jetzt { $name }.
+
+editor-pasted = Eingefügt. „Rückgängig“ nimmt alles zurück.
+editor-paste-partly = Nicht alles ließ sich einfügen
+editor-paste-partly-words = Was hier steht, hat nichts geändert. Alles andere wurde eingefügt; „Rückgängig“ nimmt es zurück.
+editor-paste-left-over = Zellen außerhalb der Tabelle: { $count }. Prüfen Sie, ob die Zeilen bei den richtigen Fragen stehen.
+editor-paste-not-understood = „{ $text }“ steht hier nicht zur Wahl.
+editor-paste-other-boxes = „{ $text }“ passt nicht zu den Kästchen auf der Seite. Wenn es stimmt, wählen Sie es aus der Liste.
+editor-paste-two-ends = Eine Linie braucht zwei verschiedene Zahlen, eine für jedes Ende, etwa 0; 10.
+editor-paste-filtered = Es wurde nichts eingefügt, weil Fragen ausgeblendet sind. Schalten Sie zuerst „Nur zu prüfende“ aus.
+editor-question = Frage
+editor-column = Spalte
+editor-why = Grund
+
+editor-only-to-check = Nur zu prüfende
+editor-check-hint = Vergleichen Sie alles mit dem Bild und korrigieren Sie, was falsch ist. Bestätigen Sie dann den Bogen.
+editor-to-check = Zu prüfen: { $count }. Solange der Bogen nicht bestätigt ist, ist keiner seiner Datensätze endgültig.
+editor-to-check-short = { $count } zu prüfen
+editor-look-first = Sehen Sie sich zuerst dies an. Gehen Sie alles durch, was zu prüfen ist, und bestätigen Sie dann.
+editor-save-first = Zuerst speichern
+editor-save-first-words = Speichern Sie Ihre Änderungen vor dem Bestätigen. Dann sehen Sie, was noch zu prüfen ist.
+editor-confirm = Bogen bestätigen
+editor-confirmed = Der Bogen ist bestätigt.
+
+editor-add-part = Fragebogen hinzufügen
+editor-choose = Auswählen…
+editor-part-name = Kurzname von { $title }
+editor-part-name-unfit = Ein Kurzname beginnt mit einem Buchstaben und enthält nur die Buchstaben a bis z, Ziffern und _.
+
+editor-draft-collides = Ihre ungespeicherten Änderungen sind wieder da. Inzwischen wurde manches davon auch anderswo geändert; dort gelten Ihre Änderungen. Prüfen Sie den Bogen vor dem Speichern. „Rückgängig“ verwirft Ihre Änderungen.
+editor-draft-lost = Der Bogen hat jetzt andere Seiten. Ihre ungespeicherten Änderungen ließen sich daher nicht wiederherstellen.

@@ -156,6 +156,7 @@ undone-already = Diese Entscheidung wurde schon rückgängig gemacht.
 type-date = Ein Datum, z. B. 2024-12-31.
 type-number = Eine Zahl.
 type-millimetres = Millimeter entlang der Linie, von 0 bis { $length }.
+type-on-scale = Die Stelle auf der Linie, von { $start } bis { $end }.
 type-cpr = Eine CPR-Nummer in der Form TTMMJJ-SSSS.
 type-at-least = Mindestens { $min }.
 type-at-most = Höchstens { $max }.
@@ -178,6 +179,7 @@ value-no-date = Das ist kein Datum mit vollständiger Jahreszahl. Geben Sie es s
 value-no-cpr = Das ist keine CPR-Nummer. Eine solche hat zehn Ziffern und beginnt mit einem Datum.
 
 attention-marked = { $note } ({ $item }: { $marks })
+attention-unconfirmed = Vielleicht: { $note } ({ $item }: { $marks }). Der Bogen ist nicht bestätigt, sehen Sie also auf dem Papier nach
 attention-in-doubt = { $note } ({ $item } wurde noch nicht geprüft)
 attention-unreadable = { $note } ({ $item } ist unleserlich, fragen Sie bei der Person nach)
 withheld-invalid = { $item } hat keine gültige Antwort.
@@ -218,13 +220,45 @@ learnt-trace = Seite { $number }, { $field }: Fast alle haben dieselbe Option an
 learnt-twin-page = Seite { $number } sieht genauso aus wie eine Seite eines anderen Bogens dieser Studie. Daher lassen sich die Scans von beiden nicht einlesen. Entfernen Sie diesen Bogen und legen Sie für ihn eine eigene Studie an.
 learnt-other-order = In anderer Reihenfolge gedruckt als üblich und nach dem Wortlaut zugeordnet.
 learnt-options-reordered = Die Optionen sind in anderer Reihenfolge gedruckt als üblich. Ihre Werte richten sich nach dem Papier.
-learnt-codes-reversed = Die gedruckten Zahlen laufen dem Wortlaut der Optionen entgegen. Die Werte richten sich nach dem Wortlaut. Prüfen Sie sie im Editor.
-learnt-other-wording = Der Wortlaut passt eher zu einer anderen Frage. Prüfen Sie das im Editor.
-learnt-wording-unchecked = Nur nach Reihenfolge und Nummern zugeordnet, da sich der Wortlaut nicht prüfen ließ. Stimmt die Sprache des Bogens?
-learnt-direction-unchecked = Am Wortlaut ließ sich nicht prüfen, welches Ende der Skala das beste ist.
-learnt-nothing = Es wurde nichts zum Ankreuzen oder Einkreisen gefunden. Zeichnen Sie die Fragen im Editor ein.
-learnt-gap = Seite { $number }: „{ $text }“ sieht aus wie eine Frage, aber es wurden keine Kästchen dazu gefunden. Die Stelle ist im Bild rot.
-learnt-numbers-skipped = Die gedruckte Nummerierung überspringt { $numbers }. Steht vor { $next } noch eine Frage, zeichnen Sie sie im Editor ein.
+form-unconfirmed = Der Bogen { $form } ist noch nicht bestätigt. Prüfen Sie ihn unter „Bögen“.
+form-recognised = Das wurde als { $name } erkannt. Stimmt das?
+form-looks-like = { $problem } Es sieht aus wie { $other }.
+form-lacks-questions = Das ist vielleicht ein anderer Fragebogen als { $name }. Diese Fragen wurden nicht gefunden: { $items }. Sie zählen als nicht beantwortet.
+form-other-options = Das ist vielleicht ein anderer Fragebogen als { $name }, wo { $item } { $own } Optionen hat. Auf dem Papier sind es { $printed }.
+form-other-joint =
+    In diesem Bogen geht es um { $printed ->
+        [hip] die Hüfte
+        [knee] das Knie
+        [shoulder] die Schulter
+        [neck] den Nacken
+        [elbow] den Ellenbogen
+       *[ankle] das Sprunggelenk
+    }, in { $name } um { $own ->
+        [hip] die Hüfte
+        [knee] das Knie
+        [shoulder] die Schulter
+        [neck] den Nacken
+        [elbow] den Ellenbogen
+       *[ankle] das Sprunggelenk
+    }.
+form-other-wording = Der Wortlaut zeigt nicht, dass dies { $name } ist. Stimmt die Sprache des Bogens?
+form-changed-instrument = Der Bogen wurde bearbeitet und wird jetzt als { $name } ausgewertet.
+item-changed = Diese Frage wurde bearbeitet. Prüfen Sie die Werte.
+item-wording-unchecked = Der Wortlaut zeigt nicht, dass es diese Frage des Fragebogens ist.
+item-other-wording = Der Wortlaut passt eher zu einer anderen Frage.
+item-direction-unchecked = Nichts zeigt, in welche Richtung die Skala läuft. Prüfen Sie die Werte.
+item-out-of-step = Die Frage scheint andersherum gedruckt zu sein als die übrigen. Prüfen Sie die Werte.
+item-out-of-order = Die Optionen scheinen in anderer Reihenfolge gedruckt zu sein. Prüfen Sie jeden Wert.
+item-against-codes = Die gedruckten Zahlen laufen dem Wortlaut der Optionen entgegen. Die Werte richten sich nach dem Wortlaut.
+item-contrary = Die Antworten hier laufen den übrigen Antworten derselben Personen entgegen. Vielleicht stehen die Werte verkehrt herum.
+gap-wording = „{ $text }“ sieht aus wie eine Frage, aber es wurden keine Kästchen dazu gefunden.
+gap-boxes = Diese Kästchen gehören zu keiner Frage.
+gap-numbers = Die gedruckte Nummerierung überspringt { $numbers }. Vielleicht wurde eine Frage übersehen.
+gap-everything = Es wurde nichts zum Ankreuzen oder Einkreisen gefunden. Zeichnen Sie die Fragen im Editor ein.
+part-name-unusable = Geben Sie dem Fragebogen „{ $name }“ einen eigenen Kurznamen aus Buchstaben und Ziffern.
+field-ends-alike = Beide Enden haben denselben Wert.
+question-is-scored = { $question } wird in der Auswertung dieses Bogens verwendet. Nehmen Sie die Frage zuerst dort heraus.
+score-band-out-of-reach = { $score } reicht von { $low } bis { $high } und kann daher nie „{ $band }“ sein.
 
 table-unreadable = Die Datei lässt sich nicht als Tabelle lesen. Hat sie ein Passwort, entfernen Sie es. Sonst speichern Sie sie als CSV- oder Excel-Datei.
 table-several-sheets = Mehrere Tabellenblätter haben diese Spalten. Speichern Sie das gewünschte als eigene Datei.

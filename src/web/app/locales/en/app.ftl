@@ -3,6 +3,7 @@
 ## Everywhere
 
 apply = Apply
+apply-first = One choice is not applied yet. Press “Apply” beside it, or put it back.
 cancel = Cancel
 close = Close
 confirm = Confirm
@@ -217,6 +218,16 @@ check-every-box = Check that every box is coloured.
 questionnaire = Questionnaire
 questionnaire-of = Questionnaire of { $form }
 this-looks-like = This looks like
+section-pages =
+    { $count ->
+        [one] Page { $pages }: { $what }
+       *[other] Pages { $pages }: { $what }
+    }
+own-questions = your own questions
+until-confirmed = No record of this form is final until you have checked this:
+check-and-confirm = Check and confirm
+open-table = Table of questions
+files-are-one-form = The PDFs together are one form
 none-of-these = None of these
 own-scoring = My own scoring
 same-as = The same as { $form }
@@ -270,7 +281,7 @@ example-scores = The example's score
 no-score = No score
 worked-sum = The sum of { $points }.
 worked-mean = The mean of { $points }.
-worked-blanks = Each unanswered question counts as the mean of the rest.
+worked-blanks = Each unanswered question is filled in from the rest.
 worked-percent = That is put on a scale from 0 to 100.
 worked-range = Scores run from { $low } to { $high }.
 score-name = Name

@@ -3,6 +3,7 @@ help-editor =
     Click a box to select it, or a question's name for all of its boxes. Drag to move them.
     If a question is missing, choose "Row or grid" and drag over its boxes. An orange question is not scored: select it, and say which question of the questionnaire it is.
     Try the form on a scan, and then save it. Undo takes back any step.
+    "Table" lists all questions with their names and values. You can paste from Excel there, and confirm the form.
 
 ## The bars
 
@@ -184,21 +185,72 @@ editor-options-differ =
        *[other] { $wanted } options
     }, but { $selected } on the page has { $count }. Correct its boxes, or choose another question.
 
-## Confirming each question beside its print
+## The table of variables
 
-editor-confirm = Confirm questions
-editor-confirm-nothing = No question is scored yet. Select one, and choose what it is scored as.
-editor-confirm-progress = Question { $number } of { $count }. { $confirmed } confirmed.
-editor-confirm-this-too = This one is confirmed.
-editor-confirm-picture = Question { $name } as it is printed
+editor-views = View
+editor-view-page = Page
+editor-view-table = Table
+editor-table-title = The form's variables
+editor-table-hint = Type in the cells, or copy rows from Excel and paste them in the first cell to fill. Write codes as 0=never; 1=sometimes.
+editor-codes = Values and their wording
+editor-notes = Notes
 editor-on-paper = On the paper
-editor-option-number = Option { $number }
-editor-confirm-right = It is right
-editor-confirm-correct = Correct it…
-editor-confirm-back = Back
-editor-confirm-skip = Skip
-editor-all-confirmed =
-    { $count ->
-        [one] The question is confirmed.
-       *[other] All { $count } questions are confirmed.
-    }
+editor-picture = Question { $name } as it is printed
+editor-picture-headings = The headings over its columns
+editor-picture-place = The place on page { $number }
+editor-item-is = In the questionnaire: { $label }
+editor-show-on-page = Show on the page
+editor-end-first = Left or lower end
+editor-end-last = Right or upper end
+editor-ends-none = Without values for its ends, the answer is in millimetres.
+
+## Changes that are refused
+
+editor-name-is-scored = { $name } is scored, so it has its name from the questionnaire. To change that, choose something else under "Scored as".
+editor-name-would-score = { $name } is a question of the questionnaire. If this is that question, choose it under "Scored as".
+editor-name-taken = The name { $name } is already in use.
+editor-kind-is-scored = { $name } is scored, so people choose one option. For another kind of answer, first choose "Not scored".
+editor-values-are-scored = { $name } is scored, so its values are { $values }. If the paper runs the other way, use "Reverse the values".
+editor-codes-differ = Codes pasted: { $given }. Options on the page: { $count }.
+editor-codes-repeated = Each option needs a value of its own.
+editor-misfit = The number of options of { $name } is { $count } here, but { $wanted } in the questionnaire, so its score would be wrong. Add or delete boxes, or choose "Not scored".
+editor-not-saved = Nothing was saved. { $problem }
+editor-ousted = The question that was { $before } is no longer scored. It is now called { $name }.
+
+## Pasting from a spreadsheet
+
+editor-pasted = Pasted. Undo takes all of it back.
+editor-paste-partly = Not everything could be pasted
+editor-paste-partly-words = What is listed here changed nothing. Anything else was pasted, and Undo takes it back.
+editor-paste-left-over = Cells that fell outside the table: { $count }. Check that the rows are beside the right questions.
+editor-paste-not-understood = "{ $text }" is not one of the choices here.
+editor-paste-other-boxes = "{ $text }" does not fit its boxes on the page. If it is right, choose it from the list.
+editor-paste-two-ends = A line needs two different numbers, one for each end, such as 0; 10.
+editor-paste-filtered = Nothing was pasted, since some questions are hidden. Turn off "Only those to check" first.
+editor-question = Question
+editor-column = Column
+editor-why = Why
+
+## Confirming the form
+
+editor-only-to-check = Only those to check
+editor-check-hint = Compare each with its picture, and correct what is wrong. Then confirm the form.
+editor-to-check = To check: { $count }. Until the form is confirmed, none of its records is final.
+editor-to-check-short = { $count } to check
+editor-look-first = Look at this first. Scroll through all that is to check, and then confirm.
+editor-save-first = Save first
+editor-save-first-words = Save your changes before you confirm. That shows what is still to check.
+editor-confirm = Confirm the form
+editor-confirmed = The form is confirmed.
+
+## A booklet of several questionnaires
+
+editor-add-part = Add a questionnaire
+editor-choose = Choose…
+editor-part-name = Short name of { $title }
+editor-part-name-unfit = A short name begins with a letter, and has only the letters a to z, digits and _.
+
+## Unsaved changes to a form that was changed elsewhere
+
+editor-draft-collides = Your unsaved changes are back. Meanwhile, some of the same things were changed elsewhere; there, yours were kept. Check the form before you save. Undo drops your changes.
+editor-draft-lost = The form has other pages now, so the changes that you had not saved could not be brought back.

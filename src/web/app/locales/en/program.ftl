@@ -170,6 +170,7 @@ undone-already = That decision has been undone already.
 type-date = A date, such as 2024-12-31.
 type-number = A number.
 type-millimetres = Millimetres along the line, from 0 to { $length }.
+type-on-scale = The place on the line, from { $start } to { $end }.
 type-cpr = A CPR number, as DDMMYY-SSSS.
 type-at-least = At least { $min }.
 type-at-most = At most { $max }.
@@ -194,6 +195,7 @@ value-no-cpr = It is not a CPR number, which has ten digits and begins with a da
 ## Scores
 
 attention-marked = { $note } ({ $item }: { $marks })
+attention-unconfirmed = Perhaps: { $note } ({ $item }: { $marks }). The form has not been confirmed, so look at the paper
 attention-in-doubt = { $note } ({ $item } has not been checked yet)
 attention-unreadable = { $note } ({ $item } is unreadable, so ask the participant)
 withheld-invalid = { $item } has no valid answer.
@@ -236,13 +238,45 @@ learnt-trace = Page { $number }, { $field }: nearly everybody marked the same op
 learnt-twin-page = Page { $number } looks the same as a page of another form in this study, so scans of neither can be read. Remove this form, and give it a study of its own.
 learnt-other-order = Printed in another order than usual, and matched by their wording.
 learnt-options-reordered = The options are printed in another order than usual. Their values follow the paper.
-learnt-codes-reversed = The printed numbers run against the options' words. The values follow the words. Check them in the editor.
-learnt-other-wording = The wording is more like another question's. Check this in the editor.
-learnt-wording-unchecked = Matched by their order and numbers alone, as the wording could not be checked. Is the form's language right?
-learnt-direction-unchecked = Which end of the scale is best could not be checked from its words.
-learnt-nothing = Nothing to tick or circle was found. Draw the questions in the editor.
-learnt-gap = Page { $number }: "{ $text }" looks like a question, but no boxes were found for it. It is red in the picture.
-learnt-numbers-skipped = The printed numbering skips { $numbers }. If there is a question before { $next }, draw it in the editor.
+form-unconfirmed = The form { $form } has not been confirmed. Check it under Forms.
+form-recognised = This was recognised as { $name }. Is that right?
+form-looks-like = { $problem } It looks like { $other }.
+form-lacks-questions = This may be another questionnaire than { $name }. These questions were not found: { $items }. They count as unanswered.
+form-other-options = This may be another questionnaire than { $name }, where { $item } has { $own } options. The paper has { $printed }.
+form-other-joint =
+    This form is about { $printed ->
+        [hip] the hip
+        [knee] the knee
+        [shoulder] the shoulder
+        [neck] the neck
+        [elbow] the elbow
+       *[ankle] the ankle
+    }, and { $name } is about { $own ->
+        [hip] the hip
+        [knee] the knee
+        [shoulder] the shoulder
+        [neck] the neck
+        [elbow] the elbow
+       *[ankle] the ankle
+    }.
+form-other-wording = The wording does not show that this is { $name }. Is the form's language right?
+form-changed-instrument = The form was edited, and is now scored as { $name }.
+item-changed = This question was edited. Check its values.
+item-wording-unchecked = Its wording does not show that it is this question of the questionnaire.
+item-other-wording = Its wording is more like another question's.
+item-direction-unchecked = Nothing shows which way its scale runs. Check the values.
+item-out-of-step = It seems to be printed the other way round from the rest. Check the values.
+item-out-of-order = Its options seem to be printed in another order. Check the value of each.
+item-against-codes = The printed numbers run against the options' words. The values follow the words.
+item-contrary = People's answers here run against their other answers, so the values may be the wrong way round.
+gap-wording = "{ $text }" looks like a question, but no boxes were found for it.
+gap-boxes = These boxes belong to no question.
+gap-numbers = The printed numbering skips { $numbers }. A question may have been missed.
+gap-everything = Nothing to tick or circle was found. Draw the questions in the editor.
+part-name-unusable = Give the questionnaire "{ $name }" a short name of its own, of letters and digits.
+field-ends-alike = Its two ends have the same value.
+question-is-scored = { $question } is used in this form's scoring. Take it out of the scoring first.
+score-band-out-of-reach = { $score } runs from { $low } to { $high }, so it can never be "{ $band }".
 
 ## Lists and tables
 

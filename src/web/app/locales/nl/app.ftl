@@ -1,6 +1,7 @@
 ### Translated from the English by a language model.
 
 apply = Toepassen
+apply-first = Eén keuze is nog niet toegepast. Druk ernaast op “Toepassen”, of zet haar terug.
 cancel = Annuleren
 close = Sluiten
 confirm = Bevestigen
@@ -204,6 +205,16 @@ check-every-box = Controleer of elk vakje gekleurd is.
 questionnaire = Vragenlijst
 questionnaire-of = Vragenlijst van { $form }
 this-looks-like = Dit lijkt op
+section-pages =
+    { $count ->
+        [one] Pagina { $pages }: { $what }
+       *[other] Pagina's { $pages }: { $what }
+    }
+own-questions = uw eigen vragen
+until-confirmed = Geen registratie van dit formulier is definitief voordat u dit hebt gecontroleerd:
+check-and-confirm = Controleren en bevestigen
+open-table = Tabel met vragen
+files-are-one-form = De pdf's vormen samen één formulier
 none-of-these = Geen van deze
 own-scoring = Eigen scoring
 same-as = Dezelfde als { $form }
@@ -255,7 +266,7 @@ example-scores = Score van het voorbeeld
 no-score = Geen score
 worked-sum = De som van { $points }.
 worked-mean = Het gemiddelde van { $points }.
-worked-blanks = Elke onbeantwoorde vraag telt als het gemiddelde van de rest.
+worked-blanks = Elke onbeantwoorde vraag wordt geschat uit de rest.
 worked-percent = Dat wordt omgerekend naar een schaal van 0 tot 100.
 worked-range = De scores lopen van { $low } tot { $high }.
 score-name = Naam

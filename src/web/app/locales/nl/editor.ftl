@@ -5,6 +5,7 @@ help-editor =
     Klik op een vakje om het te selecteren, of op de naam van een vraag voor alle vakjes ervan. Sleep om ze te verplaatsen.
     Ontbreekt er een vraag, kies dan "Rij of raster" en sleep over de vakjes. Een oranje vraag wordt niet gescoord: selecteer die en geef aan welke vraag van de vragenlijst het is.
     Probeer het formulier op een scan en sla het dan op. Met "Terugdraaien" maakt u elke stap ongedaan.
+    Onder "Tabel" staan alle vragen met hun namen en waarden. Daar kunt u uit Excel plakken en het formulier bevestigen.
 
 editor-title = Formulier bewerken
 editor-back-to-forms = Terug naar Formulieren
@@ -171,19 +172,60 @@ editor-options-differ =
        *[other] { $wanted } opties
     }, maar { $selected } op de pagina heeft er { $count }. Verbeter de vakjes, of kies een andere vraag.
 
-editor-confirm = Vragen bevestigen
-editor-confirm-nothing = Er wordt nog geen vraag gescoord. Selecteer er een en maak een keuze bij "Gescoord als".
-editor-confirm-progress = Vraag { $number } van { $count }. { $confirmed } bevestigd.
-editor-confirm-this-too = Deze is bevestigd.
-editor-confirm-picture = Vraag { $name } zoals die is gedrukt
-editor-on-paper = Op het papier
-editor-option-number = Optie { $number }
-editor-confirm-right = Dit klopt
-editor-confirm-correct = Verbeteren…
-editor-confirm-back = Terug
-editor-confirm-skip = Overslaan
-editor-all-confirmed =
-    { $count ->
-        [one] De vraag is bevestigd.
-       *[other] Alle { $count } vragen zijn bevestigd.
-    }
+editor-views = Weergave
+editor-view-page = Pagina
+editor-view-table = Tabel
+editor-table-title = De variabelen van het formulier
+editor-table-hint = Typ in de cellen, of kopieer rijen uit Excel en plak ze in de eerste cel die u wilt vullen. Schrijf codes als 0=nooit; 1=soms.
+editor-codes = Waarden en hun tekst
+editor-notes = Opmerkingen
+editor-on-paper = Op papier
+editor-picture = Vraag { $name } zoals die is gedrukt
+editor-picture-headings = De koppen boven de kolommen
+editor-picture-place = De plek op pagina { $number }
+editor-item-is = In de vragenlijst: { $label }
+editor-show-on-page = Toon op de pagina
+editor-end-first = Links of onderaan
+editor-end-last = Rechts of bovenaan
+editor-ends-none = Zonder waarden voor de uiteinden is het antwoord in millimeters.
+
+editor-name-is-scored = { $name } wordt gescoord en heeft daarom de naam uit de vragenlijst. Wilt u dat wijzigen, kies dan iets anders bij "Gescoord als".
+editor-name-would-score = { $name } is een vraag van de vragenlijst. Is dit die vraag, kies die dan bij "Gescoord als".
+editor-name-taken = De naam { $name } is al in gebruik.
+editor-kind-is-scored = { $name } wordt gescoord, dus mensen kiezen één optie. Kies voor een ander soort antwoord eerst "Niet gescoord".
+editor-values-are-scored = { $name } wordt gescoord, dus de waarden zijn { $values }. Staat het op papier andersom, gebruik dan "Waarden omkeren".
+editor-codes-differ = Geplakte codes: { $given }. Opties op de pagina: { $count }.
+editor-codes-repeated = Elke optie heeft een eigen waarde nodig.
+editor-misfit = Het aantal opties van { $name } is hier { $count }, maar in de vragenlijst { $wanted }. De score zou dus niet kloppen. Voeg vakjes toe of verwijder ze, of kies "Niet gescoord".
+editor-not-saved = Er is niets opgeslagen. { $problem }
+editor-ousted = De vraag die { $before } was, wordt niet meer gescoord. Ze heet nu { $name }.
+
+editor-pasted = Geplakt. Met "Terugdraaien" maakt u alles ongedaan.
+editor-paste-partly = Niet alles kon worden geplakt
+editor-paste-partly-words = Wat hier staat, heeft niets gewijzigd. Al het andere is geplakt; met "Terugdraaien" maakt u dat ongedaan.
+editor-paste-left-over = Cellen die buiten de tabel vielen: { $count }. Controleer of de rijen bij de juiste vragen staan.
+editor-paste-not-understood = "{ $text }" is hier geen van de keuzes.
+editor-paste-other-boxes = "{ $text }" past niet bij de vakjes op de pagina. Klopt het toch, kies het dan uit de lijst.
+editor-paste-two-ends = Een lijn heeft twee verschillende getallen nodig, één per uiteinde, zoals 0; 10.
+editor-paste-filtered = Er is niets geplakt, omdat er vragen verborgen zijn. Zet eerst "Alleen te controleren" uit.
+editor-question = Vraag
+editor-column = Kolom
+editor-why = Waarom
+
+editor-only-to-check = Alleen te controleren
+editor-check-hint = Vergelijk alles met de afbeelding en verbeter wat niet klopt. Bevestig daarna het formulier.
+editor-to-check = Te controleren: { $count }. Zolang het formulier niet is bevestigd, is geen registratie ervan definitief.
+editor-to-check-short = { $count } te controleren
+editor-look-first = Bekijk eerst dit. Loop alles langs wat te controleren is en bevestig daarna.
+editor-save-first = Eerst opslaan
+editor-save-first-words = Sla uw wijzigingen op voordat u bevestigt. Dan ziet u wat er nog te controleren is.
+editor-confirm = Formulier bevestigen
+editor-confirmed = Het formulier is bevestigd.
+
+editor-add-part = Vragenlijst toevoegen
+editor-choose = Kies…
+editor-part-name = Korte naam van { $title }
+editor-part-name-unfit = Een korte naam begint met een letter en bevat alleen de letters a tot en met z, cijfers en _.
+
+editor-draft-collides = Uw niet-opgeslagen wijzigingen zijn terug. Intussen is een deel van dezelfde dingen elders gewijzigd; daar zijn de uwe aangehouden. Controleer het formulier voordat u opslaat. Met "Terugdraaien" vervallen uw wijzigingen.
+editor-draft-lost = Het formulier heeft nu andere pagina's. Uw niet-opgeslagen wijzigingen konden daarom niet worden teruggezet.

@@ -156,6 +156,7 @@ undone-already = Die beslissing is al teruggedraaid.
 type-date = Een datum, zoals 2024-12-31.
 type-number = Een getal.
 type-millimetres = Millimeters langs de lijn, van 0 tot { $length }.
+type-on-scale = De plek op de lijn, van { $start } tot { $end }.
 type-cpr = Een CPR-nummer, als DDMMJJ-SSSS.
 type-at-least = Minstens { $min }.
 type-at-most = Hoogstens { $max }.
@@ -178,6 +179,7 @@ value-no-date = Het is geen datum met een volledig jaartal. Typ de datum zoals 2
 value-no-cpr = Het is geen CPR-nummer. Dat heeft tien cijfers en begint met een datum.
 
 attention-marked = { $note } ({ $item }: { $marks })
+attention-unconfirmed = Mogelijk: { $note } ({ $item }: { $marks }). Het formulier is niet bevestigd, dus kijk op het papier
 attention-in-doubt = { $note } ({ $item } is nog niet gecontroleerd)
 attention-unreadable = { $note } ({ $item } is onleesbaar, dus vraag het de deelnemer)
 withheld-invalid = { $item } heeft geen geldig antwoord.
@@ -218,13 +220,45 @@ learnt-trace = Pagina { $number }, { $field }: bijna iedereen kruiste dezelfde o
 learnt-twin-page = Pagina { $number } ziet er hetzelfde uit als een pagina van een ander formulier in dit onderzoek, dus van geen van beide kunnen scans worden gelezen. Verwijder dit formulier en maak er een apart onderzoek voor.
 learnt-other-order = In een andere volgorde gedrukt dan gebruikelijk, en gekoppeld op basis van de tekst.
 learnt-options-reordered = De opties zijn in een andere volgorde gedrukt dan gebruikelijk. De waarden volgen het papier.
-learnt-codes-reversed = De gedrukte cijfers lopen andersom dan de tekst van de opties. De waarden volgen de tekst. Controleer ze via "Formulier bewerken".
-learnt-other-wording = De tekst lijkt meer op die van een andere vraag. Controleer dit via "Formulier bewerken".
-learnt-wording-unchecked = Alleen op volgorde en nummer gekoppeld, want de tekst kon niet worden gecontroleerd. Klopt de taal van het formulier?
-learnt-direction-unchecked = Uit de tekst was niet op te maken welke kant van de schaal het gunstigst is.
-learnt-nothing = Er is niets gevonden om aan te kruisen of te omcirkelen. Teken de vragen via "Formulier bewerken".
-learnt-gap = Pagina { $number }: "{ $text }" lijkt een vraag, maar er zijn geen vakjes bij gevonden. Op de afbeelding is dit rood.
-learnt-numbers-skipped = De gedrukte nummering slaat { $numbers } over. Staat er een vraag vóór { $next }, teken die dan via "Formulier bewerken".
+form-unconfirmed = Het formulier { $form } is nog niet bevestigd. Controleer het bij Formulieren.
+form-recognised = Dit is herkend als { $name }. Klopt dat?
+form-looks-like = { $problem } Het lijkt op { $other }.
+form-lacks-questions = Dit is misschien een andere vragenlijst dan { $name }. Deze vragen zijn niet gevonden: { $items }. Ze tellen als niet beantwoord.
+form-other-options = Dit is misschien een andere vragenlijst dan { $name }, waar { $item } { $own } opties heeft. Op het papier zijn het er { $printed }.
+form-other-joint =
+    Dit formulier gaat over { $printed ->
+        [hip] de heup
+        [knee] de knie
+        [shoulder] de schouder
+        [neck] de nek
+        [elbow] de elleboog
+       *[ankle] de enkel
+    }, en { $name } gaat over { $own ->
+        [hip] de heup
+        [knee] de knie
+        [shoulder] de schouder
+        [neck] de nek
+        [elbow] de elleboog
+       *[ankle] de enkel
+    }.
+form-other-wording = Uit de tekst blijkt niet dat dit { $name } is. Klopt de taal van het formulier?
+form-changed-instrument = Het formulier is bewerkt en wordt nu gescoord als { $name }.
+item-changed = Deze vraag is bewerkt. Controleer de waarden.
+item-wording-unchecked = Uit de tekst blijkt niet dat het deze vraag van de vragenlijst is.
+item-other-wording = De tekst lijkt meer op die van een andere vraag.
+item-direction-unchecked = Nergens blijkt uit in welke richting de schaal loopt. Controleer de waarden.
+item-out-of-step = Deze vraag lijkt andersom gedrukt dan de rest. Controleer de waarden.
+item-out-of-order = De opties lijken in een andere volgorde gedrukt. Controleer de waarde van elke optie.
+item-against-codes = De gedrukte cijfers lopen andersom dan de tekst van de opties. De waarden volgen de tekst.
+item-contrary = De antwoorden hier gaan in tegen de andere antwoorden van dezelfde mensen. Misschien staan de waarden andersom.
+gap-wording = "{ $text }" lijkt een vraag, maar er zijn geen vakjes bij gevonden.
+gap-boxes = Deze vakjes horen bij geen enkele vraag.
+gap-numbers = De gedrukte nummering slaat { $numbers } over. Misschien is een vraag gemist.
+gap-everything = Er is niets gevonden om aan te kruisen of te omcirkelen. Teken de vragen via "Formulier bewerken".
+part-name-unusable = Geef de vragenlijst "{ $name }" een eigen korte naam, van letters en cijfers.
+field-ends-alike = De twee uiteinden hebben dezelfde waarde.
+question-is-scored = { $question } wordt gebruikt in de scoring van dit formulier. Haal de vraag eerst uit de scoring.
+score-band-out-of-reach = { $score } loopt van { $low } tot { $high } en kan dus nooit "{ $band }" zijn.
 
 table-unreadable = Dit kan niet als tabel worden gelezen. Zit er een wachtwoord op, haal dat er dan af. Sla het anders op als CSV- of Excel-bestand.
 table-several-sheets = Meerdere werkbladen hebben deze kolommen. Sla het blad dat u bedoelt op als apart bestand.

@@ -85,9 +85,11 @@ function Veils({ field, over: [x, y, width, height] }: { field: FieldView; over:
 function Scanned({ crop, ...marking }: Marking & { crop: BoxMm }) {
   const { field } = marking;
   const lineGuesses = field.line.filter((row) => row.field !== field.field);
+  // The card is wide and low, so the numbers on an upright line could not be read.
+  const isLaidDown = field.kind === "line" && field.box[3] > field.box[2];
   return (
-    <div class="crop" data-must-see="question">
-      <Drawing url={cropUrl(field)} area={crop} view={roomy(crop)}>
+    <div class={isLaidDown ? "crop laid-down" : "crop"} data-must-see="question">
+      <Drawing url={cropUrl(field)} area={crop} view={isLaidDown ? crop : roomy(crop)}>
         {lineGuesses.map(
           ({ field: id, box }) => box && <Rect key={id} box={box} class="mark chosen" rx={1} margin={1} />,
         )}

@@ -11,10 +11,18 @@ import { formLanguages, language, t } from "../../shared/language";
 import { useLoad } from "../../shared/load";
 import { meanwhile } from "../../shared/overlays";
 import { refresh } from "../session";
-import { upload, type Uploaded } from "./upload";
-import { UploadReport } from "./upload-report";
+import { upload } from "./upload";
+import { UploadReport, type Report } from "./upload-report";
 
 const adopt = (source: string) => post("forms/adopt", { source }).then(refresh);
+
+const isPdf = ({ file }: Dropped) => /\.pdf$/i.test(file.name);
+
+/** Each PDF is a form of its own. Pictures are the pages of one. */
+function asForms(files: Dropped[]): Dropped[][] {
+  const pictures = files.filter((file) => !isPdf(file));
+  return [...files.filter(isPdf).map((file) => [file]), ...(pictures.length ? [pictures] : [])];
+}
 
 function UsedBefore() {
   const known = useLoad(async () => (within.length ? get("known-forms", {}, root) : [])).data ?? [];
@@ -38,19 +46,28 @@ function UsedBefore() {
 export function AddForm({ isFirst }: { isFirst: boolean }) {
   const [chosenLanguage, setLanguage] = useState<string>();
   const [filled, setFilled] = useState(false);
-  const [uploaded, setUploaded] = useState<Uploaded>();
-  const [trouble, setTrouble] = useState<unknown>();
+  const [areOneForm, setAreOneForm] = useState(false);
+  const [uploaded, setUploaded] = useState<Report>();
+  const [troubles, setTroubles] = useState<unknown[]>([]);
   const formLanguage = chosenLanguage ?? LANGUAGES[language.value.code].ocr;
 
-  async function take(files: Dropped[]) {
-    setTrouble(undefined);
-    const outcome = await upload(filled ? "scans" : "blank", files);
-    setUploaded(outcome);
+  /** Gives what was refused. */
+  async function learn(files: Dropped[]): Promise<Report["refused"]> {
+    const { batch, refused } = await upload(filled ? "scans" : "blank", files);
     // A blank form that lacks a page would be learnt as another form.
-    if (filled ? outcome.refused.length === files.length : outcome.refused.length) return;
+    if (filled ? refused.length === files.length : refused.length) return refused;
     const name = filled ? t("form") : files[0].file.name.replace(/\.\w+$/, "");
-    const wanted = { name, batch: outcome.batch, filled, language: formLanguage };
-    await meanwhile(t("finding-questions"), () => post("forms/learn", wanted)).catch(setTrouble);
+    const wanted = { name, batch, filled, language: formLanguage };
+    await meanwhile(t("finding-questions"), () => post("forms/learn", wanted)).catch((error) =>
+      setTroubles((before) => [...before, error]),
+    );
+    return refused;
+  }
+  async function take(files: Dropped[]) {
+    setTroubles([]);
+    const refused = [];
+    for (const form of filled || areOneForm ? [files] : asForms(files)) refused.push(...(await learn(form)));
+    setUploaded({ warnings: [], refused });
     await refresh();
   }
   return (
@@ -61,13 +78,16 @@ export function AddForm({ isFirst }: { isFirst: boolean }) {
           <Select label={t("form-language")} choices={formLanguages()} value={formLanguage} onChange={setLanguage} />
         </Labelled>
         <TickBox label={t("no-blank-left")} checked={filled} onChange={setFilled} />
+        {!filled && <TickBox label={t("files-are-one-form")} checked={areOneForm} onChange={setAreOneForm} />}
       </div>
       <DropZone words={t(filled ? "drop-filled" : "drop-blank")} take={take}>
         <FileButton label={t("choose-files")} take={take} several />
       </DropZone>
       <UploadReport uploaded={uploaded} />
       <div role="alert">
-        <Notice of={trouble} />
+        {troubles.map((trouble, at) => (
+          <Notice key={at} of={trouble} />
+        ))}
       </div>
       <div class="row">
         <span class="quiet">{t("or-take")}</span>

@@ -5,24 +5,23 @@ import type { DateOrder, Field, FormEntry, FormView } from "../../replies";
 import { address, get, post } from "../../shared/api";
 import { Button, Labelled, Notice, Pending, Rect, SelectThenApply, type Choices } from "../../shared/controls";
 import { listed, say, t, term } from "../../shared/language";
-import { confirmed, GuardedButton, meanwhile, showDialog } from "../../shared/overlays";
+import { confirmed, showDialog } from "../../shared/overlays";
 import { Drawing, whole } from "../pictures";
 import { linkTo, refresh, useOwn } from "../session";
 import { AddForm } from "./add-form";
+import { editorOf, FormInstruments } from "./form-instruments";
 
 const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
 /** More things to check are folded away. */
 const CHECKS_SHOWN = 2;
 
-const editorOf = ({ name }: FormEntry) => `form/${encodeURIComponent(name)}/`;
-
-function FoundField({ field: { id, options, box_mm } }: { field: Field }) {
+function FoundField({ field: { id, options, box_mm }, isDoubted }: { field: Field; isDoubted: boolean }) {
   if (!options) return box_mm ? <Rect box={box_mm} class="found text" /> : null;
   const [x, y] = options[0].box_mm;
   return (
     <>
       {options.map((option) => (
-        <Rect key={option.value} box={option.box_mm} class={id.startsWith("unbound_") ? "found unbound" : "found"} />
+        <Rect key={option.value} box={option.box_mm} class={isDoubted ? "found doubted" : "found"} />
       ))}
       <text class="caption" x={x - 1} y={y + 2.6} text-anchor="end">
         {id}
@@ -42,7 +41,7 @@ function Sheet({ form, index }: { form: FormView; index: number }) {
       label={t("the-blank")}
     >
       {fields.map((field) => (
-        <FoundField key={field.id} field={field} />
+        <FoundField key={field.id} field={field} isDoubted={form.doubts.some((doubt) => doubt.field === field.id)} />
       ))}
       {form.notes.gaps[index]?.map((gap, at) => (
         <Rect key={at} box={gap} class="found gap" margin={1} />
@@ -66,42 +65,6 @@ async function setDateOrder(form: FormView, order: string) {
     if (field.kind === "date") field.date_order = (order || undefined) as DateOrder;
   await post("save", { layout, revision }, editorOf(form));
   await refresh();
-}
-
-function Questionnaire({ form, instruments }: { form: FormView; instruments: Choices }) {
-  const { name, instrument, notes } = form;
-  async function bind(id: string) {
-    if (form.is_edited && !(await confirmed(name, t("learnt-anew-words"), t("learn-anew")))) return;
-    await meanwhile(t("matching-questions"), () => post("forms/bind", { name, instrument: id })).finally(refresh);
-  }
-  const own: Choices = instrument?.is_own ? [[instrument.id, t("own-scoring")]] : [];
-  const choices: Choices = [["", t("none-of-these")], ...own, ...instruments.filter(([id]) => id !== `form:${name}`)];
-  return (
-    <>
-      {form.can_bind ? (
-        <div class="row">
-          {t(notes.is_suggested ? "this-looks-like" : "questionnaire")}
-          <SelectThenApply
-            label={t("questionnaire-of", { form: name })}
-            choices={choices}
-            value={instrument?.id ?? ""}
-            onChange={bind}
-          >
-            {notes.is_suggested && (
-              <GuardedButton kind="primary" run={() => post("forms/confirm", { name }).then(refresh)}>
-                {t("that-is-right")}
-              </GuardedButton>
-            )}
-          </SelectThenApply>
-        </div>
-      ) : (
-        instrument && <p>{`${t("questionnaire")}: ${instrument.name}`}</p>
-      )}
-      <p class="quiet">
-        {instrument ? t("its-scores", { scores: form.scores.map(term).join("; ") }) : t("no-scores-yet")}
-      </p>
-    </>
-  );
 }
 
 function FormCard({
@@ -130,8 +93,7 @@ function FormCard({
             t("found-room", { names: listed([...new Set(written.map(({ id, label }) => term(label ?? id)))]) })}{" "}
           {t("check-every-box")}
         </p>
-        <Questionnaire form={form} instruments={instruments} />
-        <Notice of={form.unplaced.length > 0 && t("questions-not-found", { items: form.unplaced.join(", ") })} />
+        <FormInstruments form={form} instruments={instruments} />
         {to_check.length > 0 && (
           <details class="notice" open={to_check.length <= CHECKS_SHOWN}>
             <summary>{t("things-to-check", { count: to_check.length })}</summary>
@@ -151,11 +113,14 @@ function FormCard({
           </Labelled>
         )}
         <div class="row">
-          {(!form.instrument || form.instrument.is_own) && (
+          {form.has_own_questions && (
             <a class="button" href={linkTo("scoring", { form: form.name })}>
-              {t(form.instrument ? "change-scoring" : "set-up-scoring")}
+              {t(form.instrument?.is_own ? "change-scoring" : "set-up-scoring")}
             </a>
           )}
+          <a class="button" href={`${editorOf(form)}#/table`}>
+            {t("open-table")}
+          </a>
           {children}
         </div>
       </div>
@@ -194,14 +159,14 @@ export function Forms() {
   const { forms = [], instruments = [] } = loaded.data ?? {};
   const [names, sound] = [forms.map(({ name }) => name), forms.filter((form) => "layout" in form)];
   const ownScorings: Choices = sound
-    .filter(({ instrument }) => instrument?.is_own)
+    .filter(({ instrument, layout }) => instrument?.is_own && !layout.parts)
     .map(({ name }) => [`form:${name}`, t("same-as", { form: name })]);
   return (
     <>
       <div class="row">
         <h1>{t("step-forms")}</h1>
         {forms.length > 1 && <span class="quiet">{t("forms-in-order")}</span>}
-        {sound.length > 0 && !sound.some(({ notes }) => notes.is_suggested) && (
+        {sound.length > 0 && !sound.some(({ notes, doubts }) => notes.is_suggested || doubts.length) && (
           <a class="button primary push" href="#/scans">
             {t("next-scans")}
           </a>

@@ -26,6 +26,14 @@ function choicesOf({ values, value_labels }: Question): Choices {
   ]);
 }
 
+/** The most questions that share their values. Sex or side, among them on the page, do not belong in a sum. */
+function likelyScale(questions: Question[]): string[] {
+  const alike = (one: Question) =>
+    questions.filter(({ values }) => String(values.toSorted()) === String(one.values.toSorted()));
+  const [largest = []] = questions.map(alike).sort((a, b) => b.length - a.length);
+  return largest.map(({ id }) => id);
+}
+
 /** What each question's answer counts towards one score. */
 function pointsOf({ scores, instrument }: Example, score: number, answers: Answers): (number | undefined)[] {
   return instrument.items.map(
@@ -61,12 +69,7 @@ function Editing({ name, stored: { questions, recipe: saved } }: { name: string;
     () =>
       JSON.parse(localStorage.getItem(draft) ?? "null") ??
       saved ?? {
-        scores: [
-          newPart(
-            t("total"),
-            questions.map(({ id }) => id),
-          ),
-        ],
+        scores: [newPart(t("total"), likelyScale(questions))],
         attention: {},
       },
   );
@@ -180,7 +183,10 @@ function Editing({ name, stored: { questions, recipe: saved } }: { name: string;
 
 export function Scoring({ query }: ScreenProps) {
   const name = query.get("form") ?? "";
-  const loaded = useLoad(async () => ({ name, stored: await post("scoring/questions", { name }) }), name);
+  const loaded = useLoad(
+    async () => ({ name, stored: await post("scoring/questions", { name, own_only: true }) }),
+    name,
+  );
   return (
     <>
       <h1>{t("scoring-for", { form: name })}</h1>

@@ -8,13 +8,15 @@ import type { Uploaded } from "./upload";
 /** When the program has stopped, every file fails in the same way. */
 const NAMES_SHOWN = 8;
 
-function namesByReason({ refused }: Uploaded): Map<string, string[]> {
+export type Report = Omit<Uploaded, "batch">;
+
+function namesByReason({ refused }: Report): Map<string, string[]> {
   const names = new Map<string, string[]>();
   for (const { name, error } of refused) names.set(wordsOf(error), [...(names.get(wordsOf(error)) ?? []), name]);
   return names;
 }
 
-export function UploadReport({ uploaded }: { uploaded?: Uploaded }) {
+export function UploadReport({ uploaded }: { uploaded?: Report }) {
   const line = ([reason, names]: [string, string[]]) => {
     const files = names.length > NAMES_SHOWN ? t("file-count", { count: names.length }) : listed(names);
     return <Notice key={reason} of={`${t("not-added", { files })} ${reason}`} />;

@@ -1,22 +1,22 @@
 //! The template editor's routes.
 
+mod file;
+
 use super::server::{Server, locked, picture, respond, screens};
+use crate::desk::forms::Form;
 use crate::error::{AtPath, Error, Result};
 use crate::geometry::BoxMm;
-use crate::instrument::{Instrument, Item};
 use crate::learn::alike;
 use crate::message::{Message, message};
 use crate::page::{Outcome, Reader};
 use crate::scan::Source;
-use crate::template::{self, Layout, Template, format};
-use crate::{files, limits};
+use crate::template::{self, FormDoubt};
 use axum::body::Bytes;
 use axum::extract::{DefaultBodyLimit, Query, State};
 use axum::routing::{get, post};
 use axum::{Json, Router};
+use file::{Confirm, Save};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard};
 
@@ -24,17 +24,30 @@ const MAX_SCAN_BYTES: usize = 200 << 20;
 const PAGES_TRIED: usize = 8;
 const MAX_EXAMPLE_OPTIONS: usize = 101;
 
-struct Editor {
-    folder: PathBuf,
-    /// The pictures of the last trial. Its lock also keeps two saves apart.
-    overlays: Mutex<Vec<Vec<u8>>>,
+/// The study that a form lies in.
+pub(super) trait Host: Send + Sync {
+    fn doubts(&self, form: &Form) -> Result<Vec<FormDoubt>>;
+    fn follow(&self, form: &Form) -> Result<()>;
 }
 
-#[derive(Deserialize)]
-struct Save {
-    layout: Value,
-    /// Of the file that the edits began from.
-    revision: String,
+/// For a template by itself.
+struct Alone;
+
+impl Host for Alone {
+    fn doubts(&self, form: &Form) -> Result<Vec<FormDoubt>> {
+        Ok(form.template()?.doubts())
+    }
+
+    fn follow(&self, _: &Form) -> Result<()> {
+        Ok(())
+    }
+}
+
+struct Editor {
+    form: Form,
+    host: Box<dyn Host>,
+    /// The pictures of the last trial. Its lock also keeps two saves apart.
+    overlays: Mutex<Vec<Vec<u8>>>,
 }
 
 #[derive(Deserialize)]
@@ -52,24 +65,6 @@ struct Index {
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
-struct Stored {
-    layout: Layout,
-    revision: String,
-    /// The items and the name of each instrument that it can be bound to.
-    instruments: BTreeMap<String, Vec<Item>>,
-    titles: BTreeMap<String, String>,
-    /// For each of its patterns, a text that fits.
-    examples: BTreeMap<String, String>,
-}
-
-#[derive(Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-struct Saved {
-    revision: String,
-}
-
-#[derive(Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
 struct TriedPage {
     words: String,
     message: Message,
@@ -80,86 +75,17 @@ struct TriedPage {
 
 #[cfg(test)]
 pub(super) fn replies(replies: &mut super::replies::Replies) {
-    replies.add::<Stored>("template").add::<Saved>("save").add::<Vec<TriedPage>>("try");
-    replies.add::<Vec<Vec<Vec<BoxMm>>>>("alike");
+    replies.add::<file::Stored>("template").add::<file::Saved>("save").add::<Vec<TriedPage>>("try");
+    replies.add::<Vec<Vec<Vec<BoxMm>>>>("alike").add::<file::Confirmed>("confirm");
 }
 
 impl Editor {
     fn path(&self) -> PathBuf {
-        self.folder.join(template::FILE_NAME)
+        self.form.folder.join(template::FILE_NAME)
     }
 
     fn overlays(&self) -> MutexGuard<'_, Vec<Vec<u8>>> {
         locked(&self.overlays)
-    }
-
-    /// The file as it is. Its fields may be wrong, since this is where they are mended.
-    fn stored(&self) -> Result<(Layout, Vec<u8>)> {
-        let bytes = files::read_limited(&self.path(), limits::MAX_JSON_BYTES)?;
-        Ok((
-            files::parse_versioned(&bytes, template::FORMAT).map_err(|problem| Error::invalid(self.path(), problem))?,
-            bytes,
-        ))
-    }
-
-    fn assemble(&self, json: &[u8]) -> Result<Template> {
-        Template::assemble_in(json, &self.folder)
-    }
-
-    fn without_fields(&self) -> Result<Template> {
-        let mut layout = self.stored()?.0;
-        layout.pages.iter_mut().for_each(|page| page.fields.clear());
-        self.assemble(layout.to_json().as_bytes())
-    }
-
-    /// A draft from the page. It cannot name other files than the stored template does.
-    fn draft(&self, layout: &Value) -> Result<Template> {
-        let stored = self.stored()?.0;
-        let blanks =
-            layout["pages"].as_array().into_iter().flatten().map(|page| page["blank"].as_str().unwrap_or_default());
-        let instrument = layout["instrument"].as_str().filter(|name| Some(*name) != stored.instrument.as_deref());
-        if !blanks.eq(stored.pages.iter().map(|page| page.blank.as_str()))
-            || instrument.is_some_and(|name| !Instrument::bundled_ids().iter().any(|id| id == name))
-        {
-            return Err(Error::Usage(message!(
-                "out-of-date",
-                "The editor cannot change which files the template uses. Reload the page."
-            )));
-        }
-        self.assemble(layout.to_string().as_bytes()).map_err(|error| match error {
-            Error::Invalid { problem, .. } => {
-                Error::Usage(message!("not-saved", "Mend this first: {problem}.", problem))
-            }
-            other => other,
-        })
-    }
-
-    fn view(&self) -> Result<Stored> {
-        let (layout, bytes) = self.stored()?;
-        let (mut instruments, mut titles) = (BTreeMap::new(), BTreeMap::new());
-        for name in Instrument::bundled_ids().into_iter().chain(layout.instrument.clone()) {
-            let Instrument(definition) = Instrument::load_from(Path::new(&name), &self.folder)?;
-            titles.insert(name.clone(), definition.name);
-            instruments.insert(name, definition.items);
-        }
-        let patterns = layout.fields().filter_map(|field| field.pattern.as_ref());
-        let examples = patterns.map(|pattern| (pattern.clone(), format::example_of(pattern))).collect();
-        Ok(Stored { layout, revision: files::short_digest([&bytes[..]]), instruments, titles, examples })
-    }
-
-    fn save(&self, save: &Save) -> Result<Saved> {
-        let _saving = self.overlays();
-        let old = self.stored()?.1;
-        if files::short_digest([&old[..]]) != save.revision {
-            return Err(Error::Conflict(message!(
-                "form-changed-elsewhere",
-                "The template was changed elsewhere since this page was opened, so nothing was saved. Reload to see it."
-            )));
-        }
-        let json = self.draft(&save.layout)?.layout.to_json();
-        template::keep_earlier(&self.folder, &old)?;
-        files::replace(&self.path(), json.as_bytes())?;
-        Ok(Saved { revision: files::short_digest([json.as_bytes()]) })
     }
 
     /// For each page, the questions that look like the example.
@@ -168,7 +94,7 @@ impl Editor {
         let page = |(blank, page): (&Vec<u8>, &template::Page)| {
             Ok(alike::Page::new(
                 &crate::scan::decode_image(blank)
-                    .map_err(|reason| Error::invalid(self.folder.join(&page.blank), reason))?,
+                    .map_err(|reason| Error::invalid(self.form.folder.join(&page.blank), reason))?,
                 page.size_mm,
             ))
         };
@@ -190,7 +116,7 @@ impl Editor {
         let (layout, scan) = parts.ok_or_else(|| {
             Error::Usage(message!("upload-cut-short", "The scan did not arrive whole. Choose it again."))
         })?;
-        let reader = Reader::new(&[Arc::new(self.draft(&layout)?)], true)?;
+        let reader = Reader::new(&[Arc::new(self.draft(&layout)?.0)], true)?;
         // The decoders want a file. Only this user can read it, and it goes when the trial ends.
         let file = tempfile::NamedTempFile::new().at(std::env::temp_dir())?;
         std::fs::write(&file, scan).at(&file)?;
@@ -232,11 +158,12 @@ impl Editor {
 }
 
 pub fn serve(folder: &Path, server: Server, ready: impl FnOnce(&Server)) -> Result<()> {
-    server.run(open(folder)?, ready)
+    server.run(open(folder, Box::new(Alone))?, ready)
 }
 
-pub(super) fn open(folder: &Path) -> Result<Router> {
-    let editor = Editor { folder: folder.to_owned(), overlays: Mutex::default() };
+pub(super) fn open(folder: &Path, host: Box<dyn Host>) -> Result<Router> {
+    let editor =
+        Editor { form: Form { folder: std::path::absolute(folder).at(folder)? }, host, overlays: Mutex::default() };
     if !editor.path().is_file() {
         return Err(Error::invalid(
             folder,
@@ -271,6 +198,12 @@ pub(super) fn open(folder: &Path) -> Result<Router> {
         .route(
             "/save",
             post(|State(editor): Shared, Json(save): Json<Save>| respond(move || editor.save(&save).map(Json))),
+        )
+        .route(
+            "/confirm",
+            post(|State(editor): Shared, Json(wanted): Json<Confirm>| {
+                respond(move || editor.confirm(&wanted).map(Json))
+            }),
         )
         .route(
             "/alike",

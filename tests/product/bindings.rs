@@ -24,7 +24,7 @@ fn rows_of(instrument: &str) -> Vec<Row> {
     let json = std::fs::read(project(&format!("templates/instruments/{instrument}.json"))).unwrap();
     let row = |item: &Value| {
         let values: Vec<String> = serde_json::from_value(item["values"].clone()).unwrap();
-        let words = ["Never", "Seldom", "Sometimes", "Often"][..values.len() - 1].iter().chain(&["Always"]);
+        let words = ["Never", "Seldom", "Moderate", "Often"][..values.len() - 1].iter().chain(&["Always"]);
         Row {
             item: item["id"].as_str().map(String::from),
             prompt: format!("{} this week?", item["label"].as_str().unwrap()),

@@ -76,7 +76,7 @@ pub fn list_doubts(study: &Study, sheet: &str) -> Result<()> {
 pub(super) fn list_all_doubts(study: &Study) -> Result<()> {
     study.run("DELETE FROM doubts", [])?;
     let possible = "SELECT page FROM places WHERE image IN (SELECT image FROM readings WHERE reason IS NOT NULL)
-                    UNION SELECT page FROM verdicts WHERE NOT settled";
+                    UNION SELECT page FROM verdicts WHERE NOT settled UNION SELECT page FROM remarked";
     study.run(&format!("{INTO_DOUBTS} AND page IN ({possible})"), []).map(drop)
 }
 

@@ -186,6 +186,7 @@ test("arrow keys on a closed list change nothing until the choice is applied", a
     await press(page, arrow, arrow);
     assert.notEqual(await list.inputValue(), before);
     await isSaved();
+    if (id !== "editor-scored-as") await press(page, "Escape");
   }
   await press(page, "Tab", "Enter");
   const saved = await save();

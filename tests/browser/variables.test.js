@@ -86,6 +86,7 @@ test("a paste fills the table as one step, and what does not fit is said and cha
   await enter(labelled(rowOf(page, "own2"), "editor-name"), "p3");
   await sees(page, "editor-name-would-score", { name: "p3" });
   await labelled(rowOf(page, "own2"), "editor-scored-as").press("ArrowDown");
+  await page.keyboard.press("Escape");
   await paste(labelled(rowOf(page, "s1"), "editor-kind"), "\tyes\n\tWAHR\n");
   const saved = await save();
   assert.deepEqual(

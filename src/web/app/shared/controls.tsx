@@ -59,7 +59,7 @@ export function Select({ label, choices, groups, value, onChange }: SelectProps)
 
 /**
  * For a choice that changes something. One that is picked with the pointer applies at once. One that the arrow keys
- * come to waits for Enter or its button, which stands in for the children.
+ * come to waits for Enter or its button, which stands in for the children. Escape takes it back.
  */
 export function SelectThenApply({ onChange, children, ...select }: SelectProps & { children?: ComponentChildren }) {
   const [wanted, setWanted] = useState(select.value);
@@ -84,6 +84,7 @@ export function SelectThenApply({ onChange, children, ...select }: SelectProps &
   }
   function press({ key, target }: KeyboardEvent) {
     isPointed.current = false;
+    if (key === "Escape") return setWanted(select.value);
     return key === "Enter" && target instanceof HTMLSelectElement && wanted !== select.value && apply(wanted);
   }
   return (

@@ -26,10 +26,9 @@ function choicesOf({ values, value_labels }: Question): Choices {
   ]);
 }
 
-/** The most questions that share their values. Sex or side, among them on the page, do not belong in a sum. */
+/** The most questions that have as many options. Sex or side, among them on the page, do not belong in a sum. */
 function likelyScale(questions: Question[]): string[] {
-  const alike = (one: Question) =>
-    questions.filter(({ values }) => String(values.toSorted()) === String(one.values.toSorted()));
+  const alike = (one: Question) => questions.filter(({ values }) => values.length === one.values.length);
   const [largest = []] = questions.map(alike).sort((a, b) => b.length - a.length);
   return largest.map(({ id }) => id);
 }
